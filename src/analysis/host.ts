@@ -1,0 +1,7 @@
+/** What an analysis needs from the place where it runs. */
+export interface Host {
+  /** Reads a file named as the user wrote it. Rejects with a message that is fit to show. */
+  readFile(path: string): Promise<Uint8Array>;
+  /** Reports how much of the request is done, from 0 to 1. */
+  progress(fraction: number): void;
+}

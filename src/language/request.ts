@@ -1,0 +1,33 @@
+/** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
+export type Request = DataRequest | FitRequest;
+
+/** Keys are the cell language's, in camel case. A key that was not given and has no default is absent. */
+export interface DataRequest {
+  readonly kind: "data";
+  readonly name: string;
+  readonly file?: string;
+  readonly values?: string;
+  readonly time?: string;
+  readonly status?: string;
+  readonly count?: string;
+  readonly failureCodes?: readonly string[];
+  readonly censorAt?: number;
+  readonly unit?: string;
+}
+
+export interface FitRequest {
+  readonly kind: "fit";
+  /** The data blocks that were named, in full, so that a request stands alone. */
+  readonly data: readonly DataRequest[];
+  /** Catalogue names, with `all` spelt out. */
+  readonly model: readonly string[];
+  readonly method: readonly string[];
+  /** Each name is a parameter of at least one of the models, and holds in every model that has it. */
+  readonly fix: Readonly<Record<string, number>>;
+  readonly level: number;
+  /** Fractions failed, between 0 and 1. */
+  readonly life: readonly number[];
+  readonly region?: readonly string[];
+  /** Plot names, with `all` spelt out and `none` as the empty list. */
+  readonly plot: readonly string[];
+}
