@@ -1,0 +1,69 @@
+import eslint from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const portable = ["engine", "data", "language", "analysis", "view"];
+const hosts = ["extension", "server", "renderer", "cli"];
+const folders = [...portable, "workers", ...hosts];
+
+/** Data flows one way. Each folder may import the paths in `code`, and only the types of those in `types`. */
+const mayImport = {
+  engine: {},
+  data: { types: ["engine"] },
+  language: { code: ["engine/catalogue"] },
+  analysis: { code: ["engine", "data", "language"] },
+  view: { types: ["analysis"] },
+  workers: { code: ["analysis"], types: ["language/request"] },
+  ...Object.fromEntries(hosts.map((host) => [host, { code: [...portable, "workers"] }])),
+};
+
+const anyOf = (paths) => `(${paths.join("|")})(/|\\.js$|$)`;
+const except = (paths) => (paths.length > 0 ? `(?!${anyOf(paths)})` : "");
+
+function importLines(folder) {
+  const { code = [], types = [] } = mayImport[folder];
+  const above = "^(\\.\\./)+";
+  const patterns = [
+    {
+      regex: above + except([folder, ...code, ...types]) + anyOf(folders),
+      message: `Of our folders, ${folder}/ may import ${[...code, ...types].join(", ") || "none"}.`,
+    },
+  ];
+  if (types.length > 0) {
+    patterns.push({
+      regex: above + except(code) + anyOf(types),
+      allowTypeImports: true,
+      message: `${folder}/ may import only types from there.`,
+    });
+  }
+  if (folder !== "extension") {
+    patterns.push({ regex: "^vscode$", message: "Only extension/ runs inside VS Code's extension host." });
+  }
+  if (portable.includes(folder) || folder === "renderer") {
+    patterns.push({ regex: "^node:", message: `${folder}/ must run without Node.` });
+  }
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
+  (name) => !(name in globals["shared-node-browser"]),
+);
+
+export default defineConfig(
+  { ignores: ["dist", ".cache"] },
+  eslint.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: "error", "@typescript-eslint/no-explicit-any": "error" },
+  },
+  folders.map(importLines),
+  {
+    files: portable.map((folder) => `src/${folder}/**/*.ts`),
+    rules: { "no-restricted-globals": ["error", ...hostGlobals] },
+  },
+);

@@ -1,0 +1,6 @@
+// npm run build [-- BUNDLE...]
+import { buildBundles } from "./lib/bundles";
+import { runScript } from "./lib/run-script";
+
+const names = process.argv.slice(2);
+runScript(() => buildBundles(names.length > 0 ? names : undefined));

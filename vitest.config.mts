@@ -1,0 +1,37 @@
+import { defineConfig } from "vitest/config";
+import { nelderMeadFile, patchNelderMead } from "./scripts/lib/fmin-patch.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [
+          {
+            name: "patch-fmin",
+            transform: (source, path) => (nelderMeadFile.test(path) ? patchNelderMead(source) : undefined),
+          },
+        ],
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/editor/**"],
+          // Inlined so that the patch reaches it.
+          server: { deps: { inline: ["fmin"] } },
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: "editor",
+          include: ["test/editor/**/*.test.ts"],
+          globalSetup: "test/editor/harness/global-setup.ts",
+          fileParallelism: false,
+          testTimeout: 240_000,
+          hookTimeout: 240_000,
+          expect: { poll: { timeout: 60_000, interval: 200 } },
+        },
+      },
+    ],
+  },
+});
