@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { nelderMeadFile, patchNelderMead } from "./scripts/lib/fmin-patch.ts";
+import { nelderMeadFile, patchNelderMead } from "./scripts/lib/fmin-patch.mts";
 
 export default defineConfig({
   test: {

@@ -1,7 +1,7 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { nelderMeadFile, patchNelderMead } from "./fmin-patch";
+import { nelderMeadFile, patchNelderMead } from "./fmin-patch.mjs";
 import { root } from "./paths";
 
 const forNode: BuildOptions = { platform: "node", format: "cjs", target: "node20" };
