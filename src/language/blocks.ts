@@ -1,0 +1,19 @@
+import type { Request } from "./request";
+
+export interface BlockKind {
+  readonly name: Request["kind"];
+  readonly help: string;
+  /** Whether the words after the keyword give data its name, or name the data to use. Absent when it takes none. */
+  readonly names?: "declares" | "uses";
+  /** Keys of which exactly one must be given. */
+  readonly oneOf?: readonly string[];
+}
+
+export const blockKinds: readonly BlockKind[] = [
+  { name: "data", help: "Reads life data and gives it a name.", names: "declares", oneOf: ["file", "values"] },
+  { name: "fit", help: "Fits models to life data and ranks them.", names: "uses" },
+];
+
+export function findBlockKind(keyword: string): BlockKind | undefined {
+  return blockKinds.find((kind) => kind.name === keyword.toLowerCase());
+}

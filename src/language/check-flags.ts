@@ -1,0 +1,26 @@
+import type { BlockKind } from "./blocks";
+import { checkKeys } from "./check-keys";
+import { keysOf } from "./keys";
+import type { Entry, Report, Token } from "./syntax";
+import type { Settings } from "./values/value-type";
+
+/** Reads the flags that are keys of this kind of block, by the same rules as in a cell, and ignores the others. */
+export function checkFlags(
+  kind: BlockKind,
+  flags: Readonly<Record<string, string | undefined>>,
+): { settings: Settings; problems: string[] } {
+  const given = keysOf(kind.name).filter(({ name }) => flags[name] !== undefined);
+  // Each flag is given a line of its own, so that a span tells which one it is in.
+  const token = (text: string, line: number): Token => ({ text, line, start: 0, end: text.length });
+  const entries = given.map(({ name }, line): Entry => ({
+    key: token(name, line),
+    value: token(flags[name] ?? "", line),
+    continuation: [],
+  }));
+  const problems: string[] = [];
+  const report: Report = ({ line }, message) => {
+    problems.push(line < given.length ? `--${given[line].name}: ${message}` : message);
+  };
+  const settings = checkKeys(kind, entries, { header: token("", given.length), report, literal: true });
+  return { settings, problems };
+}

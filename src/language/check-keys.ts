@@ -1,0 +1,66 @@
+import type { BlockKind } from "./blocks";
+import { fieldName, type Key, keys, keysOf } from "./keys";
+import { cite, reportUnknown } from "./suggest";
+import type { Entry, Report, Span } from "./syntax";
+import { trim } from "./tokens";
+import type { Settings, ValueContext } from "./values/value-type";
+
+/** Reads a block's keys, or a command's flags, and fills in the defaults. */
+export function checkKeys(
+  kind: BlockKind,
+  entries: readonly Entry[],
+  { header, report, literal }: { header: Span; report: Report; literal: boolean },
+): Settings {
+  const given = matchKeys(kind, entries, report);
+  const settings: Record<string, unknown> = {};
+  for (const key of keysOf(kind.name)) {
+    const entry = given.get(key.name);
+    const context = { report, settings, literal, continuation: entry?.continuation ?? [] };
+    let value: unknown;
+    if (entry) value = readEntry(key, entry, context);
+    else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
+    if (value !== undefined) settings[fieldName(key)] = value;
+  }
+
+  if (kind.oneOf) {
+    const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
+    const alternatives = kind.oneOf.map(cite).join(" or ");
+    if (present.length > 1) report(present[1].key, `Give only one of ${alternatives}.`);
+    // A key that was refused may be the missing one, misspelt.
+    else if (present.length === 0 && given.size === entries.length) {
+      report(header, `A ${kind.name} block needs ${alternatives}.`);
+    }
+  }
+  return settings;
+}
+
+function matchKeys(kind: BlockKind, entries: readonly Entry[], report: Report): Map<string, Entry> {
+  const allowed = keysOf(kind.name).map((key) => key.name);
+  const given = new Map<string, Entry>();
+  for (const entry of entries) {
+    const name = entry.key.text.toLowerCase();
+    const home = keys.find((key) => key.name === name)?.blocks.join(" or ");
+    if (given.has(name)) report(entry.key, `${cite(name)} is given twice. Keep one.`);
+    else if (allowed.includes(name)) given.set(name, entry);
+    else if (home) report(entry.key, `${cite(name)} belongs in a ${home} block. Move it there.`);
+    else reportUnknown(entry.key, "key", allowed, report);
+  }
+  return given;
+}
+
+function readEntry(key: Key, entry: Entry, context: ValueContext): unknown {
+  const extraLine = entry.continuation.find((line) => line.text !== "");
+  if (extraLine && !key.type.isMultiline) {
+    context.report(
+      trim(extraLine),
+      `This line is indented below ${cite(key.name)}, which takes one line. Line it up with the other keys, or join the lines.`,
+    );
+    return undefined;
+  }
+  if (!extraLine && /^[\s,]*$|^""$/.test(entry.value.text)) {
+    const where = key.type.isMultiline && !context.literal ? ", after the colon or indented below it" : "";
+    context.report(entry.key, `${cite(key.name)} needs a value${where}. ${key.help}`);
+    return undefined;
+  }
+  return key.type.read(entry.value, context);
+}

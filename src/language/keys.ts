@@ -1,0 +1,83 @@
+import { methods, models, plots } from "../engine/catalogue";
+import type { Request } from "./request";
+import { namesFrom } from "./values/names";
+import { listOf, share, time } from "./values/numbers";
+import { heldParameters, regionAxes } from "./values/parameters";
+import { column, path, rows, text, textList } from "./values/text";
+import type { ValueType } from "./values/value-type";
+
+export interface Key {
+  /** As written in a cell and as a flag. In a request it is in camel case. */
+  readonly name: string;
+  readonly blocks: readonly Request["kind"][];
+  readonly type: ValueType;
+  /** As it would be written in a cell. */
+  readonly default?: string;
+  readonly help: string;
+}
+
+/** Keys are read in this order, so one whose meaning depends on another comes after it. */
+export const keys: readonly Key[] = [
+  { name: "file", blocks: ["data"], type: path, help: "The table of life data. In a notebook, relative to it." },
+  {
+    name: "values",
+    blocks: ["data"],
+    type: rows,
+    help: "Times or a small table, in place of a file. A + marks a suspension.",
+  },
+  { name: "time", blocks: ["data"], type: column, help: "The column of times, by header or number." },
+  { name: "status", blocks: ["data"], type: column, help: "The column that tells failures from suspensions." },
+  { name: "count", blocks: ["data"], type: column, help: "The column that says how many units a row stands for." },
+  {
+    name: "failure-codes",
+    blocks: ["data"],
+    type: textList("CODE,…"),
+    help: "The status values that mean a failure. All others are then suspensions.",
+  },
+  {
+    name: "censor-at",
+    blocks: ["data"],
+    type: time,
+    help: "Stops the test at this time: units that lasted longer become suspensions.",
+  },
+  { name: "unit", blocks: ["data"], type: text("UNIT"), help: "The unit of time, for labels." },
+  { name: "model", blocks: ["fit"], type: namesFrom("model", models), default: "all", help: "The models to fit." },
+  {
+    name: "method",
+    blocks: ["fit"],
+    type: namesFrom("method", methods),
+    default: "mle",
+    help: "How to estimate the parameters.",
+  },
+  {
+    name: "fix",
+    blocks: ["fit"],
+    type: heldParameters,
+    default: "none",
+    help: "Holds parameters at given values, such as gamma=2, in every model that has them.",
+  },
+  { name: "level", blocks: ["fit"], type: share, default: "0.95", help: "The confidence level of intervals." },
+  {
+    name: "life",
+    blocks: ["fit"],
+    type: listOf(share),
+    default: "10%, 50%",
+    help: "The B-lives: the ages by which these shares have failed.",
+  },
+  { name: "region", blocks: ["fit"], type: regionAxes, help: "The two or three parameters of the confidence region." },
+  {
+    name: "plot",
+    blocks: ["fit"],
+    type: namesFrom("plot", plots, { allowNone: true }),
+    default: "qq, hazard, region",
+    help: "The plots to draw.",
+  },
+];
+
+export function keysOf(kind: Request["kind"]): Key[] {
+  return keys.filter((key) => key.blocks.includes(kind));
+}
+
+export function fieldName(key: Key): string {
+  return key.name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}

@@ -1,0 +1,36 @@
+import { reportUnknown } from "../suggest";
+import type { Report, Token } from "../syntax";
+import { unquote, words } from "../tokens";
+import type { ValueType } from "./value-type";
+
+/** Reads one of the choices, in any letter case. */
+export function readName(token: Token, noun: string, choices: readonly string[], report: Report): string | undefined {
+  const text = unquote(token, report);
+  if (text === undefined) return undefined;
+  const name = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+  if (name === undefined) reportUnknown({ ...token, text }, noun, choices, report);
+  return name;
+}
+
+/** A list of names from a catalogue, in which `all` stands for every one. */
+export function namesFrom(
+  noun: string,
+  catalogue: readonly { readonly name: string }[],
+  { allowNone = false } = {},
+): ValueType<string[]> {
+  const names = catalogue.map(({ name }) => name);
+  const choices = [...names, "all", ...(allowNone ? ["none"] : [])];
+  return {
+    placeholder: `${noun.toUpperCase()},…`,
+    choices,
+    isList: true,
+    read(value, { report }) {
+      const items = words(value);
+      const chosen = items.flatMap((item) => readName(item, noun, choices, report) ?? []);
+      if (chosen.length < items.length) return undefined;
+      if (!chosen.includes("none")) return [...new Set(chosen.flatMap((name) => (name === "all" ? names : name)))];
+      if (chosen.length > 1) report(value, `“none” stands alone. Remove it, or the other ${noun}s.`);
+      return [];
+    },
+  };
+}

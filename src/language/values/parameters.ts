@@ -1,0 +1,86 @@
+import { models } from "../../engine/catalogue";
+import { cite } from "../suggest";
+import type { Report, Token } from "../syntax";
+import { slice, trim, words } from "../tokens";
+import { readName } from "./names";
+import { readNumber } from "./numbers";
+import type { Settings, ValueType } from "./value-type";
+
+type Model = (typeof models)[number];
+
+const ranges = {
+  positive: { allows: (value: number) => value > 0, wording: "above 0" },
+  "non-negative": { allows: (value: number) => value >= 0, wording: "0 or more" },
+  any: { allows: () => true, wording: "a number" },
+};
+
+/** Such as `gamma=2, alpha=0.1`. A value must suit every chosen model that has the parameter. */
+export const heldParameters: ValueType<Record<string, number>> = {
+  placeholder: "NAME=VALUE,…",
+  isList: true,
+  read(value, { settings, report }) {
+    const held: Record<string, number> = {};
+    if (value.text.toLowerCase() === "none") return held;
+    const chosen = chosenModels(settings);
+    for (const item of words(value)) {
+      const equals = item.text.indexOf("=");
+      if (equals < 1 || equals === item.text.length - 1) {
+        report(item, `Write a parameter and its value, such as gamma=2, in place of ${cite(item.text)}.`);
+        continue;
+      }
+      const name = readParameterName(trim(slice(item, 0, equals)), chosen, report);
+      const numberToken = trim(slice(item, equals + 1));
+      const number = readNumber(numberToken, report);
+      if (name === undefined || number === undefined) continue;
+      if (name in held) report(item, `${cite(name)} is held twice. Keep one value.`);
+      const objection = rangeObjection(name, number, chosen);
+      if (objection) report(numberToken, objection);
+      held[name] = number;
+    }
+    return held;
+  },
+};
+
+/** Two or three free parameters of one model. */
+export const regionAxes: ValueType<string[]> = {
+  placeholder: "NAME,NAME",
+  isList: true,
+  read(value, { settings, report }) {
+    const chosen = chosenModels(settings);
+    const items = words(value);
+    const names = items.flatMap((item) => readParameterName(item, chosen, report) ?? []);
+    if (names.length < items.length) return undefined;
+    const held = names.find((name) => Object.hasOwn(settings.fix ?? {}, name));
+    if (names.length < 2 || names.length > 3 || new Set(names).size < names.length) {
+      report(value, "A region needs two or three different parameters, such as “shape, scale”.");
+    } else if (!chosen.some((model) => names.every((name) => parameterNames(model).includes(name)))) {
+      report(value, `None of the chosen models has ${names.join(" and ")} together. Name parameters of one model.`);
+    } else if (held !== undefined) {
+      report(value, `${cite(held)} is held by “fix”, so it has no region. Name free parameters.`);
+    }
+    return names;
+  },
+};
+
+/** When the models could not be read, all stand in for them, so that one mistake gives one message. */
+function chosenModels(settings: Settings): readonly Model[] {
+  const names = settings.model as readonly string[] | undefined;
+  return names ? models.filter((model) => names.includes(model.name)) : models;
+}
+
+function parameterNames(model: Model): string[] {
+  return model.parameters.map(({ name }) => name);
+}
+
+function readParameterName(token: Token, chosen: readonly Model[], report: Report): string | undefined {
+  const noun = chosen.length === 1 ? `${chosen[0].name} parameter` : "parameter";
+  return readName(token, noun, [...new Set(chosen.flatMap(parameterNames))], report);
+}
+
+function rangeObjection(name: string, value: number, chosen: readonly Model[]): string | undefined {
+  for (const model of chosen) {
+    const range = ranges[model.parameters.find((parameter) => parameter.name === name)?.range ?? "any"];
+    if (!range.allows(value)) return `In ${model.name}, ${name} must be ${range.wording}, and ${value} is not.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,24 @@
+import type { Report, Token } from "../syntax";
+
+/** The values of a block's keys, by their names in a request. */
+export type Settings = Readonly<Record<string, unknown>>;
+
+export interface ValueContext {
+  readonly report: Report;
+  /** The keys that come earlier in the table, as far as they could be read. */
+  readonly settings: Settings;
+  /** True for a flag, whose quotes the shell has already taken off. */
+  readonly literal: boolean;
+  readonly continuation: readonly Token[];
+}
+
+export interface ValueType<Value = unknown> {
+  /** Stands for the value in `--help`. */
+  readonly placeholder: string;
+  /** The words that are allowed, where they are known in advance. */
+  readonly choices?: readonly string[];
+  readonly isList?: boolean;
+  readonly isMultiline?: boolean;
+  /** What it returns after reporting a mistake never reaches a request. */
+  read(value: Token, context: ValueContext): Value | undefined;
+}

@@ -1,0 +1,59 @@
+import { PLAIN_NAME } from "./check-block";
+import { keys as knownKeys } from "./keys";
+import { quote, withoutComment } from "./tokens";
+
+const INDENT = "  ";
+
+/** Writes a block that the checker reads back as exactly these names and values, whatever text they hold. */
+export function writeBlock(
+  kind: string,
+  names: readonly string[],
+  keys: Readonly<Record<string, string | readonly string[]>>,
+): string {
+  const header = `${kind} ${names.map((name) => (PLAIN_NAME.test(name) ? name : quote(name))).join(", ")}`.trimEnd();
+  const entries = Object.entries(keys).map(([key, value]) => `${INDENT}${key}:${writeValue(key, value)}`);
+  return [header, ...entries].join("\n");
+}
+
+function writeValue(key: string, value: string | readonly string[]): string {
+  if (typeof value !== "string") return ` ${value.map((item) => writeText(item, item.includes(","))).join(", ")}`;
+  const isMultiline = knownKeys.some(({ name, type }) => name === key && type.isMultiline);
+  return (isMultiline && writeRows(value)) || ` ${writeText(value)}`;
+}
+
+function writeText(text: string, mustQuote = false): string {
+  const isPlain = text !== "" && text === text.trim() && !/^,|["#\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u.test(text);
+  return isPlain && !mustQuote ? text : quote(text);
+}
+
+/** Rows go below their key, losing only the white space at their ends, unless that would change them further. */
+function writeRows(text: string): string | undefined {
+  const rows = text
+    .trimEnd()
+    .split(/\r\n|\r|\n/)
+    .map((row) => row.trimEnd());
+  const isSafe = (row: string): boolean =>
+    withoutComment(row) === row && !/(?!\t)[\p{Cc}\p{Cs}\u2028\u2029]/u.test(row);
+  if (!rows.every(isSafe) || !rows.some((row) => /^\S/.test(row))) return undefined;
+  return rows.map((row) => `\n${row && INDENT + INDENT + row}`).join("");
+}
+
+/** A name for the data in a file: `Pump tests (2024).csv` gives `pump-tests-2024`. */
+export function dataNameFor(fileName: string): string {
+  const stem = fileName.replace(/^.*[\\/]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
+  return (
+    stem
+      .toLowerCase()
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)
+      ?.join("-") ?? "sample"
+  );
+}
+
+/** Makes a user's text read as itself, on one line, within Markdown. */
+export function escapeProse(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .replace(/[\\`*_[\]<>&#|~$!:@]|^[-+=]/g, "\\$&")
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
