@@ -1,4 +1,4 @@
-import type { BlockKind } from "./blocks";
+import { findBlockKind, type BlockKind } from "./blocks";
 import { checkKeys } from "./check-keys";
 import { keysOf } from "./keys";
 import type { Entry, Report, Token } from "./syntax";
@@ -6,9 +6,10 @@ import type { Settings } from "./values/value-type";
 
 /** Reads the flags that are keys of this kind of block, by the same rules as in a cell, and ignores the others. */
 export function checkFlags(
-  kind: BlockKind,
+  kindName: BlockKind["name"],
   flags: Readonly<Record<string, string | undefined>>,
 ): { settings: Settings; problems: string[] } {
+  const kind = findBlockKind(kindName) as BlockKind;
   const given = keysOf(kind.name).filter(({ name }) => flags[name] !== undefined);
   // Each flag is given a line of its own, so that a span tells which one it is in.
   const token = (text: string, line: number): Token => ({ text, line, start: 0, end: text.length });

@@ -1,0 +1,29 @@
+import type { LifeData, Note } from "../engine/life-data";
+
+/** The name is what messages call the source. */
+export type Source =
+  | { readonly name: string; readonly bytes: Uint8Array }
+  | { readonly name: string; readonly text: string; readonly inline: true };
+
+/** The keys of a data block that say how to read it. */
+export interface ReadOptions {
+  readonly time?: string;
+  readonly status?: string;
+  readonly count?: string;
+  readonly failureCodes?: readonly string[];
+  readonly censorAt?: number;
+  readonly unit?: string;
+}
+
+export interface Reading {
+  groups: { name?: string; data: LifeData }[];
+  /** The number of units that were left out. A note says why. */
+  excluded: number;
+  notes: Note[];
+  /** Sentences that say how the columns were read. */
+  explanation: string[];
+  /** Keys for a data block that spell out the columns chosen. */
+  chosen: Record<string, string | string[]>;
+  unit?: string;
+  preview: { header: string[]; rows: string[][] };
+}
