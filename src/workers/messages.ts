@@ -1,0 +1,17 @@
+import type { Place } from "../analysis/input-error";
+import type { Result } from "../analysis/result";
+import type { Request } from "../language/request";
+
+/** A worker has one request at a time. Reads are numbered, since it may wait for several at once. */
+export type ToWorker =
+  | { readonly kind: "analyse"; readonly request: Request }
+  | { readonly kind: "file"; readonly read: number; readonly bytes: Uint8Array }
+  | { readonly kind: "no-file"; readonly read: number; readonly message: string };
+
+export type FromWorker =
+  | { readonly kind: "read"; readonly read: number; readonly path: string }
+  | { readonly kind: "progress"; readonly fraction: number }
+  | { readonly kind: "result"; readonly result: Result }
+  // An error loses its class and its own fields on the way between threads.
+  | { readonly kind: "mistake"; readonly message: string; readonly place: Place }
+  | { readonly kind: "bug"; readonly error: unknown };
