@@ -1,0 +1,20 @@
+import { methods, models } from "../../engine/catalogue";
+import type { Services } from "../services";
+import { ask } from "./ask";
+import { chooseData } from "./choose-data";
+import { startAnalysis } from "./start-analysis";
+
+export async function fitModifiedWeibull({ extensionUri, pool }: Services): Promise<void> {
+  const source = await chooseData(extensionUri);
+  if (!source) return;
+
+  const model = await ask(2, "Which model?", [
+    { label: "all", description: "Fit every model and rank them", value: "all" },
+    ...models.map(({ name, title, formula }) => ({ label: name, description: title, detail: formula, value: name })),
+  ]);
+  if (!model) return;
+
+  const methodChoices = methods.map(({ name, title }) => ({ label: name, description: title, value: name }));
+  const method = await ask(3, "Which method?", methodChoices);
+  if (method) await startAnalysis(pool, source, { model, method });
+}

@@ -1,0 +1,34 @@
+import { posix } from "node:path";
+import * as vscode from "vscode";
+import type { Notebook } from "../../language/notebook-format";
+import { NOTEBOOK_EXTENSION, NOTEBOOK_TYPE } from "../names";
+import { toNotebookData, writeNotebook } from "../notebook/serializer";
+
+export async function createUntitled(notebook: Notebook): Promise<vscode.NotebookDocument> {
+  return vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, toNotebookData(notebook));
+}
+
+/** Saves `pumps.relnb`, or else `pumps-2.relnb` and so on, beside `pumps.csv`. Undefined if the folder refuses it. */
+export async function createBeside(file: vscode.Uri, notebook: Notebook): Promise<vscode.NotebookDocument | undefined> {
+  const stem = posix.parse(file.path).name;
+  let target = vscode.Uri.joinPath(file, "..", stem + NOTEBOOK_EXTENSION);
+  for (let number = 2; await exists(target); number++) {
+    target = vscode.Uri.joinPath(file, "..", `${stem}-${number}${NOTEBOOK_EXTENSION}`);
+  }
+  // Unlike writeFile, this fails if the file has appeared meanwhile.
+  const edit = new vscode.WorkspaceEdit();
+  edit.createFile(target, { overwrite: false, contents: writeNotebook(toNotebookData(notebook)) });
+  return (await vscode.workspace.applyEdit(edit)) ? vscode.workspace.openNotebookDocument(target) : undefined;
+}
+
+export async function showAndRun(document: vscode.NotebookDocument): Promise<void> {
+  await vscode.window.showNotebookDocument(document, { preview: false });
+  await vscode.commands.executeCommand("notebook.execute", document.uri);
+}
+
+function exists(uri: vscode.Uri): Thenable<boolean> {
+  return vscode.workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );
+}

@@ -1,0 +1,43 @@
+import { posix, win32 } from "node:path";
+import * as vscode from "vscode";
+
+export function fileNameOf(uri: vscode.Uri): string {
+  return posix.basename(uri.path);
+}
+
+/** Reads a file that a notebook names. A notebook that has no `location` is unsaved. */
+export async function readNamedFile(path: string, location: vscode.Uri | undefined): Promise<Uint8Array> {
+  const uri = resolve(path, location);
+  const unsaved = vscode.workspace.textDocuments.find(
+    (document) => document.isDirty && document.uri.toString() === uri.toString(),
+  );
+  if (unsaved) return new TextEncoder().encode(unsaved.getText());
+  try {
+    return await vscode.workspace.fs.readFile(uri);
+  } catch (error) {
+    throw new Error(explain(error, path, uri), { cause: error });
+  }
+}
+
+/** Either slash separates folders, so that a notebook written on Windows runs anywhere. */
+function resolve(path: string, location: vscode.Uri | undefined): vscode.Uri {
+  const withSlashes = path.replaceAll("\\", "/");
+  if (win32.isAbsolute(path)) return vscode.Uri.file(withSlashes);
+  if (location) return vscode.Uri.joinPath(location, "..", withSlashes);
+  // Any folder guessed now would stop being the right one when the notebook is saved.
+  throw new Error(`An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`);
+}
+
+function explain(error: unknown, path: string, uri: vscode.Uri): string {
+  switch (error instanceof vscode.FileSystemError && error.code) {
+    case "FileNotFound":
+    case "FileNotADirectory":
+      return `No file “${path}” (looked for ${uri.fsPath}). Check its name; a path starts from the notebook’s folder.`;
+    case "FileIsADirectory":
+      return `“${path}” is a folder. Name a file in it.`;
+    case "NoPermissions":
+      return `There is no permission to read “${path}”. Change its permissions, or use a copy.`;
+    default:
+      return `“${path}” could not be read: ${error instanceof Error ? error.message : String(error)}`;
+  }
+}

@@ -1,0 +1,5 @@
+// These must agree with package.json.
+export const NOTEBOOK_TYPE = "bathtub";
+export const NOTEBOOK_EXTENSION = ".relnb";
+export const CELL_LANGUAGE = "bathtub";
+export const RESULT_MIME = "application/vnd.bathtub.result+json";

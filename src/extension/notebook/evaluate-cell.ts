@@ -1,0 +1,50 @@
+import * as vscode from "vscode";
+import type { Host } from "../../analysis/host";
+import { InputError } from "../../analysis/input-error";
+import { checkCells, locate, type Problem } from "../../language/checker";
+import type { WorkerPool } from "../../workers/pool";
+import { readNamedFile } from "../files";
+import type { Mistake } from "./diagnostics";
+import { errorOutput, resultOutput } from "./outputs";
+
+export interface Evaluation {
+  readonly outputs: vscode.NotebookCellOutput[];
+  readonly mistakes: Mistake[];
+}
+
+/** Works out a cell from the notebook's text as it is now. Nothing is kept from any earlier run. */
+export async function evaluateCell(
+  pool: WorkerPool,
+  cell: vscode.NotebookCell,
+  signal: AbortSignal,
+  progress: (fraction: number) => void,
+): Promise<Evaluation> {
+  const { notebook } = cell;
+  const codeCells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
+  const checked = checkCells(codeCells.map(({ document }) => document.getText()));
+  const cellIndex = codeCells.indexOf(cell);
+  const { problems, blocks } = checked[cellIndex];
+
+  const evaluation: Evaluation = { outputs: [], mistakes: [] };
+  const complain = ({ message, cell: index, line, start, end }: Problem): void => {
+    const culprit = codeCells[index];
+    const place = culprit === cell ? `Line ${line + 1}` : `Cell ${culprit.index + 1}, line ${line + 1}`;
+    evaluation.outputs.push(errorOutput(place, message));
+    evaluation.mistakes.push({ message, document: culprit.document, range: new vscode.Range(line, start, line, end) });
+  };
+
+  problems.forEach(complain);
+  for (const [blockIndex, { request }] of blocks.entries()) {
+    const host: Host = {
+      readFile: (path) => readNamedFile(path, notebook.isUntitled ? undefined : notebook.uri),
+      progress: (fraction) => progress((blockIndex + fraction) / blocks.length),
+    };
+    try {
+      evaluation.outputs.push(resultOutput(await pool.analyse(request, host, signal)));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      complain({ message: error.message, ...locate(checked, cellIndex, blockIndex, error.place) });
+    }
+  }
+  return evaluation;
+}

@@ -1,0 +1,59 @@
+import * as vscode from "vscode";
+import type { Services } from "../services";
+import { evaluateCell } from "./evaluate-cell";
+import { errorOutput } from "./outputs";
+
+/** Queues the cells, and runs them in order. A cell that fails does not stop the rest: none depends on another's run. */
+export async function runCells(
+  services: Services,
+  controller: vscode.NotebookController,
+  cells: readonly vscode.NotebookCell[],
+): Promise<void> {
+  const queue: vscode.NotebookCellExecution[] = [];
+  try {
+    for (const cell of cells) queue.push(controller.createNotebookCellExecution(cell));
+  } finally {
+    for (const execution of queue) await execute(services, execution);
+  }
+}
+
+async function execute(services: Services, execution: vscode.NotebookCellExecution): Promise<void> {
+  const { cell, token } = execution;
+  const isDeleted = cell.index < 0;
+  if (token.isCancellationRequested || isDeleted) return execution.end(undefined);
+
+  const abort = new AbortController();
+  const listeners = vscode.Disposable.from(
+    token.onCancellationRequested(() => abort.abort()),
+    vscode.workspace.onDidCloseTextDocument((document) => document === cell.document && abort.abort()),
+  );
+  let success: boolean | undefined;
+  execution.start(Date.now());
+  try {
+    const { outputs, mistakes } = await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Window, title: "Bathtub" },
+      (bar) => evaluateCell(services.pool, cell, abort.signal, (done) => bar.report({ message: percent(done) })),
+    );
+    services.diagnostics.report(cell, mistakes);
+    await execution.replaceOutput(outputs);
+    success = mistakes.length === 0;
+  } catch (error) {
+    if (!abort.signal.aborted) success = false;
+    // An older result must not pass for this run's.
+    const outputs = abort.signal.aborted ? [] : [faultOutput(services, error)];
+    await execution.replaceOutput(outputs).then(undefined, (error: Error) => services.log.warn(error.message));
+  } finally {
+    listeners.dispose();
+    execution.end(success, Date.now());
+  }
+}
+
+function percent(fraction: number): string {
+  return `${Math.floor(100 * fraction)}%`;
+}
+
+function faultOutput({ log }: Services, thrown: unknown): vscode.NotebookCellOutput {
+  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  log.error(error);
+  return errorOutput("Bathtub could not finish", `${error.message} (The Output panel has details, under Bathtub.)`);
+}
