@@ -1,0 +1,15 @@
+import { createVSIX } from "@vscode/vsce";
+import { buildBundles } from "./bundles";
+import { root } from "./paths";
+
+/** Builds the bundles and packs them as an extension. */
+export async function buildVsix(packagePath: string): Promise<void> {
+  await buildBundles();
+  await createVSIX({
+    cwd: root,
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+  });
+}

@@ -1,0 +1,129 @@
+import type { FrameLocator, Locator, Page } from "playwright-core";
+
+const visibleNotebook = '.notebookOverlay:not([style*="-50000px"])';
+
+/** What a user can do and see in VS Code. Its selectors live here and nowhere else. */
+export class Editor {
+  constructor(
+    readonly page: Page,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  get activeTab(): Locator {
+    return this.page.locator(".tab.active");
+  }
+
+  get notebook(): Locator {
+    return this.page.locator(visibleNotebook);
+  }
+
+  /** Outputs are not in cell order here: select them by content. */
+  get outputs(): FrameLocator {
+    return this.page.frameLocator(`${visibleNotebook} iframe.webview.ready`).frameLocator("iframe#active-frame");
+  }
+
+  get errors(): Locator {
+    return this.outputs.locator(".output .error-output-header");
+  }
+
+  get problems(): Locator {
+    return this.page.locator(".markers-panel .marker-message-details-container");
+  }
+
+  tab(name: string): Locator {
+    return this.page.locator(`.tab[data-resource-name=${JSON.stringify(name)}]`);
+  }
+
+  explorerItem(name: string): Locator {
+    return this.page.locator(".explorer-folders-view").getByRole("treeitem", { name, exact: true });
+  }
+
+  codeCell(text: string): Locator {
+    return this.notebook.locator(".code-cell-row", { hasText: text });
+  }
+
+  async palette(command: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(`>${command}`);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: command }).first().click();
+  }
+
+  /** Answers a quick pick with Enter, having typed the choice if there is one. Returns the row that was taken. */
+  async answer(question: string, choice?: string): Promise<string> {
+    const input = this.page.locator(".quick-input-box").getByPlaceholder(question);
+    await input.waitFor();
+    if (choice !== undefined) await input.fill(choice);
+    const row = await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: choice }).innerText();
+    await input.press("Enter");
+    return row;
+  }
+
+  async open(name: string): Promise<void> {
+    await this.explorerItem(name).dblclick();
+    await this.activeTab.and(this.tab(name)).waitFor();
+    const content = name.endsWith(".relnb") ? this.notebook : this.page.locator(".editor-instance");
+    await content.locator(".view-line").first().waitFor();
+  }
+
+  async rightClick(target: Locator, item: string): Promise<void> {
+    await target.click({ button: "right" });
+    // A context menu ignores a click in its first 100 ms.
+    await this.page.getByRole("menuitem", { name: item }).click({ delay: 300 });
+  }
+
+  /** Replaces the whole text of the code cell that contains `oldText`. */
+  async editCell(oldText: string, newText: string): Promise<void> {
+    await this.codeCell(oldText).locator(".view-lines").click();
+    await this.page.keyboard.press("ControlOrMeta+A");
+    await this.page.keyboard.insertText(newText);
+  }
+
+  async runCell(text: string): Promise<void> {
+    await this.codeCell(text).locator(".view-line").first().click();
+    await this.page.keyboard.press("Control+Enter");
+  }
+
+  /** Presses a button of the notebook's toolbar, such as Run All. */
+  async toolbar(label: string): Promise<void> {
+    await this.notebook.locator(".notebook-toolbar-left .action-item", { hasText: label }).click();
+  }
+
+  /** Waits until some cell has ended and none is running or queued. */
+  async finished(): Promise<void> {
+    const state = (...names: string[]) =>
+      this.notebook.locator(names.map((name) => `.cell-status-item .codicon-notebook-state-${name}`).join()).first();
+    await state("success", "error").waitFor();
+    await state("executing", "pending").waitFor({ state: "detached" });
+  }
+
+  async save(): Promise<void> {
+    await this.page.keyboard.press("ControlOrMeta+S");
+    await this.page.locator(".tab.active:not(.dirty)").waitFor();
+  }
+
+  /** Closes every editor without saving. */
+  async discardEditors(): Promise<void> {
+    await this.page.keyboard.press("Escape");
+    const tabs = this.page.locator(".tabs-container .tab");
+    for (let open = await tabs.count(); open > 0; open--) {
+      await this.palette("View: Revert and Close Editor");
+      await tabs.nth(open - 1).waitFor({ state: "detached" });
+    }
+  }
+
+  async isDirty(): Promise<boolean> {
+    return (await this.page.locator(".tab.active.dirty").count()) > 0;
+  }
+
+  /** Saves a picture of the window once it has stopped changing. */
+  async screenshot(path: string): Promise<void> {
+    await this.page.mouse.move(0, 0);
+    let previous = await this.page.screenshot();
+    for (let attempt = 0; attempt < 20; attempt++) {
+      await this.page.waitForTimeout(700);
+      const current = await this.page.screenshot({ path });
+      if (current.equals(previous)) return;
+      previous = current;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { estimates, fitResult } from "./harness/result";
+import { useEditor } from "./harness/workspace";
+
+/** A BOM, front matter, CRLF, prose that holds a fence, odd fences, an empty cell and no last line end. */
+const awkward = [
+  "\uFEFF---",
+  "title: Pumps",
+  "---",
+  "# Pumps  ",
+  "",
+  "````text",
+  "```bathtub",
+  "````",
+  "",
+  "",
+  "~~~~ bathtub",
+  "data lab",
+  "  values: 10 20 30 40+",
+  "~~~~~",
+  "```bathtub",
+  "```",
+  "",
+  "```bathtub",
+  "fit lab",
+  "  model: weibull",
+  "```",
+].join("\r\n");
+
+const latin1 = Buffer.from("# Durée de vie\n", "latin1");
+
+const workspace = useEditor({ "awkward.relnb": awkward, "latin1.relnb": latin1 });
+
+test("saving changes the edited text and no other byte, and stores no output", async () => {
+  const { editor } = workspace;
+  await editor.open("awkward.relnb");
+  await editor.editCell("fit lab", "fit lab\n  model: exponential");
+  await editor.toolbar("Run All");
+  await expect.poll(() => estimates(fitResult(editor))).toEqual({ rate: 0.03 });
+
+  expect(await editor.isDirty()).toBe(true);
+  await editor.save();
+  await expect.poll(() => workspace.read("awkward.relnb")).toBe(awkward.replace("weibull", "exponential"));
+});
+
+test("a notebook that is not UTF-8 is refused, not damaged", async () => {
+  const { editor } = workspace;
+  await editor.explorerItem("latin1.relnb").dblclick();
+
+  expect(await editor.page.locator(".monaco-editor-pane-placeholder").innerText()).toContain("not UTF-8");
+  expect(readFileSync(workspace.path("latin1.relnb"))).toEqual(latin1);
+});
