@@ -9,7 +9,7 @@ const forNode: BuildOptions = { platform: "node", format: "cjs", target: "node20
 const bundles: Record<string, BuildOptions> = {
   extension: { ...forNode, entryPoints: ["src/extension/main.ts"], external: ["vscode"] },
   worker: { ...forNode, entryPoints: ["src/workers/main.ts"] },
-  cli: { ...forNode, entryPoints: ["src/cli/main.ts"] },
+  cli: { ...forNode, entryPoints: ["src/cli/main.ts"], banner: { js: "#!/usr/bin/env node" } },
   renderer: {
     platform: "browser",
     format: "esm",
