@@ -7,7 +7,7 @@ export type Role = "status" | "count" | "label" | "unsupported" | "time";
 const roles: readonly (readonly [Role, RegExp])[] = [
   ["status", /^(status|state|event|failed|(is |right )?censor(ed|ing)?|cens|suspended|(state )?f (or )?s)$/],
   ["count", /^(counts?|freq|frequency|quantity|qty|number in state|(number|no) of units)$/],
-  ["label", /^(id|index|row|serial( no| number)?|\w+ id)$/],
+  ["label", /^(id|index|row|serial( no| number)?|\w+ id|remarks?|comments?|notes?)$/],
   ["unsupported", /^(start|end|left|right|lower|upper|from|to|entry|installed|removed|suspensions?)( time| age)?$/],
   ["time", new RegExp(`^(t|ttf)$|\\b(times?|age|life|lifetime|duration|mileage|${UNITS})\\b`)],
 ];

@@ -50,6 +50,7 @@ function readTime(table: Table, cell: string, line: number): number {
   const time = parseTime(cell);
   if (time >= 0) return time;
   let advice = `${cite(cell)} is not a time. Write a number like 1500.5, with a decimal point and no unit or thousands separator, or remove it.`;
+  if (/^\p{L}/u.test(cell)) advice += " If it is the header, remove the lines above it.";
   if (cell === "") advice = "The time is missing. Fill it in, or remove the row.";
   if (time < 0) advice = `The time ${cite(cell)} is negative. Correct it, or remove it.`;
   throw new DataError(table.name, advice, { line });
