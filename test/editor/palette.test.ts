@@ -4,7 +4,7 @@ import { exampleText, useEditor } from "./harness/workspace";
 
 const workspace = useEditor({
   "wang.csv": exampleText("data/wang.csv"),
-  "notes.md": "10 20 30 40+\nThe test ran in 2024.\n",
+  "notes.log": "10 20 30 40+\nThe test ran in 2024.\n",
 });
 
 test("Enter three times fits every model to an example", async () => {
@@ -33,7 +33,7 @@ test("the open table is fitted with the chosen model", async () => {
 
 test("only the selected numbers are fitted", async () => {
   const { editor } = workspace;
-  await editor.open("notes.md");
+  await editor.open("notes.log");
   await editor.palette("Expand Line Selection");
   await editor.palette("Bathtub: Fit modified Weibull");
   expect(await editor.answer("Which data?")).toContain("The selected numbers");

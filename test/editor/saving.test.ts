@@ -48,6 +48,6 @@ test("a notebook that is not UTF-8 is refused, not damaged", async () => {
   const { editor } = workspace;
   await editor.explorerItem("latin1.relnb").dblclick();
 
-  expect(await editor.page.locator(".monaco-editor-pane-placeholder").innerText()).toContain("not UTF-8");
+  expect(await editor.dialog.innerText()).toContain("not UTF-8");
   expect(readFileSync(workspace.path("latin1.relnb"))).toEqual(latin1);
 });

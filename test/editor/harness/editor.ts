@@ -23,7 +23,11 @@ export class Editor {
   }
 
   get errors(): Locator {
-    return this.outputs.locator(".output .error-output-header");
+    return this.outputs.locator(".output.error");
+  }
+
+  get dialog(): Locator {
+    return this.page.locator(".monaco-dialog-box");
   }
 
   get problems(): Locator {
@@ -80,7 +84,7 @@ export class Editor {
 
   async runCell(text: string): Promise<void> {
     await this.codeCell(text).locator(".view-line").first().click();
-    await this.page.keyboard.press("Control+Enter");
+    await this.codeCell(text).locator(".run-button-container .codicon-notebook-execute").click();
   }
 
   /** Presses a button of the notebook's toolbar, such as Run All. */
