@@ -1,0 +1,176 @@
+// What an analysis returns: plain JSON, with null in place of NaN and Infinity. Everything under a `display` key
+// serves the view alone and may change; the rest is what `--json` prints, and is kept for good.
+import type { Note } from "../engine/life-data";
+import type { Status } from "../engine/methods/method";
+import type { HazardShape } from "../engine/models/model";
+
+export type { HazardShape, Note, Status };
+
+export type Result = DataResult | FitResult;
+
+/** Null is a value or a bound that does not exist. What was not computed is left out. */
+export interface Quantity {
+  readonly estimate: number | null;
+  readonly se?: number | null;
+  readonly lower?: number | null;
+  readonly upper?: number | null;
+}
+
+export interface ParameterQuantity extends Quantity {
+  /** The numbers are of the parameter's logarithm, because it is beyond the range of a double. */
+  readonly log10?: true;
+  readonly fixed?: true;
+}
+
+export interface Counts {
+  readonly units: number;
+  readonly failures: number;
+  readonly suspensions: number;
+}
+
+export interface DataSummary extends Counts {
+  readonly excluded: number;
+  readonly groups: readonly (Counts & { readonly group: string })[];
+  readonly notes: readonly Note[];
+  /** The file, or for inline values the data block, that each part came from. */
+  readonly sources: readonly string[];
+  /** How the columns were read, in sentences. */
+  readonly reading: readonly string[];
+  readonly unit?: string;
+}
+
+export interface DataResult {
+  readonly kind: "data";
+  readonly format: 1;
+  readonly data: DataSummary;
+  /** The keys and values that spell out the columns that were used. */
+  readonly chosen: Readonly<Record<string, string | string[]>>;
+  readonly display: {
+    readonly preview: { readonly header: readonly string[]; readonly rows: readonly (readonly string[])[] };
+  };
+}
+
+export interface FitName {
+  readonly group?: string;
+  readonly model: string;
+  readonly method: string;
+}
+
+export interface FitResult {
+  readonly kind: "fit";
+  readonly format: 1;
+  readonly level: number;
+  readonly data: DataSummary;
+  /** One for each group that has a fit with an estimate. */
+  readonly preferred: readonly FitName[];
+  /** By group, then from the lowest AICc; fits without one come last. */
+  readonly fits: readonly Fit[];
+  /** On the comparison as a whole, such as leaders that the data cannot tell apart. */
+  readonly notes: readonly Note[];
+  readonly display: {
+    readonly plots: readonly string[];
+    readonly models: Readonly<Record<string, ModelFacts>>;
+    /** Titles, by name. */
+    readonly methods: Readonly<Record<string, string>>;
+    /** One for each group. */
+    readonly observed: readonly Observed[];
+  };
+}
+
+export interface ModelFacts {
+  readonly title: string;
+  readonly formula: string;
+  readonly source?: string;
+  readonly parameters: readonly { readonly name: string; readonly symbol: string; readonly meaning: string }[];
+}
+
+/** What the data say with no model. */
+export interface Observed {
+  readonly group?: string;
+  /** The greatest age seen. Curves beyond it run past the data. */
+  readonly oldest: number;
+  /** Failures at their plotting positions, thinned when there are many, with the tails kept. */
+  readonly points: readonly { readonly time: number; readonly position: number }[];
+  /** Failures over time at risk, in bins. */
+  readonly hazard: readonly { readonly from: number; readonly to: number; readonly hazard: number }[];
+}
+
+export interface Fit extends FitName {
+  readonly status: Status;
+  readonly reducesTo?: string;
+  readonly interval?: "likelihood";
+  readonly freeParameters: number;
+  /** Absent unless the status is `ok` or `boundary`. */
+  readonly parameters?: Readonly<Record<string, ParameterQuantity>>;
+  readonly logLikelihood?: number | null;
+  readonly aic?: number | null;
+  readonly aicc?: number | null;
+  readonly bic?: number | null;
+  readonly hazardShape?: HazardShape;
+  readonly life?: readonly (Quantity & { readonly fraction: number })[];
+  readonly regions?: readonly Region[];
+  /** When the status is not `ok`, the first note gives the reason. */
+  readonly notes: readonly Note[];
+  readonly display?: FitDisplay;
+}
+
+export type Path = readonly (readonly [x: number, y: number])[];
+
+export interface Region {
+  readonly x: string;
+  readonly y: string;
+  readonly level: number;
+  /** False when it runs on without end. */
+  readonly closed: boolean;
+  readonly outline: readonly Path[];
+  /** The outline's numbers on that axis are logarithms, as for a parameter with `log10`. */
+  readonly xLog10?: true;
+  readonly yLog10?: true;
+}
+
+/** Values at the times of `Curves`; null where there is none to draw. */
+export type Series = readonly (number | null)[];
+
+export interface Curves {
+  readonly time: readonly number[];
+  readonly hazard: Series;
+}
+
+export interface RegionAxis {
+  readonly parameter: string;
+  /** On `log10` the numbers are already logarithms, and are drawn on a linear scale. */
+  readonly scale: "linear" | "log" | "log10";
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Contour {
+  readonly level: number;
+  readonly closed: boolean;
+  /** It leaves the axes' range, as every open one does. */
+  readonly clipped: boolean;
+  /** To stroke: broken where the contour leaves the axes' range. */
+  readonly outline: readonly Path[];
+  /** To fill: closed polygons, cut off at the axes' range. */
+  readonly areas: readonly Path[];
+}
+
+export interface RegionPlot {
+  readonly x: RegionAxis;
+  readonly y: RegionAxis;
+  readonly estimate: readonly [x: number, y: number];
+  /** From the lowest level. */
+  readonly contours: readonly Contour[];
+  /** The third parameter, if it was profiled out. */
+  readonly profiled?: string;
+}
+
+/** Only what the requested plots need is computed. */
+export interface FitDisplay {
+  /** The fitted age at each of the group's `Observed.points`. */
+  readonly quantiles?: Series;
+  readonly curves?: Curves;
+  readonly region?: RegionPlot;
+  /** Why there is no region, in a sentence. */
+  readonly noRegion?: string;
+}

@@ -1,0 +1,26 @@
+import { methods } from "./methods";
+import { models } from "./models";
+
+export { methods, models };
+
+/** What has to be computed for each fit before a plot can be drawn. */
+export type PlotNeed = "quantiles" | "curves" | "region";
+
+export interface PlotEntry {
+  readonly name: string;
+  readonly title: string;
+  readonly needs: readonly PlotNeed[];
+}
+
+export const plots: readonly PlotEntry[] = [
+  { name: "qq", title: "Observed against fitted failure times", needs: ["quantiles"] },
+  { name: "hazard", title: "The fitted hazard against a non-parametric estimate", needs: ["curves"] },
+  { name: "region", title: "The confidence region of two parameters", needs: ["region"] },
+];
+
+/** The entry of a catalogue by a name that has already been checked. */
+export function named<Entry extends { readonly name: string }>(entries: readonly Entry[], name: string): Entry {
+  const entry = entries.find((candidate) => candidate.name === name);
+  if (!entry) throw new Error(`Nothing in the catalogue is named ${name}.`);
+  return entry;
+}

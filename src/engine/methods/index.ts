@@ -1,0 +1,4 @@
+import type { Method } from "./method";
+import { mle } from "./mle";
+
+export const methods: readonly Method[] = [mle];

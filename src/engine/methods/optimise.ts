@@ -1,0 +1,97 @@
+// From an objective to an estimate with its status: the part that every optimising method shares.
+import { carryAll, Distribution } from "../distribution";
+import type { Note } from "../life-data";
+import type { Model } from "../models/model";
+import { climb } from "../numeric/climb";
+import type { Point } from "../numeric/jet";
+import { members, without } from "../numeric/surface";
+import type { Sample } from "../sample";
+import { bestPeak, explore, type Landscape } from "../search/explore";
+import type { Objective } from "../search/objective";
+import { judge, type Peak } from "../search/peak";
+import { Space } from "../search/space";
+import { summarise } from "../summary";
+import { withoutEstimate, type Estimate, type Settings } from "./method";
+
+/** A summary may misjudge heights by a little, so every peak this near the best is finished on all the data. */
+const WORTH_FINISHING = 0.5;
+
+function explainFailure({ space, peaks }: Landscape): Estimate {
+  const highest = peaks.at(0);
+  if (!highest || highest.jet[0] === -Infinity) {
+    const message = "The data are impossible, or too unlikely to compute, at the values in fix. Change or remove them.";
+    if (Object.keys(space.held).length > 0) return withoutEstimate("not-applicable", message, "impossible-fix");
+  }
+  if (highest?.kind === "unsettled") {
+    return withoutEstimate(
+      "failed",
+      "The search did not settle on a maximum that could be verified. Try a simpler model.",
+    );
+  }
+  const { scan } = space.model;
+  const unbounded = scan?.unbounded;
+  const atInfinity = unbounded && peaks.some(({ point }) => point[scan.axis] === space.axes[scan.axis][unbounded.end]);
+  if (atInfinity) {
+    const message = `The fit keeps improving as ${unbounded.as}, with no maximum before that. Use another model or method.`;
+    return withoutEstimate("no-maximum", message);
+  }
+  return withoutEstimate(
+    "no-maximum",
+    "These data cannot pin down this model: a parameter can run away, or trade against another, at no cost to the " +
+      "fit. Use a model with fewer parameters, or hold one with fix.",
+  );
+}
+
+/** Repeats on all the data the climbs that ended best on their summary. */
+function finish(landscape: Landscape, chosen: Peak, objective: Objective): Peak {
+  const { space } = landscape;
+  const surface = space.climbingSurface(objective);
+  const rivals = landscape.peaks.filter(
+    (peak) =>
+      peak === chosen ||
+      (peak.kind === "regular" && peak.edges.length === 0 && peak.jet[0] > chosen.jet[0] - WORTH_FINISHING),
+  );
+  const peaks = rivals.map((peak) => {
+    const staysOnEdge = (axis: number): boolean =>
+      space.axes[axis].lowerEdge?.alwaysCompetes === true && peak.point[axis] === space.axes[axis].lower;
+    const moving = members(space.free).filter(staysOnEdge).reduce(without, space.free);
+    return judge(space, surface, climb(surface, peak.point, moving));
+  });
+  peaks.sort((first, second) => second.jet[0] - first.jet[0]);
+  return bestPeak({ ...landscape, peaks }) ?? { ...peaks[0], kind: "unsettled" };
+}
+
+function notesOn(landscape: Landscape, peak: Peak): Note[] {
+  const notes: Note[] = peak.edges.map(({ status, message }) => ({ code: status, message }));
+  const spike = landscape.peaks.find(({ kind, jet }) => kind === "spike" && jet[0] > peak.jet[0]);
+  if (spike) {
+    const message = `A spike scores higher, at ${spike.spike}. It was skipped: look at the oldest failures for a second cause.`;
+    notes.push({ code: "spike", message });
+  }
+  return notes;
+}
+
+export function optimise(
+  model: Model,
+  sample: Sample,
+  settings: Settings,
+  objective: Objective,
+  offered?: readonly Point[],
+): Estimate {
+  const { frame } = sample;
+  const space = new Space(model, frame, model.axes(frame, sample), carryAll(model, settings.fix));
+  const landscape = explore(space, objective.rough ?? objective, objective.rough ? summarise(sample) : sample, offered);
+  const peak = bestPeak(landscape);
+  if (!peak) return explainFailure(landscape);
+  const final = objective.rough ? finish(landscape, peak, objective) : peak;
+  if (final.kind !== "regular") return explainFailure({ ...landscape, peaks: [final] });
+
+  const edge = final.edges.at(0);
+  return {
+    status: edge?.status ?? "ok",
+    reducesTo: edge?.reducesTo,
+    distribution: new Distribution(model, frame, final.point),
+    notes: notesOn(landscape, { ...peak, edges: final.edges }),
+    search: { landscape, peak, height: final.jet[0] },
+  };
+}

@@ -1,0 +1,109 @@
+import { Curvature } from "./curvature";
+import { constant, isFiniteJet, pointOf, slopeAfter, slopeAlong, type Jet, type Point } from "./jet";
+import { advance, blocked, firstLength, includes, roomFor, sizeOn, type AxisSet, type Surface } from "./surface";
+
+/** Where a climb ended. The value there is `jet[0]`, or -Infinity if it could not begin. */
+export interface Summit {
+  readonly point: Point;
+  readonly jet: Jet;
+  /** The gradient vanishes, except where it presses against a bound. */
+  readonly converged: boolean;
+}
+
+export const TIGHT = 1e-8;
+const MOST_STEPS = 300;
+const MOST_RETREATS = 40;
+/** The share of a value that rounding may account for. */
+const NOISE = 1e-13;
+/** A gain this much above the quadratic forecast means a slope that runs on, so longer steps pay. */
+const WORTH_STRETCHING = 1.2;
+
+const curvature = new Curvature();
+
+/** Newton's step over the axes that are not pressed against a bound. */
+function newtonStep(surface: Surface, free: AxisSet, point: Point, jet: Jet, step: Point): void {
+  let moving = free & ~blocked(surface.axes, free, point, jet, 1);
+  for (;;) {
+    curvature.factor(jet, moving).solve(jet, step);
+    const stuck = blocked(surface.axes, moving, point, step);
+    if (stuck === 0) return;
+    moving &= ~stuck;
+  }
+}
+
+function isShort(surface: Surface, point: Point, step: Point, limit: number): boolean {
+  const { axes } = surface;
+  for (let axis = 0; axis < axes.length; axis++) {
+    if (Math.abs(step[axis]) > limit * sizeOn(axes[axis], point[axis])) return false;
+  }
+  return true;
+}
+
+/** The last step is so short that the quadratic model gives its outcome, which saves an evaluation. */
+function finish(surface: Surface, point: Point, jet: Jet, step: Point): void {
+  jet[0] += slopeAlong(jet, step) / 2;
+  for (let axis = 0; axis < surface.axes.length; axis++) jet[axis + 1] = slopeAfter(jet, axis, step);
+  advance(surface.axes, point, step, 1, point);
+  surface.settle(point);
+}
+
+/**
+ * Climbs to a local maximum within the surface's box by Newton steps with a line search.
+ * `tolerance` bounds twice the gain that is left.
+ */
+export function climb(surface: Surface, start: Point, free: AxisSet = surface.free, tolerance = TIGHT): Summit {
+  const { axes } = surface;
+  let point = start.slice();
+  let jet = constant();
+  surface.evaluate(point, jet);
+  if (!isFiniteJet(jet)) return { point, jet: constant(-Infinity), converged: false };
+
+  let trial = start.slice();
+  let trialJet = constant();
+  const step = pointOf(0);
+  const shortStep = 10 * Math.sqrt(tolerance);
+  for (let count = 0; count < MOST_STEPS; count++) {
+    newtonStep(surface, free, point, jet, step);
+    const forecast = slopeAlong(jet, step);
+    const noise = NOISE * (1 + Math.abs(jet[0]));
+    let length = firstLength(axes, point, step);
+    if (forecast < tolerance && length === 1 && isShort(surface, point, step, shortStep)) {
+      finish(surface, point, jet, step);
+      return { point, jet, converged: true };
+    }
+    if (forecast < noise * 1e-2) return { point, jet, converged: true };
+
+    let retreats = 0;
+    for (; retreats < MOST_RETREATS; retreats++, length *= 0.3) {
+      advance(axes, point, step, length, trial);
+      surface.evaluate(trial, trialJet);
+      if (isFiniteJet(trialJet) && trialJet[0] - jet[0] >= 1e-4 * length * forecast - noise) break;
+    }
+    if (retreats === MOST_RETREATS) return { point, jet, converged: false };
+
+    const gain = trialJet[0] - jet[0];
+    if (retreats > 0 && gain <= noise) return { point, jet, converged: forecast < tolerance + 100 * noise };
+    const stretches = retreats === 0 && gain > noise && gain > WORTH_STRETCHING * forecast * length * (1 - length / 2);
+    [point, trial] = [trial, point];
+    [jet, trialJet] = [trialJet, jet];
+
+    for (; stretches && length < 1e3; length *= 2) {
+      const further = Math.min(length, roomFor(axes, point, step));
+      if (further <= 0) break;
+      advance(axes, point, step, further, trial);
+      surface.evaluate(trial, trialJet);
+      if (!isFiniteJet(trialJet) || trialJet[0] <= jet[0] + noise) break;
+      [point, trial] = [trial, point];
+      [jet, trialJet] = [trialJet, jet];
+    }
+  }
+  return { point, jet, converged: false };
+}
+
+/** Whether the surface bends down in every direction among `moving`, by more than a plateau or a level ridge does. */
+export function isStrictMaximum(surface: Surface, { point, jet }: Summit, moving: AxisSet): boolean {
+  if (!curvature.factor(jet, moving).concave) return false;
+  return surface.axes.every(
+    (axis, index) => !includes(moving, index) || curvature.pivot(index) * sizeOn(axis, point[index]) ** 2 > 1e-7,
+  );
+}

@@ -1,0 +1,129 @@
+import { Curvature } from "./curvature";
+import { addOuter, addScaled, constant, copyInto, isFiniteJet, pointOf, slopeAfter, slopeAlong } from "./jet";
+import type { Jet, Point, Smooth } from "./jet";
+import { advance, blocked, firstLength, members, type AxisSet, type Surface } from "./surface";
+
+/** The points at which a surface is at least `floor`. */
+export interface LevelSet {
+  readonly surface: Surface;
+  readonly floor: number;
+}
+
+export interface Extreme {
+  readonly point: Point;
+  readonly value: number;
+  /** For each axis, how fast the value would still rise if a bound of the box were not in the way. */
+  readonly pressure: Point;
+}
+
+const MOST_STEPS = 120;
+const MOST_RETREATS = 14;
+/** How far under the floor a step may land before it is led back. */
+const OVERSHOOT = 1e-3;
+
+const curvature = new Curvature();
+const blend = constant();
+const towardsCentre = pointOf(0);
+const towardsGoal = pointOf(0);
+
+/** How much height a unit of the goal is worth, at the far side of the ellipsoid that `curvature` describes. */
+function exchangeRate(height: Jet, goal: Jet, slack: number): number {
+  const room = 2 * slack + slopeAlong(height, curvature.solve(height, towardsCentre));
+  return Math.sqrt(Math.max(room, 0) / slopeAlong(goal, curvature.solve(goal, towardsGoal)));
+}
+
+/** Steps to where the goal is highest within a quadratic model of the set, and returns the exchange rate there. */
+function planStep(height: Jet, goal: Jet, slack: number, moving: AxisSet, step: Point): number {
+  curvature.factor(height, moving);
+  let rate = exchangeRate(height, goal, slack);
+  // Near the rim the goal's own bend matters as much as the set's. Stiffness across the rim does not move the answer.
+  if (slack < 0.2 && Number.isFinite(rate)) {
+    copyInto(blend, height);
+    addScaled(blend, rate, goal);
+    if (!curvature.factor(blend, moving).concave) {
+      addOuter(blend, -2, height, height);
+      curvature.factor(blend, moving);
+    }
+    rate = exchangeRate(height, goal, slack);
+  }
+  for (let axis = 0; axis < step.length; axis++) step[axis] = towardsCentre[axis] + rate * towardsGoal[axis];
+  return rate;
+}
+
+/** Leads a point that fell out of the set back to its rim, leaving coordinates on their bounds if it can. */
+function restore({ surface, floor }: LevelSet, point: Point, height: Jet, allowed: number): boolean {
+  const { axes, free } = surface;
+  let inner = free;
+  for (let axis = 0; axis < axes.length; axis++) {
+    if (point[axis] <= axes[axis].lower || point[axis] >= axes[axis].upper) inner &= ~(1 << axis);
+  }
+  let previous = Infinity;
+  for (let count = 0; count < 8; count++) {
+    surface.evaluate(point, height);
+    const shortfall = floor - height[0];
+    if (!isFiniteJet(height) || shortfall > previous) return false;
+    if (shortfall <= allowed) return true;
+    previous = shortfall;
+    const rise = slopeAlong(height, curvature.factor(height, inner).solve(height, towardsCentre));
+    if (!(rise > shortfall)) return false;
+    const length = 1 - Math.sqrt(Math.max(0, 1 - (2 * shortfall) / rise));
+    advance(axes, point, towardsCentre, length, point);
+  }
+  return false;
+}
+
+/**
+ * Maximises `goal` over a level set, from a point within it. This is a profile-likelihood bound, found without
+ * solving for the profile. Every step ends in the set, so the value is one that the set attains.
+ */
+export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: number): Extreme {
+  const { surface, floor } = set;
+  const { axes, free } = surface;
+  let [point, height, aim] = [start.slice(), constant(), constant()];
+  let [trial, trialHeight, trialAim] = [start.slice(), constant(), constant()];
+  const step = pointOf(0);
+  const pressure = pointOf(0);
+  surface.evaluate(point, height);
+  goal(point, aim);
+
+  for (let count = 0; count < MOST_STEPS && isFiniteJet(aim) && isFiniteJet(height); count++) {
+    const slack = height[0] - floor;
+    let moving = free;
+    let rate = planStep(height, aim, slack, moving, step);
+    for (let stuck; (stuck = blocked(axes, moving, point, step)) !== 0;) {
+      moving &= ~(stuck & -stuck);
+      rate = planStep(height, aim, slack, moving, step);
+    }
+    if (!(rate > 0 && rate < Infinity)) {
+      for (const axis of members(free & ~moving)) pressure[axis] = aim[axis + 1];
+      break;
+    }
+    for (let axis = 0; axis < axes.length; axis++) {
+      const held = ((free & ~moving) >> axis) & 1;
+      pressure[axis] = held ? slopeAfter(aim, axis, step) + slopeAfter(height, axis, step) / rate : 0;
+    }
+
+    const remaining = slopeAlong(height, step) + rate * slopeAlong(aim, step);
+    let length = firstLength(axes, point, step);
+    if (remaining < tolerance && length === 1) {
+      advance(axes, point, step, 1, trial);
+      surface.settle(trial);
+      goal(trial, trialAim);
+      return Number.isNaN(trialAim[0])
+        ? { point, value: aim[0], pressure }
+        : { point: trial, value: trialAim[0], pressure };
+    }
+
+    const merit = rate * aim[0] + 2 * Math.min(slack, 0);
+    let retreats = 0;
+    for (; retreats < MOST_RETREATS; retreats++, length *= 0.35) {
+      advance(axes, point, step, length, trial);
+      if (!restore(set, trial, trialHeight, Math.min(OVERSHOOT, 0.1 * length * remaining + 1e-10))) continue;
+      goal(trial, trialAim);
+      if (rate * trialAim[0] + 2 * Math.min(trialHeight[0] - floor, 0) > merit) break;
+    }
+    if (retreats === MOST_RETREATS) break;
+    [point, trial, height, trialHeight, aim, trialAim] = [trial, point, trialHeight, height, trialAim, aim];
+  }
+  return { point, value: aim[0], pressure };
+}

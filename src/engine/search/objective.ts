@@ -1,0 +1,12 @@
+import type { Guess } from "../models/model";
+import type { Smooth } from "../numeric/jet";
+
+/** What a method maximises, scaled so that differences weigh about as they do in a log-likelihood. */
+export interface Objective {
+  readonly evaluate: Smooth;
+  /** Moves the first coordinate to its closed-form best, then evaluates. */
+  readonly evaluateAtBestLevel?: Smooth;
+  readonly guess: Guess;
+  /** A cheaper stand-in to scan on, when the sample is large. */
+  readonly rough?: Objective;
+}

@@ -1,0 +1,99 @@
+// The profile of an objective along a model's scanned axis, and the places on it where a maximum may be.
+import { climb, type Summit } from "../numeric/climb";
+import { Curvature } from "../numeric/curvature";
+import { constant, pointOf, secondSlot, type Point } from "../numeric/jet";
+import { advance, blocked, without, type Surface } from "../numeric/surface";
+import { climbFromAfar } from "./restart";
+
+/** The last step is taken unseen, so heights are good to about this to the power 3/2. */
+const LOOSE = 1e-4;
+
+const curvature = new Curvature();
+
+/** Follows the ridge's tangent from one of its points to another value of the axis. */
+export function followRidge(surface: Surface, axis: number, from: Summit, value: number): Point {
+  const inner = without(surface.free, axis);
+  const moving = inner & ~blocked(surface.axes, inner, from.point, from.jet, 1);
+  const drift = constant();
+  for (let other = 0; other < surface.axes.length; other++) drift[other + 1] = from.jet[secondSlot(other, axis)];
+  const tangent = curvature.factor(from.jet, moving).solve(drift, pointOf(0));
+  const point = from.point.slice();
+  advance(surface.axes, point, tangent, value - point[axis], point);
+  point[axis] = value;
+  return point;
+}
+
+/** The best point at one value of the axis, reached from a neighbour on the ridge if there is one. */
+export function ridgePoint(
+  surface: Surface,
+  axis: number,
+  value: number,
+  neighbour: Summit | undefined,
+  freshStart: () => Point,
+): Summit {
+  const inner = without(surface.free, axis);
+  let best: Summit | undefined;
+  if (neighbour && neighbour.jet[0] > -Infinity) {
+    best = climb(surface, followRidge(surface, axis, neighbour, value), inner, LOOSE);
+    // A sheer drop from the neighbour more likely means that the tangent led onto a plateau.
+    const plausible = best.jet[0] > neighbour.jet[0] - 2 - 0.05 * Math.abs(neighbour.jet[0]);
+    if (best.converged && plausible) return best;
+  }
+  const fresh = climbFromAfar(surface, freshStart(), inner, LOOSE);
+  return best && best.jet[0] >= fresh.jet[0] ? best : fresh;
+}
+
+/** Walks outwards both ways from the value nearest to `home`, where a fresh start is at its best. */
+export function traceRidge(
+  surface: Surface,
+  axis: number,
+  values: readonly number[],
+  home: number,
+  startAt: (value: number) => Point,
+): Summit[] {
+  const distances = values.map((value) => Math.abs(value - home));
+  const first = Math.max(distances.indexOf(Math.min(...distances)), 0);
+  const ridge = new Array<Summit>(values.length);
+  const visit = (index: number, neighbour?: Summit): void => {
+    ridge[index] = ridgePoint(surface, axis, values[index], neighbour, () => startAt(values[index]));
+  };
+  visit(first);
+  for (let index = first + 1; index < values.length; index++) visit(index, ridge[index - 1]);
+  for (let index = first - 1; index >= 0; index--) visit(index, ridge[index + 1]);
+  return ridge;
+}
+
+/** A stretch of the axis that may hold a maximum, and the point to climb from. */
+export interface Lead {
+  readonly from: number;
+  readonly to: number;
+  readonly start: Point;
+}
+
+/** Where, from 0 to 1, the cubic through two heights and slopes has a maximum. It sees one that falls between them. */
+function crest(rise: number, firstSlope: number, lastSlope: number): number | undefined {
+  const square = 3 * (firstSlope + lastSlope - 2 * rise);
+  const linear = 2 * (3 * rise - 2 * firstSlope - lastSlope);
+  const root = Math.sqrt(linear * linear - 4 * square * firstSlope);
+  const at = linear < 0 ? (2 * firstSlope) / (root - linear) : -(linear + root) / (2 * square);
+  return at >= 0 && at <= 1 ? at : undefined;
+}
+
+export function leadsOn(surface: Surface, axis: number, ridge: readonly Summit[]): Lead[] {
+  const leads: Lead[] = [];
+  for (let index = 1; index < ridge.length; index++) {
+    const [left, right] = [ridge[index - 1], ridge[index]];
+    const [from, to] = [left.point[axis], right.point[axis]];
+    const [firstSlope, lastSlope] = [left, right].map(({ jet }) => jet[axis + 1] * (to - from));
+    const rise = right.jet[0] - left.jet[0];
+    if (!Number.isFinite(rise)) {
+      const higher = left.jet[0] > right.jet[0] ? left : right;
+      if (higher === left ? firstSlope > 0 : lastSlope < 0) leads.push({ from, to, start: higher.point });
+      continue;
+    }
+    const flat = Math.max(Math.abs(rise), Math.abs(firstSlope), Math.abs(lastSlope)) < 1e-9;
+    const at = flat ? undefined : crest(rise, firstSlope, lastSlope);
+    if (at !== undefined) leads.push({ from, to, start: (at < 0.5 ? left : right).point });
+  }
+  return leads;
+}

@@ -1,0 +1,12 @@
+import type { Result } from "../analysis/result";
+
+function withoutDisplay<Part extends { readonly display?: unknown }>(part: Part): Omit<Part, "display"> {
+  return Object.fromEntries(Object.entries(part).filter(([key]) => key !== "display")) as Omit<Part, "display">;
+}
+
+/** What `--json` prints: the result without the parts that serve only the view. */
+export function publicJson(result: Result): object {
+  return "fits" in result
+    ? { ...withoutDisplay(result), fits: result.fits.map(withoutDisplay) }
+    : withoutDisplay(result);
+}
