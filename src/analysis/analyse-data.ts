@@ -1,0 +1,10 @@
+import type { DataRequest } from "../language/request";
+import type { Host } from "./host";
+import { loadData } from "./load-data";
+import type { DataResult } from "./result";
+
+export async function analyseData(request: DataRequest, host: Host): Promise<DataResult> {
+  const { summary, readings } = await loadData([request], host);
+  const [{ chosen, preview }] = readings;
+  return { kind: "data", format: 1, data: summary, chosen, display: { preview } };
+}

@@ -1,0 +1,67 @@
+import { methods, models, named, plots } from "../engine/catalogue";
+import { estimate } from "../engine/estimate";
+import type { Model } from "../engine/models/model";
+import type { FitRequest } from "../language/request";
+import type { Host } from "./host";
+import { InputError } from "./input-error";
+import { loadData } from "./load-data";
+import { observe } from "./observe";
+import { compare } from "./ranking";
+import { reportFit } from "./report-fit";
+import type { Fit, FitResult, ModelFacts } from "./result";
+
+export function factsOf({ title, formula, source, parameters }: Model): ModelFacts {
+  return {
+    title,
+    formula,
+    source,
+    parameters: parameters.map(({ name, symbol, meaning }) => ({ name, symbol, meaning })),
+  };
+}
+
+function refuseIfNoneApplies(fits: readonly Fit[]): void {
+  if (fits.some(({ status }) => status !== "not-applicable")) return;
+  const reasons = new Set(fits.map(({ notes }) => notes[0].message));
+  throw new InputError(`No fit applies. ${[...reasons].slice(0, 3).join(" ")}`);
+}
+
+export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
+  const { groups, summary } = await loadData(request.data, host);
+  const chosenModels = request.model.map((name) => named(models, name));
+  const chosenMethods = request.method.map((name) => named(methods, name));
+  const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
+  const observed = groups.map(observe);
+
+  let done = 0;
+  const comparisons = groups.map((group, index) => {
+    const context = { request, group, needs, observed: observed[index] };
+    const fits = chosenModels.flatMap((model) =>
+      chosenMethods.map((method) => {
+        const fit = reportFit(context, model, method, estimate(method, model, group.sample, request));
+        host.progress(++done / (groups.length * chosenModels.length * chosenMethods.length));
+        return fit;
+      }),
+    );
+    return compare(fits);
+  });
+  const fits = comparisons.flatMap(({ ranked }) => ranked);
+  refuseIfNoneApplies(fits);
+
+  return {
+    kind: "fit",
+    format: 1,
+    level: request.level,
+    data: summary,
+    preferred: comparisons.flatMap(({ preferred }) =>
+      preferred ? { group: preferred.group, model: preferred.model, method: preferred.method } : [],
+    ),
+    fits,
+    notes: comparisons.flatMap(({ notes }) => notes),
+    display: {
+      plots: request.plot,
+      models: Object.fromEntries(chosenModels.map((model) => [model.name, factsOf(model)])),
+      methods: Object.fromEntries(chosenMethods.map(({ name, title }) => [name, title])),
+      observed,
+    },
+  };
+}

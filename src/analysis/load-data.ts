@@ -1,0 +1,80 @@
+import { DataError } from "../data/data-error";
+import { readLifeData, type Reading, type Source } from "../data/read-life-data";
+import { prepare, type Sample } from "../engine/sample";
+import type { DataRequest } from "../language/request";
+import type { Host } from "./host";
+import { InputError } from "./input-error";
+import type { Counts, DataSummary } from "./result";
+
+export interface Group {
+  /** Absent when there is only one. */
+  readonly name?: string;
+  readonly sample: Sample;
+}
+
+export interface LoadedData {
+  readonly groups: readonly Group[];
+  readonly readings: readonly Reading[];
+  readonly summary: DataSummary;
+}
+
+async function sourceOf({ name, file, values }: DataRequest, host: Host): Promise<Source> {
+  if (file === undefined) return { name, text: values ?? "", inline: true };
+  try {
+    return { name: file === "-" ? "standard input" : file, bytes: await host.readFile(file) };
+  } catch (error) {
+    throw new InputError(error instanceof Error ? error.message : String(error), { data: name, key: "file" });
+  }
+}
+
+async function read(request: DataRequest, source: Source): Promise<Reading> {
+  try {
+    return await readLifeData(source, request);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    const inline = request.file === undefined;
+    const key = error.key ?? (inline ? "values" : "file");
+    throw new InputError(error.message, { data: request.name, key, valuesLine: inline ? error.line : undefined });
+  }
+}
+
+function countsOf(samples: readonly Sample[]): Counts {
+  const units = samples.reduce((total, sample) => total + sample.units, 0);
+  const failures = samples.reduce((total, sample) => total + sample.failureCount, 0);
+  return { units, failures, suspensions: units - failures };
+}
+
+/** Reads the data blocks of a request. With several, each is a group under its own name. */
+export async function loadData(requests: readonly DataRequest[], host: Host): Promise<LoadedData> {
+  const readings: Reading[] = [];
+  const sources: string[] = [];
+  for (const request of requests) {
+    const source = await sourceOf(request, host);
+    sources.push(source.name);
+    readings.push(await read(request, source));
+  }
+  const several = requests.length > 1;
+  const groups = readings.flatMap((reading, index) =>
+    reading.groups.map(({ name, data }): Group => {
+      const parts = [several ? requests[index].name : undefined, name].filter((part) => part !== undefined);
+      return { name: parts.length > 0 ? parts.join(": ") : undefined, sample: prepare(data) };
+    }),
+  );
+
+  const units = [...new Set(readings.flatMap(({ unit }) => unit ?? []))];
+  const notes = readings.flatMap((reading) => reading.notes);
+  if (units.length > 1) {
+    const message = `The data are in different units (${units.join(", ")}), which are not converted. Fit them apart, or use one unit.`;
+    notes.push({ code: "mixed-units", message });
+  }
+  const summary: DataSummary = {
+    ...countsOf(groups.map(({ sample }) => sample)),
+    excluded: readings.reduce((total, reading) => total + reading.excluded, 0),
+    groups: groups.flatMap(({ name, sample }) => (name === undefined ? [] : { group: name, ...countsOf([sample]) })),
+    notes,
+    sources,
+    reading: [...new Set(readings.flatMap((reading) => reading.explanation))],
+    unit: units.length === 1 ? units[0] : undefined,
+  };
+  return { groups, readings, summary };
+}

@@ -1,0 +1,78 @@
+import type { Parameter } from "../models/model";
+import type { Summit } from "../numeric/climb";
+import { copyInto, variables, type Smooth } from "../numeric/jet";
+import type { Frame } from "../sample";
+import type { Landscape } from "../search/explore";
+import type { Dip } from "./dip";
+import { Piece, type Bound, type Side } from "./piece";
+
+export type Range = readonly [lower: number, upper: number];
+
+/** For numbers that are printed, and for those that are only drawn. */
+export const PRINTED = 1e-9;
+export const DRAWN = 1e-4;
+
+/** A published parameter, as it is carried, as a function of the working coordinates. */
+export function parameterQuantity(parameter: Parameter, frame: Frame): Smooth {
+  return (point, jet) => copyInto(jet, parameter.read(variables(point), frame));
+}
+
+/** Each run of the ridge that stays above the floor is one piece, boxed in by the points on either side. */
+function piecesOf({ space, objective, ridge, peaks }: Landscape, floor: number, dip?: Dip): Piece[] {
+  const axis = space.scannedAxis;
+  if (axis === undefined) {
+    return peaks.filter(({ jet }) => jet[0] >= floor).map((peak) => new Piece(space, objective, floor, [peak], dip));
+  }
+  const nodes: Summit[] = [...ridge, ...peaks.filter(({ jet }) => jet[0] >= floor)];
+  nodes.sort((first, second) => first.point[axis] - second.point[axis]);
+  const pieces: Piece[] = [];
+  for (let from = 0; from < nodes.length; from++) {
+    if (!(nodes[from].jet[0] >= floor)) continue;
+    let to = from;
+    while (to < nodes.length && nodes[to].jet[0] >= floor) to++;
+    const lower = from > 0 ? nodes[from - 1].point[axis] : space.axes[axis].lower;
+    const upper = to < nodes.length ? nodes[to].point[axis] : space.axes[axis].upper;
+    pieces.push(new Piece(space.within(axis, lower, upper), objective, floor, nodes.slice(from, to), dip));
+    from = to;
+  }
+  return pieces;
+}
+
+/**
+ * The parameter values whose log-likelihood is at least `floor`. A quantity's profile-likelihood interval is its
+ * range over this set, across all of its pieces.
+ */
+export class LikelihoodSet {
+  readonly pieces: readonly Piece[];
+
+  constructor(
+    readonly landscape: Landscape,
+    readonly floor: number,
+    readonly dip?: Dip,
+  ) {
+    this.pieces = piecesOf(landscape, floor, dip);
+  }
+
+  get reachesDip(): boolean {
+    return this.pieces.some((piece) => piece.reachesDip);
+  }
+
+  bound(quantity: Smooth, side: Side, tolerance: number): Bound {
+    const bounds = this.pieces.map((piece) => piece.bound(quantity, side, tolerance));
+    return bounds.reduce((best, bound) => (side * bound.value > side * best.value ? bound : best));
+  }
+
+  range(quantity: Smooth, tolerance = PRINTED): Range {
+    return [this.bound(quantity, -1, tolerance).value, this.bound(quantity, 1, tolerance).value];
+  }
+
+  /** Carried values. The data set no limit on the parameter that leads to the infinity, if the dip is reached. */
+  parameterRange(parameter: Parameter): Range {
+    const { frame } = this.landscape.space;
+    const [lower, upper] = this.range(parameterQuantity(parameter, frame));
+    if (!this.dip || parameter.axis !== this.dip.axis || !this.reachesDip) return [lower, upper];
+    const beyond = this.pieces[0].summit.point.with(parameter.axis, this.dip.end === "upper" ? Infinity : -Infinity);
+    const limit = parameter.read(variables(beyond), frame)[0];
+    return [Math.min(lower, limit), Math.max(upper, limit)];
+  }
+}

@@ -1,0 +1,122 @@
+import type { Parameter } from "../models/model";
+import { variables } from "../numeric/jet";
+import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "./likelihood-set";
+import type { Bound, Piece } from "./piece";
+import type { Profile } from "./profile";
+import { isInside, sweep, within, type Column, type Extent } from "./sweep";
+import { positionOf, windowFor, type Window } from "./window";
+
+export type Path = [x: number, y: number][];
+
+export interface Contour {
+  readonly closed: boolean;
+  readonly clipped: boolean;
+  /** Broken where the contour leaves the windows. */
+  readonly outline: Path[];
+  /** Closed, and cut off at the windows. */
+  readonly areas: Path[];
+}
+
+/** All in positions on the two windows. There is one contour for each set that was given. */
+export interface Regions {
+  readonly x: Window;
+  readonly y: Window;
+  readonly estimate: [x: number, y: number];
+  readonly contours: Contour[];
+}
+
+/** Holding the scanned parameter leaves one maximum in each column; holding the level's would be ill-conditioned. */
+function isHeldFirst(first: Parameter, second: Parameter, scannedAxis?: number): boolean {
+  if (first.axis === scannedAxis || second.axis === scannedAxis) return first.axis === scannedAxis;
+  return scannedAxis === undefined
+    ? first.axis > second.axis
+    : first.axis < second.axis === (first.range !== "positive");
+}
+
+function isFinal(parameter: Parameter, { value }: Bound): boolean {
+  return Number.isFinite(value) || (value < 0 && parameter.range === "non-negative");
+}
+
+/** The runs of a ring of points that are drawn, a gap in it being `undefined`. */
+function unbroken(ring: readonly (Path[number] | undefined)[]): Path[] {
+  const gap = ring.indexOf(undefined);
+  if (gap < 0) return [[...ring, ring[0]] as Path];
+  const paths: Path[] = [[]];
+  for (const point of [...ring.slice(gap), ...ring.slice(0, gap)]) {
+    if (point) paths[paths.length - 1].push(point);
+    else paths.push([]);
+  }
+  return paths.filter((path) => path.length > 1);
+}
+
+function contourOf(piece: Piece, extent: Extent, columns: readonly Column[], held: Window, other: Window): Contour {
+  const { dip } = piece;
+  const chain = (side: "low" | "high"): (Path[number] | undefined)[] =>
+    columns.map((column) => (isInside(other, column[side]) ? [column.at, column[side]] : undefined));
+  const [startGap, endGap] = extent.held.map(({ value, point }) => {
+    const runsOn =
+      !isInside(held, positionOf(held, value)) || (held.parameter.axis === dip?.axis && point[dip.axis] === dip.at);
+    return runsOn ? [undefined] : [];
+  });
+  const ring = [...startGap, ...chain("low"), ...endGap, ...chain("high").reverse()];
+  const edge = (side: "low" | "high"): Path => columns.map((column) => [column.at, within(other, column[side])]);
+  const bounded =
+    extent.held.every((bound) => isFinal(held.parameter, bound)) &&
+    extent.other.every((bound) => isFinal(other.parameter, bound));
+  const closed = bounded && !piece.reachesDip;
+  if (columns.length < 2) return { closed, clipped: true, outline: [], areas: [] };
+  const area = [...edge("low"), ...edge("high").reverse()];
+  return { closed, clipped: !closed || ring.includes(undefined), outline: unbroken(ring), areas: [[...area, area[0]]] };
+}
+
+function rangeOver(bounds: readonly (readonly [Bound, Bound])[]): Range {
+  return [Math.min(...bounds.map(([lower]) => lower.value)), Math.max(...bounds.map(([, upper]) => upper.value))];
+}
+
+/** Outlines likelihood sets in two parameters, on windows that hold all of `sets[main]` if it is closed. */
+export function outlineRegions(
+  profile: Profile,
+  sets: readonly LikelihoodSet[],
+  main: number,
+  [x, y]: readonly [Parameter, Parameter],
+): Regions {
+  const { space, sample } = sets[main].landscape;
+  const upright = isHeldFirst(x, y, space.scannedAxis);
+  const pair = upright ? { held: x, other: y } : { held: y, other: x };
+
+  const boundsOf = (piece: Piece, parameter: Parameter): [Bound, Bound] => {
+    const quantity = parameterQuantity(parameter, space.frame);
+    return [piece.bound(quantity, -1, DRAWN / 100), piece.bound(quantity, 1, DRAWN / 100)];
+  };
+  const extents = sets.map(({ pieces }) =>
+    pieces.map((piece): Extent => ({ held: boundsOf(piece, pair.held), other: boundsOf(piece, pair.other) })),
+  );
+  const coordinates = variables(profile.peak.point);
+  const estimateOf = (parameter: Parameter): number => parameter.read(coordinates, space.frame)[0];
+  const [held, other] = (["held", "other"] as const).map((role) => {
+    const ranges = extents.map((pieces) => rangeOver(pieces.map((extent) => extent[role])));
+    return windowFor(
+      pair[role],
+      estimateOf(pair[role]),
+      ranges.filter(([lower, upper]) => lower <= upper),
+      ranges[main],
+    );
+  });
+
+  const turned = (paths: Path[]): Path[] => (upright ? paths : paths.map((path) => path.map(([at, up]) => [up, at])));
+  const contours = sets.map(({ pieces }, level): Contour => {
+    const parts = pieces.map((piece, index) => {
+      const extent = extents[level][index];
+      return contourOf(piece, extent, sweep(piece, sample, extent, held, other), held, other);
+    });
+    return {
+      closed: parts.every(({ closed }) => closed),
+      clipped: parts.some(({ clipped }) => clipped),
+      outline: turned(parts.flatMap(({ outline }) => outline)),
+      areas: turned(parts.flatMap(({ areas }) => areas)),
+    };
+  });
+  const [xWindow, yWindow] = upright ? [held, other] : [other, held];
+  const estimate: Regions["estimate"] = [positionOf(xWindow, estimateOf(x)), positionOf(yWindow, estimateOf(y))];
+  return { x: xWindow, y: yWindow, estimate, contours };
+}

@@ -1,0 +1,19 @@
+import type { Parameter } from "../models/model";
+import type { Point } from "../numeric/jet";
+import { explore, type Landscape } from "../search/explore";
+import { judge } from "../search/peak";
+import { climbFromAfar } from "../search/restart";
+
+/** The landscape that is left when one more parameter is held. `near` is a point to climb from. */
+export function sliceOf(
+  { space, objective, sample }: Pick<Landscape, "space" | "objective" | "sample">,
+  parameter: Parameter,
+  carried: number,
+  near: Point,
+): Landscape {
+  const slice = space.holding(parameter, carried);
+  if (slice.scannedAxis !== undefined) return explore(slice, objective, sample, [near]);
+  const surface = slice.climbingSurface(objective);
+  const peak = judge(slice, surface, climbFromAfar(surface, near, slice.free, 1e-5));
+  return { space: slice, objective, sample, ridge: [], peaks: [peak] };
+}
