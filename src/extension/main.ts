@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { WorkerPool } from "../workers/pool";
 import { CELL_LANGUAGE, NOTEBOOK_TYPE } from "./names";
 import { Diagnostics } from "./notebook/diagnostics";
+import { reopenNotebooksOnFirstRun } from "./notebook/first-run";
 import type { Services } from "./services";
 
 type Command = (services: Services, target?: vscode.Uri) => Promise<void>;
@@ -44,4 +45,6 @@ export function activate(context: vscode.ExtensionContext): void {
       ),
     ),
   );
+
+  reopenNotebooksOnFirstRun(context.globalState).catch((error: Error) => services.log.error(error));
 }

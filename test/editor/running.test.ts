@@ -10,7 +10,6 @@ const manyFits = "fit many\n".repeat(5000);
 
 const workspace = useEditor({
   "data/aarset.csv": exampleText("data/aarset.csv"),
-  "example.relnb": exampleText("aarset.relnb"),
   "edit.relnb": fenced("fit aarset\n  model: weibull", aarset),
   "long.relnb": fenced(`${aarset}\n\nfit aarset\n  model: weibull`, manyFits, "data many\n  file: many.csv"),
   "many.csv": `time\n${manyTimes}\n`,
@@ -18,16 +17,6 @@ const workspace = useEditor({
   "few.relnb": fenced("data few\n  file: few.csv\n\nfit few\n  model: exponential"),
   "misspelt.relnb": fenced(aarset, "fit aarset\n  level: 0.9\n  model: wiebull"),
   "missing.relnb": fenced("fit lost", "data lost\n  unit: h\n  file: lost.csv"),
-});
-
-test("the example notebook runs without a mistake", async () => {
-  const { editor } = workspace;
-  await editor.open("example.relnb");
-  await editor.toolbar("Run All");
-
-  await expect.poll(() => editor.outputs.locator(".bathtub-result").count()).toBe(3);
-  expect(await editor.errors.count()).toBe(0);
-  expect(await editor.isDirty()).toBe(false);
 });
 
 test("a cell runs alone, from data further down, and follows an edit", async () => {

@@ -6,7 +6,7 @@ test("the code and the manifest use the same names", () => {
   expect(contributes).toMatchObject({
     notebooks: [{ type: NOTEBOOK_TYPE, selector: [{ filenamePattern: `*${NOTEBOOK_EXTENSION}` }] }],
     notebookRenderer: [{ mimeTypes: [RESULT_MIME] }],
-    languages: [{ id: CELL_LANGUAGE }],
+    languages: [{ id: CELL_LANGUAGE }, { extensions: [NOTEBOOK_EXTENSION] }],
     grammars: [{ language: CELL_LANGUAGE }],
   });
 });

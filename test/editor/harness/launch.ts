@@ -12,6 +12,8 @@ export const themes = {
 export interface LaunchOptions {
   readonly vsix: string;
   readonly folder: string;
+  /** A file to open as the window starts. */
+  readonly file?: string;
   readonly theme?: keyof typeof themes;
   readonly width?: number;
   /** Outputs that are off the screen may not be drawn, so the default is tall. */
@@ -20,7 +22,7 @@ export interface LaunchOptions {
 
 /** Opens a folder in a real VS Code that has the packaged extension installed. */
 export async function launchEditor(options: LaunchOptions): Promise<Editor> {
-  const { vsix, folder, theme = "light", width = 1400, height = 2400 } = options;
+  const { vsix, folder, file, theme = "light", width = 1400, height = 2400 } = options;
   const password = randomUUID();
   const settings = {
     "workbench.colorTheme": themes[theme],
@@ -38,7 +40,7 @@ export async function launchEditor(options: LaunchOptions): Promise<Editor> {
   try {
     const page = await browser.newPage({ viewport: { width, height } });
     page.setDefaultTimeout(90_000);
-    await page.goto(server.address(folder));
+    await page.goto(server.address(folder, file));
     await page.locator("input[type=password]").fill(password);
     await page.keyboard.press("Enter");
     await page.locator(".monaco-workbench").waitFor();

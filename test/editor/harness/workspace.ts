@@ -10,8 +10,8 @@ export const exampleText = (path: string) => readFileSync(join(root, "examples",
 
 export const fenced = (...cells: string[]) => cells.map((cell) => "```bathtub\n" + cell + "\n```\n").join("\n");
 
-/** One VS Code for a file of tests, on a temporary folder of these files. Each test starts with no editor open. */
-export function useEditor(files: Record<string, string | Uint8Array>) {
+/** One VS Code for a file of tests, on a temporary folder of these files. Editors are closed after each test. */
+export function useEditor(files: Record<string, string | Uint8Array>, openAtStart?: string) {
   const folder = mkdtempSync(join(tmpdir(), "bathtub workspace "));
   let editor: Editor;
 
@@ -20,7 +20,7 @@ export function useEditor(files: Record<string, string | Uint8Array>) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     }
-    editor = await launchEditor({ vsix: inject("vsix"), folder });
+    editor = await launchEditor({ vsix: inject("vsix"), folder, file: openAtStart && join(folder, openAtStart) });
   });
 
   afterEach(async ({ task }) => {
