@@ -1,0 +1,26 @@
+import type { ActivationFunction } from "vscode-notebook-renderer";
+import type { Result } from "../analysis/result";
+import { Output } from "./output";
+import { onThemeChange } from "./theme";
+
+export const activate: ActivationFunction = () => {
+  const outputs = new Map<string, Output>();
+  onThemeChange(() => outputs.forEach((output) => void output.draw()));
+
+  function dispose(id: string): void {
+    outputs.get(id)?.dispose();
+    outputs.delete(id);
+  }
+
+  return {
+    renderOutputItem(item, element) {
+      dispose(item.id);
+      const output = new Output(element, item.json() as Result);
+      outputs.set(item.id, output);
+      return output.draw();
+    },
+    disposeOutputItem(id) {
+      (id === undefined ? [...outputs.keys()] : [id]).forEach(dispose);
+    },
+  };
+};

@@ -1,0 +1,53 @@
+import type { Result } from "../analysis/result";
+import { compose } from "../view/compose";
+import { documentHtml } from "../view/html";
+import { firstSelection, select, type Selection } from "../view/selection";
+import { style } from "../view/style";
+import { drawChart } from "./charts";
+import { focusRow, onChoice } from "./choosing";
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(style);
+
+/** One result on the page, in a shadow root that keeps the notebook's own table styles out. */
+export class Output {
+  private readonly content = document.createElement("div");
+  private selection: Selection | undefined;
+  private views: Promise<() => void>[] = [];
+
+  constructor(
+    element: HTMLElement,
+    private readonly result: Result,
+  ) {
+    const host = document.createElement("div");
+    const root = host.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [sheet];
+    root.append(this.content);
+    element.replaceChildren(host);
+    onChoice(this.content, (fit) => this.choose(fit));
+  }
+
+  async draw(): Promise<void> {
+    this.dispose();
+    const sections = compose(this.result, this.selection);
+    this.content.innerHTML = documentHtml(sections, { interactive: true });
+    const charts = sections
+      .flatMap((section) => (section.kind === "plots" ? section.figures : []))
+      .flatMap(({ chart }) => chart ?? []);
+    const places = this.content.querySelectorAll<HTMLElement>(".chart");
+    this.views = charts.map((chart, index) => drawChart(places[index], chart));
+    await Promise.all(this.views);
+  }
+
+  /** Frees the charts, each as soon as it has been drawn. */
+  dispose(): void {
+    for (const view of this.views.splice(0)) void view.then((finalize) => finalize());
+  }
+
+  private choose(fit: number): void {
+    if (this.result.kind !== "fit") return;
+    this.selection = select(this.result, this.selection ?? firstSelection(this.result), fit);
+    void this.draw();
+    focusRow(this.content, fit);
+  }
+}

@@ -1,0 +1,75 @@
+// What a result says, before it is made text or HTML. Every string here is plain text.
+import type { TopLevelSpec } from "vega-lite";
+import type { Theme } from "./plots/theme";
+
+export type Section = Paragraph | Heading | Formula | Tables | Notes | Plots;
+
+export interface Paragraph {
+  readonly kind: "paragraph";
+  readonly role: "reading" | "finding" | "aside";
+  readonly text: string;
+}
+
+export interface Heading {
+  readonly kind: "heading";
+  readonly text: string;
+  readonly detail?: string;
+}
+
+/** A caret raises the word after it. */
+export interface Formula {
+  readonly kind: "formula";
+  readonly text: string;
+  readonly legend: string;
+}
+
+/** Side by side, where there is room. */
+export interface Tables {
+  readonly kind: "tables";
+  readonly tables: readonly Table[];
+}
+
+export interface Table {
+  readonly name: string;
+  /** For screen readers. */
+  readonly label: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+}
+
+export interface Column {
+  readonly title: string;
+  readonly style: "name" | "number" | "remark";
+}
+
+export interface Row {
+  readonly cells: readonly string[];
+  /** What the row is about, such as its model, for programs that read the HTML. */
+  readonly about?: Readonly<Record<string, string>>;
+  /** Present when choosing the row shows a fit, given by its index in the result. */
+  readonly choice?: { readonly fit: number; readonly selected: boolean };
+}
+
+export interface Notes {
+  readonly kind: "notes";
+  readonly messages: readonly string[];
+}
+
+export interface Plots {
+  readonly kind: "plots";
+  readonly figures: readonly Figure[];
+}
+
+export interface Figure {
+  readonly name: string;
+  readonly title: string;
+  /** How to read the plot, or why there is none. */
+  readonly caption: string;
+  readonly chart?: Chart;
+}
+
+export interface Chart {
+  /** What it shows, for those who cannot see it. */
+  readonly alternative: string;
+  spec(theme: Theme): TopLevelSpec;
+}

@@ -1,0 +1,80 @@
+import type { Figure, Row, Section, Table } from "./document";
+
+export interface HtmlOptions {
+  /** Rows that stand for fits can be chosen. */
+  readonly interactive?: boolean;
+  /** Markup for a figure's chart. Without it, the host draws into the empty `.chart` element. */
+  readonly drawn?: (figure: Figure) => string;
+}
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** The children are markup; the attributes are text. */
+function element(tag: string, attributes: Attributes, ...children: string[]): string {
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`,
+  );
+  return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
+}
+
+const textElement = (tag: string, attributes: Attributes, text: string) => element(tag, attributes, escapeHtml(text));
+
+const aside = (text: string | undefined) => (text ? ` ${textElement("span", { class: "aside" }, text)}` : "");
+
+function rowAttributes({ about = {}, choice }: Row, { interactive }: HtmlOptions): Attributes {
+  return {
+    ...Object.fromEntries(Object.entries(about).map(([name, value]) => [`data-${name}`, value])),
+    ...(choice?.selected && { "aria-current": "true" }),
+    ...(choice && interactive && { "data-fit": String(choice.fit), tabindex: choice.selected ? "0" : "-1" }),
+  };
+}
+
+function tableHtml({ name, label, columns, rows }: Table, options: HtmlOptions): string {
+  const titles = columns.map(({ title, style }) => textElement("th", { class: style, scope: "col" }, title));
+  const body = rows.map((row) => {
+    const cells = row.cells.map((cell, column) => textElement("td", { class: columns[column].style }, cell));
+    return element("tr", rowAttributes(row, options), ...cells);
+  });
+  const head = element("thead", {}, element("tr", {}, ...titles));
+  return element("table", { class: name, "aria-label": label }, head, element("tbody", {}, ...body));
+}
+
+function figureHtml(figure: Figure, { drawn }: HtmlOptions): string {
+  const { name, title, caption, chart } = figure;
+  return element(
+    "figure",
+    { "data-plot": name },
+    textElement("h4", {}, title),
+    chart
+      ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, drawn?.(figure) ?? "")
+      : "",
+    textElement("figcaption", {}, caption),
+  );
+}
+
+function sectionHtml(section: Section, options: HtmlOptions): string {
+  switch (section.kind) {
+    case "paragraph":
+      return textElement("p", { class: section.role }, section.text);
+    case "heading":
+      return element("h3", {}, escapeHtml(section.text), aside(section.detail));
+    case "formula": {
+      const raised = escapeHtml(section.text).replace(/\^(\p{L}+)/gu, "<sup>$1</sup>");
+      return element("p", {}, element("span", { class: "formula" }, raised), aside(`with ${section.legend}`));
+    }
+    case "tables":
+      return element("div", { class: "tables" }, ...section.tables.map((table) => tableHtml(table, options)));
+    case "notes":
+      return element("ul", { class: "notes" }, ...section.messages.map((message) => textElement("li", {}, message)));
+    case "plots":
+      return element("div", { class: "plots" }, ...section.figures.map((figure) => figureHtml(figure, options)));
+  }
+}
+
+export function documentHtml(sections: readonly Section[], options: HtmlOptions = {}): string {
+  return element("div", { class: "bathtub-result" }, ...sections.map((section) => sectionHtml(section, options)));
+}

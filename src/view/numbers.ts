@@ -1,0 +1,62 @@
+import type { Quantity } from "../analysis/result";
+
+const DIGITS = 4;
+
+/** Four significant digits. The minus is a hyphen, so that a number can be pasted into a cell or a spreadsheet. */
+export function significant(value: number): string {
+  if (value === 0) return "0";
+  const rounded = Number(value.toPrecision(DIGITS));
+  const size = Math.abs(rounded);
+  if (size < 1e-4 || size >= 1e6) return rounded.toExponential(DIGITS - 1).replace("e+", "e");
+  return size >= 10 ** DIGITS ? String(rounded) : rounded.toPrecision(DIGITS);
+}
+
+/** Writes the number that has this logarithm, which may be beyond the range of a double. */
+export function fromLog10(logarithm: number): string {
+  if (Math.abs(logarithm) < 300) return significant(10 ** logarithm);
+  const exponent = Math.floor(logarithm);
+  const [mantissa, carry] = (10 ** (logarithm - exponent)).toExponential(DIGITS - 1).split("e");
+  return `${mantissa}e${exponent + Number(carry)}`;
+}
+
+/** For scores, of which only differences matter. */
+export function score(value: number | null | undefined): string {
+  return typeof value === "number" ? value.toFixed(2).replace(/^-(?=0\.00$)/, "") : "";
+}
+
+export function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(10))}%`;
+}
+
+export function lifeName(fraction: number): string {
+  return `B${percent(fraction).slice(0, -1)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function withUnit(text: string, unit: string | undefined): string {
+  return unit ? `${text} ${unit}` : text;
+}
+
+export function titleWithUnit(title: string, unit: string | undefined): string {
+  return unit ? `${title} (${unit})` : title;
+}
+
+type Scaled = Quantity & { readonly log10?: true };
+
+const writer = (quantity: Scaled) => (quantity.log10 ? fromLog10 : significant);
+
+export function estimateText(quantity: Scaled): string {
+  return quantity.estimate === null ? "none" : writer(quantity)(quantity.estimate);
+}
+
+/** Empty when no interval was computed. */
+export function intervalText(quantity: Scaled): string {
+  const { lower, upper } = quantity;
+  const write = writer(quantity);
+  if (lower === undefined || upper === undefined) return "";
+  if (lower === null) return upper === null ? "no lower or upper bound" : `up to ${write(upper)}, no lower bound`;
+  return upper === null ? `from ${write(lower)}, no upper bound` : `${write(lower)} to ${write(upper)}`;
+}

@@ -1,0 +1,50 @@
+import type { Fit, FitResult, HazardShape } from "../../analysis/result";
+import type { Paragraph } from "../document";
+import { estimateText, intervalText, lifeName, percent, withUnit } from "../numbers";
+import { firstSelection, isPreferred } from "../selection";
+import { hasSeveralMethods, methodTitle, modelTitle } from "./wording";
+
+const shapes: Record<HazardShape, string> = {
+  constant: "a constant hazard: age makes no difference",
+  increasing: "a rising hazard: units wear out",
+  decreasing: "a falling hazard: failures come early",
+  bathtub: "a bathtub hazard: early failures, then wear-out",
+  hump: "a hazard that rises, then falls",
+};
+
+/** B10, or the first life that was asked for in its place. */
+export function headlineLife({ life }: Fit): NonNullable<Fit["life"]>[number] | undefined {
+  return life?.find(({ fraction }) => fraction === 0.1) ?? life?.[0];
+}
+
+function modelSentence(result: FitResult, fit: Fit, hasRivals: boolean): string {
+  const method = hasSeveralMethods(result) ? `, by ${methodTitle(result, fit).toLowerCase()},` : "";
+  const subject = modelTitle(result, fit) + method;
+  const shape = fit.hazardShape && shapes[fit.hazardShape];
+  if (!shape) return `${subject} ${hasRivals ? "is preferred" : "was fitted"}.`;
+  return hasRivals ? `${subject} is preferred, with ${shape}.` : `${subject} gives ${shape}.`;
+}
+
+function lifeSentence(result: FitResult, fit: Fit): string {
+  const life = headlineLife(fit);
+  if (!life || life.estimate === null) return "";
+  const age = withUnit(estimateText(life), result.data.unit);
+  const bounds = intervalText(life);
+  const interval = bounds && `; ${percent(result.level)} interval ${bounds}`;
+  return ` ${percent(life.fraction)} fail by age ${age} (${lifeName(life.fraction)}${interval}).`;
+}
+
+function finding(result: FitResult, fit: Fit): string {
+  const hasRivals = result.fits.some((other) => other !== fit && other.group === fit.group);
+  if (isPreferred(result, fit)) return modelSentence(result, fit, hasRivals) + lifeSentence(result, fit);
+  return hasRivals ? "No model has an estimate for these data." : `${modelTitle(result, fit)} has no estimate.`;
+}
+
+/** One for each group. They do not change with the fit that is chosen. */
+export function findings(result: FitResult): Paragraph[] {
+  return firstSelection(result).map((index) => {
+    const fit = result.fits[index];
+    const group = fit.group === undefined ? "" : `${fit.group}: `;
+    return { kind: "paragraph", role: "finding", text: group + finding(result, fit) };
+  });
+}

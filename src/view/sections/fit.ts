@@ -1,0 +1,63 @@
+import type { Fit, FitResult } from "../../analysis/result";
+import type { Heading, Section, Table } from "../document";
+import { estimateText, intervalText, lifeName, percent, score, titleWithUnit } from "../numbers";
+import { withoutEmptyColumns } from "./tables";
+import { methodTitle, modelTitle, statusText } from "./wording";
+
+function heading(result: FitResult, fit: Fit): Heading {
+  const isRanked = result.fits.length > 1;
+  const scores = isRanked ? [] : Object.entries({ "log-likelihood": fit.logLikelihood, AICc: fit.aicc });
+  const details = [
+    methodTitle(result, fit),
+    statusText(fit),
+    ...scores.map(([name, value]) => score(value) && `${name} ${score(value)}`),
+  ];
+  const group = fit.group === undefined ? "" : `${fit.group}: `;
+  return { kind: "heading", text: group + modelTitle(result, fit), detail: details.filter(Boolean).join(", ") };
+}
+
+function parameters(result: FitResult, fit: Fit): Table {
+  const rows = result.display.models[fit.model].parameters.flatMap(({ name, symbol, meaning }) => {
+    const quantity = fit.parameters?.[name];
+    if (!quantity) return [];
+    const label = symbol === name ? name : `${symbol} (${name})`;
+    const interval = quantity.fixed ? "fixed" : intervalText(quantity);
+    return [{ cells: [label, estimateText(quantity), interval, meaning], about: { parameter: name } }];
+  });
+  return {
+    name: "parameters",
+    label: "Parameters",
+    columns: [
+      { title: "Parameter", style: "name" },
+      { title: "Estimate", style: "number" },
+      { title: `${percent(result.level)} interval`, style: "name" },
+      { title: "Meaning", style: "remark" },
+    ],
+    rows,
+  };
+}
+
+function lives(result: FitResult, fit: Fit): Table {
+  return {
+    name: "lives",
+    label: "Ages by which a share has failed",
+    columns: [
+      { title: "Life", style: "name" },
+      { title: "Failed", style: "number" },
+      { title: titleWithUnit("By age", result.data.unit), style: "number" },
+      { title: `${percent(result.level)} interval`, style: "name" },
+    ],
+    rows: (fit.life ?? []).map((life) => ({
+      cells: [lifeName(life.fraction), percent(life.fraction), estimateText(life), intervalText(life)],
+    })),
+  };
+}
+
+export function fitDetails(result: FitResult, fit: Fit): Section[] {
+  const tables = [parameters(result, fit), lives(result, fit)].filter(({ rows }) => rows.length > 0);
+  return [
+    heading(result, fit),
+    { kind: "formula", text: result.display.models[fit.model].formula, legend: "reliability R(t) = exp(−H(t))" },
+    ...(tables.length > 0 ? [{ kind: "tables", tables: tables.map(withoutEmptyColumns) } as const] : []),
+  ];
+}

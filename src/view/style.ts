@@ -1,0 +1,54 @@
+/** The look of `documentHtml`. It takes the editor's colours where there are any, and is light elsewhere. */
+export const style = `
+.bathtub-result {
+  --quiet: color-mix(in srgb, currentColor 76%, transparent);
+  --rule: var(--vscode-contrastBorder, rgb(128 128 128 / 35%));
+  --accent: var(--vscode-focusBorder, #0072b2);
+  max-width: 1180px;
+  padding: 6px 0 10px;
+  color: var(--vscode-editor-foreground, #24292f);
+  font: var(--vscode-font-size, 13px) / 1.45 var(--vscode-font-family, system-ui, sans-serif);
+  white-space: normal;
+  overflow-wrap: break-word;
+}
+p { margin: 0 0 6px; }
+h3 { margin: 14px 0 2px; font-size: 1.08em; font-weight: 600; }
+h4 { margin: 0 0 2px; font-size: 1em; font-weight: 600; }
+.reading, .aside, td.remark, figcaption { color: var(--quiet); }
+.finding { margin-bottom: 10px; font-size: 1.15em; font-weight: 600; }
+span.aside { margin-left: 0.6em; font-size: var(--vscode-font-size, 13px); font-weight: normal; }
+.formula { font: 1.25em "Cambria Math", Cambria, "STIX Two Text", "Times New Roman", serif; }
+sup { line-height: 0; }
+
+.tables { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 10px 36px; overflow-x: auto; }
+table { border-collapse: collapse; font: inherit; color: inherit; font-variant-numeric: tabular-nums; }
+th, td { padding: 1px 10px; text-align: left; vertical-align: top; white-space: nowrap; }
+th { border-bottom: 1px solid var(--rule); font-weight: 600; }
+.number { text-align: right; }
+.remark { min-width: 16em; white-space: normal; }
+.ranking { width: 100%; }
+.ranking .remark { width: 100%; padding-left: 20px; }
+tr[data-fit] { cursor: pointer; }
+tr[data-fit]:hover { background: var(--vscode-list-hoverBackground); }
+tr[aria-current], tr[aria-current]:hover {
+  background: color-mix(in srgb, var(--accent) 16%, transparent);
+  outline: 1px dashed var(--vscode-contrastActiveBorder, transparent);
+  outline-offset: -1px;
+}
+tr[aria-current] td:first-child { box-shadow: inset 3px 0 var(--accent); }
+tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
+
+.notes {
+  margin: 12px 0 0;
+  padding: 1px 10px;
+  border-left: 3px solid var(--vscode-editorWarning-foreground, #e69f00);
+  list-style: none;
+}
+.notes li + li { margin-top: 4px; }
+
+.plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr)); gap: 14px 24px; margin-top: 16px; }
+figure { min-width: 0; max-width: 420px; margin: 0; break-inside: avoid; }
+figcaption { margin-top: 2px; font-size: 0.92em; }
+.chart { aspect-ratio: 360 / 280; }
+.chart svg { display: block; width: 100%; height: auto; }
+`;
