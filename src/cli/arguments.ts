@@ -1,0 +1,60 @@
+import { parseArgs } from "node:util";
+import { InputError } from "../analysis/input-error";
+import type { Key } from "../language/keys";
+import { cite, suggest } from "../language/suggest";
+import type { Command } from "./commands";
+
+/** The flags that every command takes. */
+export const switches = [
+  { name: "json", help: "Prints the result as JSON." },
+  { name: "help", help: "Prints this help." },
+  { name: "version", help: "Prints the version." },
+] as const;
+
+export interface Call {
+  readonly operands: readonly string[];
+  /** The text given for each key. */
+  readonly flags: Readonly<Record<string, string>>;
+  readonly switches: ReadonlySet<(typeof switches)[number]["name"]>;
+}
+
+export function parseCall(command: Command, args: readonly string[]): Call {
+  // Not strict, because parseArgs's own messages suggest nothing.
+  const { tokens, positionals } = parseArgs({
+    args: [...args],
+    options: {
+      ...Object.fromEntries(command.keys.map(({ name }) => [name, { type: "string" } as const])),
+      help: { type: "boolean", short: "h" },
+    },
+    strict: false,
+    tokens: true,
+  });
+  const flags: Record<string, string> = {};
+  const switchedOn = new Set<(typeof switches)[number]["name"]>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const key = command.keys.find(({ name }) => name === token.name);
+    const toggle = switches.find(({ name }) => name === token.name);
+    if (key) flags[key.name] = flagText(key, token.value, flags[key.name]);
+    else if (!toggle) throw unknownFlag(command, token.rawName);
+    else if (token.value !== undefined) throw new InputError(`--${toggle.name} takes no value.`);
+    else switchedOn.add(toggle.name);
+  }
+  return { operands: positionals, flags, switches: switchedOn };
+}
+
+function flagText(key: Key, value: string | undefined, earlier: string | undefined): string {
+  if (value === undefined || value.startsWith("--")) {
+    throw new InputError(`--${key.name} needs a value: --${key.name} ${key.type.placeholder}. ${key.help}`);
+  }
+  if (earlier === undefined) return value;
+  if (!key.type.isList) throw new InputError(`--${key.name} is given twice. Keep one.`);
+  return `${earlier}, ${value}`;
+}
+
+function unknownFlag(command: Command, typed: string): InputError {
+  const names = [...command.keys, ...switches].map(({ name }) => name);
+  const meant = suggest(typed.replace(/^-+/, ""), names);
+  const advice = meant ? `Did you mean “--${meant}”?` : `See “bathtub ${command.name} --help”.`;
+  return new InputError(`No flag ${cite(typed)}. ${advice}`);
+}

@@ -1,0 +1,30 @@
+import { type Key, keysOf } from "../language/keys";
+import type { Call } from "./arguments";
+import type { Terminal } from "./terminal";
+
+export interface Command {
+  readonly name: string;
+  readonly operand: string;
+  readonly help: string;
+  /** The keys that it takes as flags. */
+  readonly keys: readonly Key[];
+  /** Loaded when called, so that no command pays for another's libraries. It gives the exit status. */
+  load(): Promise<(call: Call, terminal: Terminal) => Promise<number>>;
+}
+
+export const commands: readonly Command[] = [
+  {
+    name: "fit",
+    operand: "FILE",
+    help: "Fits models to a table of life data and ranks them.",
+    keys: [...keysOf("data"), ...keysOf("fit")],
+    load: async () => (await import("./fit-command")).fitCommand,
+  },
+  {
+    name: "run",
+    operand: "NOTEBOOK",
+    help: "Runs every block of a .relnb notebook.",
+    keys: [],
+    load: async () => (await import("./run-command")).runCommand,
+  },
+];

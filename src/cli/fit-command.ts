@@ -1,0 +1,34 @@
+import { analyse } from "../analysis/analyse";
+import { InputError } from "../analysis/input-error";
+import { checkFlags } from "../language/check-flags";
+import type { DataRequest, FitRequest } from "../language/request";
+import { dataNameFor } from "../language/write-block";
+import { publicJson } from "../view/json";
+import { resultText } from "../view/text";
+import type { Call } from "./arguments";
+import { hostReading, operandName, readOperand } from "./files";
+import { exitStatus, printJson, printText, type Terminal } from "./terminal";
+
+export async function fitCommand({ operands, flags, switches }: Call, terminal: Terminal): Promise<number> {
+  const sources = [...operands, flags.file, flags.values].filter((source) => source !== undefined);
+  if (sources.length !== 1) {
+    const advice = 'Give one file, or - for standard input, or --values "5 11 75+".';
+    throw new InputError(sources.length === 0 ? advice : `${advice} Join a list with commas, as in --model xie,lai.`);
+  }
+  const [source] = sources;
+  const file = flags.values === undefined ? operandName(source) : undefined;
+  const data = checkFlags("data", { ...flags, file });
+  const fit = checkFlags("fit", flags);
+  const problems = [...data.problems, ...fit.problems];
+  if (problems.length > 0) throw new InputError(problems.join("\n"));
+
+  const dataRequest = { kind: "data", name: dataNameFor(file ?? "values"), ...data.settings } as DataRequest;
+  const request = { kind: "fit", data: [dataRequest], ...fit.settings } as unknown as FitRequest;
+  const result = await analyse(
+    request,
+    hostReading(() => readOperand(source, terminal)),
+  );
+  if (switches.has("json")) printJson(terminal.stdout, publicJson(result));
+  else printText(terminal.stdout, resultText(result));
+  return exitStatus.done;
+}

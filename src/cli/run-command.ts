@@ -1,0 +1,59 @@
+import { dirname, resolve } from "node:path";
+import { analyse } from "../analysis/analyse";
+import { InputError } from "../analysis/input-error";
+import type { Result } from "../analysis/result";
+import { decode } from "../data/decode";
+import { checkCells, locate, type Location } from "../language/checker";
+import { codeCells } from "../language/notebook-format";
+import { publicJson } from "../view/json";
+import { resultText } from "../view/text";
+import type { Call } from "./arguments";
+import { hostReading, operandName, readFrom, readOperand } from "./files";
+import { exitStatus, printJson, printText, type Terminal } from "./terminal";
+
+export async function runCommand({ operands, switches }: Call, terminal: Terminal): Promise<number> {
+  if (operands.length !== 1) throw new InputError("Give one notebook, or - for standard input.");
+  const [operand] = operands;
+  const notebookName = operandName(operand);
+  const cells = codeCells(decode(notebookName, await readOperand(operand, terminal)));
+  const fileLine = (cell: number, line: number): number => cells[cell].line + line + 1;
+  const placed = ({ cell, line }: Location, message: string): string =>
+    `${notebookName}:${fileLine(cell, line)}: ${message}`;
+
+  const checked = checkCells(cells.map(({ text }) => text));
+  const problems = checked.flatMap((cell) => cell.problems.map((problem) => placed(problem, problem.message)));
+  if (problems.length > 0) throw new InputError(problems.join("\n"));
+  if (checked.every(({ blocks }) => blocks.length === 0)) {
+    throw new InputError(
+      `${notebookName}: There is nothing to run. Put a block in a fence tagged “bathtub”, or use “bathtub fit” for a table.`,
+    );
+  }
+
+  const directory = resolve(terminal.directory, dirname(operand));
+  const host = hostReading((path) => readFrom(directory, path));
+  const outcomes: { kind: string; name: string; line: number; result: Result }[] = [];
+  // A fault in the data comes up again in each block that uses them.
+  const mistakes = new Set<string>();
+  for (const [cell, { blocks }] of checked.entries()) {
+    for (const [index, { request, name, line }] of blocks.entries()) {
+      try {
+        outcomes.push({ kind: request.kind, name, line: fileLine(cell, line), result: await analyse(request, host) });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        mistakes.add(placed(locate(checked, cell, index, error.place), error.message));
+      }
+    }
+  }
+  if (mistakes.size > 0) throw new InputError([...mistakes].join("\n"));
+
+  if (switches.has("json")) {
+    const blocks = outcomes.map((outcome) => ({ ...outcome, result: publicJson(outcome.result) }));
+    printJson(terminal.stdout, { format: 1, blocks });
+  } else {
+    const sections = outcomes.map(
+      ({ kind, name, line, result }) => `== ${kind} ${name} (line ${line}) ==\n\n${resultText(result).trimEnd()}`,
+    );
+    printText(terminal.stdout, sections.join("\n\n"));
+  }
+  return exitStatus.done;
+}

@@ -1,0 +1,22 @@
+/** All that the program uses of its process, so that tests can run it in theirs. */
+export interface Terminal {
+  readonly directory: string;
+  readonly stdin: AsyncIterable<Uint8Array>;
+  readonly stdout: { write(text: string): unknown };
+  readonly stderr: { write(text: string): unknown };
+}
+
+export const exitStatus = { done: 0, bug: 1, badInput: 2 } as const;
+
+/** Text from a user's file must not be able to send commands to the terminal. */
+function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, "\uFFFD");
+}
+
+export function printText(stream: Terminal["stdout"], text: string): void {
+  stream.write(`${printable(text).trimEnd()}\n`);
+}
+
+export function printJson(stream: Terminal["stdout"], value: unknown): void {
+  stream.write(`${JSON.stringify(value, undefined, 2)}\n`);
+}

@@ -1,0 +1,134 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+import { version } from "../../package.json";
+import { runProgram } from "../../src/cli/program";
+import { keys } from "../../src/language/keys";
+
+const WANG = "5 11 21 31 46 75 98 122 145 165 195 224 245 293 321 330 350 420";
+const example = (name) => fileURLToPath(new URL(`../../examples/data/${name}.csv`, import.meta.url));
+const directory = mkdtempSync(join(tmpdir(), "bathtub-cli-"));
+mkdirSync(join(directory, "study"));
+writeFileSync(join(directory, "study", "wang.csv"), WANG.replaceAll(" ", "\n"));
+afterAll(() => rmSync(directory, { recursive: true }));
+
+async function bathtub(args, input = "") {
+  const output = { stdout: "", stderr: "" };
+  const status = await runProgram(args, {
+    directory,
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: { write: (text) => (output.stdout += text) },
+    stderr: { write: (text) => (output.stderr += text) },
+  });
+  return { status, ...output };
+}
+
+async function json(args, input) {
+  const { status, stdout, stderr } = await bathtub([...args, "--json"], input);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  return JSON.parse(stdout);
+}
+
+function notebook(...cells) {
+  const text = ["# Study", ...cells.map((cell) => `\`\`\`bathtub\n${cell}\n\`\`\``)].join("\n\n");
+  writeFileSync(join(directory, "study", "a.relnb"), text);
+  return "study/a.relnb";
+}
+
+describe("fit", () => {
+  test.each([
+    ["a file", ["study/wang.csv"], ""],
+    ["--file", ["--file=study/wang.csv"], ""],
+    ["standard input", ["-"], WANG.replaceAll(" ", "\n")],
+    ["--values", ["--values", WANG], ""],
+  ])("Wang's data from %s", async (_, source, input) => {
+    const { format, data, fits } = await json(["fit", ...source, "--model", "Weibull"], input);
+    expect([format, data.units, fits.length]).toEqual([1, 18, 1]);
+    expect(fits[0].parameters.shape.estimate).toBeCloseTo(1.145792692, 5);
+  });
+
+  test("data keys and fit keys are flags, and a list may be repeated", async () => {
+    const flags = ["--censor-at", "26.4", "--model", "weibull", "--model", "lai,xie", "--level", "90%"];
+    const { level, data, fits } = await json(["fit", example("aarset"), ...flags]);
+    expect([level, data.failures, data.suspensions, fits.length]).toEqual([0.9, 19, 31, 3]);
+    expect(fits.find(({ model }) => model === "weibull").logLikelihood).toBeCloseTo(-89.31932657, 5);
+  });
+
+  test("--fix holds a parameter", async () => {
+    const { fits } = await json(["fit", example("type1-a"), "--model", "sarhan-zaindin", "--fix", "gamma=2"]);
+    expect(fits[0].parameters.gamma.estimate).toBe(2);
+    expect(fits[0].logLikelihood).toBeCloseTo(-5.901484066, 5);
+  });
+
+  test("prints text unless asked for JSON", async () => {
+    const { status, stdout } = await bathtub(["fit", "study/wang.csv", "--model", "weibull"]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/18 units.*1\.146/s);
+  });
+
+  test("a file's text cannot send commands to the terminal", async () => {
+    const { status, stdout } = await bathtub(["fit", "-", "--model", "weibull"], "time (\x1b[2J)\n5\n7\n9\n20\n");
+    expect(status).toBe(0);
+    expect(stdout).not.toContain("\x1b");
+  });
+});
+
+describe("run", () => {
+  test("each block's result is what its own command prints", async () => {
+    const path = notebook("fit wang\n  model: weibull", "# Beside the notebook\ndata wang\n  file: wang.csv");
+    const { format, blocks } = await json(["run", path]);
+    expect(format).toBe(1);
+    expect(blocks).toMatchObject([
+      { kind: "fit", name: "wang", line: 4 },
+      { kind: "data", name: "wang", line: 10 },
+    ]);
+    const alone = await json(["fit", "study/wang.csv", "--model", "weibull"]);
+    expect(blocks[0].result).toEqual({ ...alone, data: { ...alone.data, sources: ["wang.csv"] } });
+    expect((await bathtub(["run", path])).stdout).toMatch(/== fit wang \(line 4\) ==.*1\.146.*== data wang/s);
+  });
+
+  test.each([
+    [["data a\n  values: 1 2", "fit a\n  model: wiebull"], /^study\/a.relnb:10: No model “wiebull”.*\n$/],
+    [["data a\n  values:\n    1 2 3 4\n    5 6x", "fit a"], /^study\/a.relnb:7: .*“6x”.*\n$/],
+    [["fit a", "data a\n  file: none.csv"], /^study\/a.relnb:9: .*none\.csv.*\n$/],
+    [[], /nothing to run/],
+  ])("a mistake in %j is reported once, at its line", async (cells, message) => {
+    const outcome = await bathtub(["run", notebook(...cells), "--json"]);
+    expect(outcome).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+  });
+});
+
+describe("calls", () => {
+  test("--help lists every key, and --version the version", async () => {
+    const { status, stdout } = await bathtub(["fit", "--help"]);
+    expect(status).toBe(0);
+    for (const { name } of keys) expect(stdout).toContain(`--${name} `);
+    expect((await bathtub(["--version"])).stdout).toBe(`${version}\n`);
+  });
+
+  test.each([
+    [[], /Usage/],
+    [["fti"], /Did you mean “fit”/],
+    [["fit"], /Give one file/],
+    [["fit", "a.csv", "--values", "1 2"], /Give one file/],
+    [["fit", "none.csv"], /no such file/],
+    [["fit", "study"], /folder/],
+    [["fit", "-"], /standard input.*empty/],
+    [["fit", "-", "--modle", "lai"], /Did you mean “--model”/],
+    [["fit", "-", "--model"], /--model needs a value/],
+    [["fit", "-", "--model", "wiebull"], /^--model: No model “wiebull”. Did you mean “weibull”\?\n$/],
+    [["fit", "-", "--life", "10"], /10% or 0.1/],
+    [["fit", "-", "--censor-at", "-5"], /above 0/],
+    [["fit", "-", "--level", "0.9", "--level", "0.8"], /twice/],
+    [["fit", "--values", "100+ 200+ 300+"], /no failure/i],
+    [["run"], /Give one notebook/],
+    [["run", "none.relnb"], /no such file/],
+  ])("%j exits with 2 and no stack trace", async (args, message) => {
+    const outcome = await bathtub(args);
+    expect(outcome).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+    expect(outcome.stderr).not.toMatch(/^\s+at .*:\d+/m);
+  });
+});
