@@ -26,8 +26,7 @@ th, td { padding: 1px 10px; text-align: left; vertical-align: top; white-space: 
 th { border-bottom: 1px solid var(--rule); font-weight: 600; }
 .number { text-align: right; }
 .remark { min-width: 16em; white-space: normal; }
-.ranking { width: 100%; }
-.ranking .remark { width: 100%; padding-left: 20px; }
+.ranking .remark { padding-left: 20px; }
 tr[data-fit] { cursor: pointer; }
 tr[data-fit]:hover { background: var(--vscode-list-hoverBackground); }
 tr[aria-current], tr[aria-current]:hover {

@@ -8,14 +8,14 @@ const title = "Hazard";
 /** Hazards that differ by more than this factor are drawn on a log axis. */
 const WIDE = 20;
 
-const rateUnit = (unit: string | undefined) => `per ${unit ?? "unit of time"}`;
+const rateUnit = (unit: string | undefined) => (unit ? `1/${unit}` : "per unit of time");
 
 function curveOf({ fit, label }: Subject, unit: string | undefined) {
   const curves = fit.display?.curves;
   return (curves?.time ?? []).flatMap((time, index) => {
     const rate = curves?.hazard[index];
     if (typeof rate !== "number") return [];
-    const tip = `${label}: ${significant(rate)} ${rateUnit(unit)} at age ${withUnit(significant(time), unit)}`;
+    const tip = `${label}: hazard ${significant(rate)} at age ${withUnit(significant(time), unit)}`;
     return [{ x: time, y: rate, series: label, tip }];
   });
 }
@@ -23,7 +23,7 @@ function curveOf({ fit, label }: Subject, unit: string | undefined) {
 function binsOf({ observed, label }: Subject, unit: string | undefined) {
   return observed.hazard.map(({ from, to, hazard }) => {
     const ages = `${significant(from)} to ${withUnit(significant(to), unit)}`;
-    const tip = `Observed: ${significant(hazard)} ${rateUnit(unit)} from age ${ages}`;
+    const tip = `Observed hazard ${significant(hazard)} from age ${ages}`;
     return { x: from, end: to, y: hazard, series: label, tip };
   });
 }
@@ -50,7 +50,7 @@ export const hazard: Plot = (subjects, { data }) => {
   );
   const place = positions(
     { title: titleWithUnit("Age", data.unit), from: 0, to: ages[1] },
-    { ...range, title: `Failures ${rateUnit(data.unit)}` },
+    { ...range, title: titleWithUnit("Hazard", rateUnit(data.unit)) },
   );
   // Browsers drop a path whose points lie very far outside the picture.
   const line = curve.map((point) => ({ ...point, y: Math.min(Math.max(point.y, range.from / 100), range.to * 100) }));

@@ -33,7 +33,7 @@ function config(theme: Theme): Config {
       labelOverlap: "greedy",
       labelSeparation: 4,
     },
-    legend: { ...labels, orient: "top", offset: 6, columns: 3, labelLimit: 110, symbolOpacity: 1 },
+    legend: { ...labels, orient: "top", offset: 6, columns: 2, labelLimit: 150, symbolOpacity: 1 },
   };
 }
 
@@ -42,11 +42,11 @@ export function layered(theme: Theme, layer: Layer[]): TopLevelSpec {
   return { width: 360, height: 280, padding: 4, autosize, config: config(theme), layer };
 }
 
-/** Round values, as many as fit. Over less than a decade, those of a linear axis serve. */
+/** Round values, as many as fit. Over less than a decade there are none, and the axis is drawn linear. */
 export function logTicks(from: number, to: number): number[] | undefined {
   if (to / from < 10) return undefined;
   const [first, last] = [Math.floor(Math.log10(from)), Math.ceil(Math.log10(to))];
-  const stride = Math.ceil(Math.log10(to / from) / MOST_TICKS);
+  const stride = Math.ceil((Math.log10(to) - Math.log10(from)) / MOST_TICKS);
   const mantissas = to / from <= 150 ? [1, 2, 5] : to / from <= 2000 ? [1, 3] : [1];
   return Array.from({ length: last - first + 1 }, (_, step) => first + step)
     .filter((exponent) => exponent % stride === 0)
@@ -59,12 +59,7 @@ function position(field: string, { title, from, to, log }: Axis) {
   return {
     field,
     type: "quantitative" as const,
-    scale: {
-      type: log && values ? ("log" as const) : ("linear" as const),
-      domain: [from, to],
-      nice: false,
-      zero: false,
-    },
+    scale: { ...(values ? { type: "log" as const } : { zero: false }), domain: [from, to], nice: false },
     axis: { title, format: ".6~g", ...(values ? { values } : { tickCount: 5 }) },
   };
 }

@@ -1,9 +1,11 @@
 import type { Contour, ModelFacts, RegionAxis, RegionPlot } from "../../analysis/result";
 import { fromLog10, percent, significant } from "../numbers";
 import { listed } from "../sections/wording";
-import { layered, positions, tooltip, type Axis } from "./parts";
+import { extent, layered, positions, tooltip, type Axis } from "./parts";
 import type { Plot } from "./plot";
 import type { Theme } from "./theme";
+
+const MARGIN = 0.06;
 
 /** From the innermost contour. Dashes keep the levels apart in print and at any colour vision. */
 const dashes = [
@@ -17,10 +19,24 @@ function symbolOf({ parameters }: ModelFacts, parameter: string): string {
   return parameters.find(({ name }) => name === parameter)?.symbol ?? parameter;
 }
 
-function axisOf({ parameter, scale, from, to }: RegionAxis, model: ModelFacts): Axis {
+/** Frames the contours with a margin, but not past a cut in them or below a bound at zero. */
+function rangeOf(plot: RegionPlot, side: "x" | "y"): Pick<Axis, "from" | "to"> {
+  const { scale, from, to } = plot[side];
+  const points = [plot.estimate, ...plot.contours.flatMap(({ areas }) => areas.flat())];
+  const [least, most] = extent(points.map(([x, y]) => (side === "x" ? x : y))) ?? [from, to];
+  if (least === most) return { from, to };
+  const beyond = (end: number, other: number) =>
+    scale === "log" ? end * Math.exp(MARGIN * (Math.log(end) - Math.log(other))) : end + MARGIN * (end - other);
+  const isCut = plot.contours.some(({ clipped }) => clipped);
+  const floor = isCut ? from : scale === "linear" && from >= 0 ? 0 : -Infinity;
+  return { from: Math.max(beyond(least, most), floor), to: Math.min(beyond(most, least), isCut ? to : Infinity) };
+}
+
+function axisOf(plot: RegionPlot, side: "x" | "y", model: ModelFacts): Axis {
+  const { parameter, scale } = plot[side];
   const symbol = symbolOf(model, parameter);
   const named = symbol === parameter ? symbol : `${symbol} (${parameter})`;
-  return { title: scale === "log10" ? `log₁₀ ${named}` : named, from, to, log: scale === "log" };
+  return { title: scale === "log10" ? `log₁₀ ${named}` : named, ...rangeOf(plot, side), log: scale === "log" };
 }
 
 function rowsOf(contours: readonly Contour[], part: "outline" | "areas") {
@@ -45,15 +61,15 @@ function captionOf({ contours, profiled }: RegionPlot, model: ModelFacts): strin
   const clipped = contours.filter(({ closed, clipped }) => closed && clipped);
   const sentences = [
     "Pairs of values that the data allow; the dot is the estimate.",
-    profiled && `At each pair, ${symbolOf(model, profiled)} takes its best value.`,
-    open.length > 0 && `The region is open at ${levels(open)}: the data set no limit in one direction.`,
+    profiled && `The third parameter, ${symbolOf(model, profiled)}, is at its best for each pair.`,
+    open.length > 0 && `The region is open at ${levels(open)}: it runs on without end.`,
     clipped.length > 0 && `At ${levels(clipped)} it closes beyond the axes.`,
   ];
   return sentences.filter(Boolean).join(" ");
 }
 
 function specOf(plot: RegionPlot, model: ModelFacts, theme: Theme, color: string) {
-  const place = positions(axisOf(plot.x, model), axisOf(plot.y, model));
+  const place = positions(axisOf(plot, "x", model), axisOf(plot, "y", model));
   const paths = {
     ...place,
     detail: { field: "path" },

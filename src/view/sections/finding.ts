@@ -2,7 +2,7 @@ import type { Fit, FitResult, HazardShape } from "../../analysis/result";
 import type { Paragraph } from "../document";
 import { estimateText, intervalText, lifeName, percent, withUnit } from "../numbers";
 import { firstSelection, isPreferred } from "../selection";
-import { hasSeveralMethods, methodTitle, modelTitle } from "./wording";
+import { hasRivals, hasSeveralMethods, methodTitle, modelTitle } from "./wording";
 
 const shapes: Record<HazardShape, string> = {
   constant: "a constant hazard: age makes no difference",
@@ -17,12 +17,12 @@ export function headlineLife({ life }: Fit): NonNullable<Fit["life"]>[number] | 
   return life?.find(({ fraction }) => fraction === 0.1) ?? life?.[0];
 }
 
-function modelSentence(result: FitResult, fit: Fit, hasRivals: boolean): string {
+function modelSentence(result: FitResult, fit: Fit): string {
   const method = hasSeveralMethods(result) ? `, by ${methodTitle(result, fit).toLowerCase()},` : "";
   const subject = modelTitle(result, fit) + method;
   const shape = fit.hazardShape && shapes[fit.hazardShape];
-  if (!shape) return `${subject} ${hasRivals ? "is preferred" : "was fitted"}.`;
-  return hasRivals ? `${subject} is preferred, with ${shape}.` : `${subject} gives ${shape}.`;
+  if (!shape) return `${subject} ${hasRivals(result, fit) ? "is preferred" : "was fitted"}.`;
+  return hasRivals(result, fit) ? `${subject} is preferred, with ${shape}.` : `${subject} gives ${shape}.`;
 }
 
 function lifeSentence(result: FitResult, fit: Fit): string {
@@ -35,9 +35,10 @@ function lifeSentence(result: FitResult, fit: Fit): string {
 }
 
 function finding(result: FitResult, fit: Fit): string {
-  const hasRivals = result.fits.some((other) => other !== fit && other.group === fit.group);
-  if (isPreferred(result, fit)) return modelSentence(result, fit, hasRivals) + lifeSentence(result, fit);
-  return hasRivals ? "No model has an estimate for these data." : `${modelTitle(result, fit)} has no estimate.`;
+  if (isPreferred(result, fit)) return modelSentence(result, fit) + lifeSentence(result, fit);
+  return hasRivals(result, fit)
+    ? "No model has an estimate for these data."
+    : `${modelTitle(result, fit)} has no estimate.`;
 }
 
 /** One for each group. They do not change with the fit that is chosen. */

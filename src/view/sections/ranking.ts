@@ -4,7 +4,7 @@ import { estimateText, lifeName, score, titleWithUnit } from "../numbers";
 import { isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
-import { hasSeveralMethods, shortReason, statusText } from "./wording";
+import { hasRivals, hasSeveralMethods, shortReason, statusText } from "./wording";
 
 interface FitColumn extends Column {
   cell(fit: Fit): string;
@@ -16,7 +16,8 @@ function behindBest({ fits }: FitResult, { group, aicc }: Fit): string {
 }
 
 function remark(result: FitResult, fit: Fit): string {
-  const status = [isPreferred(result, fit) ? "preferred" : "", statusText(fit)].filter(Boolean).join(", ");
+  const leads = isPreferred(result, fit) && hasRivals(result, fit);
+  const status = [leads ? "preferred" : "", statusText(fit)].filter(Boolean).join(", ");
   const reason = shortReason(fit);
   return reason ? `${status}: ${reason}` : status;
 }
@@ -39,7 +40,7 @@ function columnsOf(result: FitResult): FitColumn[] {
     { title: "Method", style: "name", cell: (fit) => (showsMethod ? fit.method : "") },
     { title: "Hazard", style: "name", cell: (fit) => fit.hazardShape ?? "" },
     { title: "AICc", style: "number", cell: (fit) => score(fit.aicc) },
-    { title: "ΔAICc", style: "number", cell: (fit) => behindBest(result, fit) },
+    { title: "ΔAICc", style: "number", cell: (fit) => (hasRivals(result, fit) ? behindBest(result, fit) : "") },
     { title: "Log-likelihood", style: "number", cell: (fit) => score(fit.logLikelihood) },
     ...lifeColumn(result),
     { title: "Status", style: "remark", cell: (fit) => remark(result, fit) },

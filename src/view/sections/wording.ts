@@ -18,6 +18,10 @@ export function hasSeveralMethods({ fits }: FitResult): boolean {
   return fits.some(({ method }) => method !== fits[0].method);
 }
 
+export function hasRivals({ fits }: FitResult, fit: Fit): boolean {
+  return fits.some((other) => other !== fit && other.group === fit.group);
+}
+
 const statuses: Record<Status, string> = {
   ok: "",
   boundary: "at a boundary",

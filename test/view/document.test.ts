@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { compose } from "../../src/view/compose";
+import { documentHtml } from "../../src/view/html";
+import { firstSelection, select } from "../../src/view/selection";
+import { resultText } from "../../src/view/text";
+import { example, fit, read } from "./results";
+
+const ranked = await fit([example("aarset", { unit: "h" })], ["weibull3", "weibull", "lai"]);
+
+test("a fit reads from the data to the finding, the ranking and the parameters", () => {
+  const text = resultText(ranked);
+  expect(text).toMatch(
+    /^50 units from aarset\.csv: 50 failures.*Lai, Xie and Murthy.*bathtub.*3\.482 h.*AICc.*H\(t\)/s,
+  );
+  expect(text).toMatch(/^ {2}weibull +decreasing +486\.26 +25\.43 +-241\.00 +4\.193$/m);
+  expect(text).toMatch(/^ {2}weibull3 +no maximum: \w+/m);
+  expect(text).toMatch(/^ {2}b +0\.3548 +0\.\d{4} to 0\.\d{4}/m);
+});
+
+test("choosing a fit changes the parameters and keeps the finding", () => {
+  const html = documentHtml(compose(ranked, select(ranked, firstSelection(ranked), 1)));
+  expect(html).toContain('data-parameter="shape"');
+  expect(html).not.toContain('data-parameter="lambda"');
+  expect(html).toMatch(/class="finding">Modified Weibull \(Lai/);
+});
+
+test("a fit with no estimate gives its reason in place of parameters and plots", () => {
+  const sections = compose(ranked, [2]);
+  expect(sections.at(-1)).toMatchObject({
+    kind: "notes",
+    messages: expect.arrayContaining([ranked.fits[2].notes[0].message]),
+  });
+  expect(documentHtml(sections)).not.toContain('class="parameters"');
+});
+
+test("a lone fit has no ranking, and marks what was fixed", async () => {
+  const text = resultText(await fit([example("wang")], ["weibull"], { fix: { shape: 2 } }));
+  expect(text).not.toContain("ΔAICc");
+  expect(text).toMatch(/shape +2\.000 +fixed/);
+});
+
+test("markup and control characters in the data stay text", async () => {
+  const values = 'time,<img src=x>\n5,"\x1b[2J"\n7,a&b';
+  const result = await read({ kind: "data", name: "lab", values, time: "time" });
+  const html = documentHtml(compose(result));
+  expect(html).toContain("&#60;img src=x&#62;");
+  expect(html).not.toContain("<img");
+  expect(resultText(result)).toContain("\ufffd[2J");
+});
