@@ -74,7 +74,7 @@ function summariseIntervals(intervals: Intervals): Intervals {
     const fromZero = intervals.start[index] < 0;
     const logEnd = intervals.edges.logTime[intervals.end[index]];
     const width = fromZero ? 0 : Math.log(endOf(intervals, index) / startOf(intervals, index) - 1);
-    const key = runOf[intervals.end[index]] * 4096 + (fromZero ? 2047 : Math.round(width));
+    const key = runOf[intervals.end[index]] * 4096 + (fromZero ? 2047 : Math.round(2 * width));
     const cell = cells.get(key) ?? { fromZero, origin: logEnd, moments: [0, 0, 0, 0, 0, 0] };
     cells.set(key, cell);
     const end = logEnd - cell.origin;

@@ -9,6 +9,13 @@ import { addComposed, addCurve, bends, BLOCK, block, slopes } from "./sums";
 /** Past this cumulative hazard nothing survives, as far as a double can tell. */
 export const CERTAIN_FAILURE = 700;
 
+/**
+ * With entry ages the likelihood can rise for ever as H grows and flattens, until the differences in H are only
+ * rounding. These limit the cumulative hazard before entry, per failure: for a maximum, and for any value at all.
+ */
+const REMOTE = 1e6;
+const LOST_IN_ROUNDING = 1e9;
+
 let edgeJets = new Float64Array(BLOCK * JET_LENGTH);
 const exposure = constant();
 
@@ -78,15 +85,18 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
   const { failures, suspensions, entries, intervals } = sample;
   const exactCount = totalOf(failures);
   const changeOfUnit = -exactCount * frame.logReference;
+  const atLeastOne = Math.max(sample.failureCount, 1);
+  let beforeEntry = 0;
 
   /** Leaves the failures' log hazards in `jet`, and the cumulative hazard that all units lived through in `exposure`. */
   const sumExact = (point: Point, jet: Jet): void => {
     clear(jet);
     clear(exposure);
     addCurve(jet, 1, curves.logHazard, point, failures, frame);
+    addCurve(exposure, -1, curves.cumulativeHazard, point, entries, frame);
+    beforeEntry = -exposure[0];
     addCurve(exposure, 1, curves.cumulativeHazard, point, failures, frame);
     addCurve(exposure, 1, curves.cumulativeHazard, point, suspensions, frame);
-    addCurve(exposure, -1, curves.cumulativeHazard, point, entries, frame);
     jet[0] += changeOfUnit;
   };
 
@@ -94,6 +104,7 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
     sumExact(point, jet);
     addScaled(jet, -1, exposure);
     if (intervals.size > 0) addIntervals(jet, curves, point, intervals, frame);
+    if (beforeEntry > LOST_IN_ROUNDING * atLeastOne) jet[0] = -Infinity;
   };
 
   const evaluateAtBestLevel = (point: Point, jet: Jet): void => {
@@ -103,6 +114,12 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
     point[0] = Math.log(factor);
     jet[0] += exactCount * point[0];
     addScaled(jet, -factor, exposure);
+    if (factor * beforeEntry > LOST_IN_ROUNDING * atLeastOne) jet[0] = -Infinity;
+  };
+
+  const isRemote = (point: Point): boolean => {
+    sumExact(point, constant());
+    return beforeEntry > REMOTE * atLeastOne;
   };
 
   const closedForm = curves.proportional && intervals.size === 0 && exactCount > 0;
@@ -110,6 +127,7 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
     evaluate,
     evaluateAtBestLevel: closedForm ? evaluateAtBestLevel : undefined,
     guess: guessFrom(sample, !closedForm),
+    isRemote: entries.size > 0 ? isRemote : undefined,
   };
 }
 

@@ -8,7 +8,7 @@ import { members, without } from "../numeric/surface";
 import type { Sample } from "../sample";
 import { bestPeak, explore, type Landscape } from "../search/explore";
 import type { Objective } from "../search/objective";
-import { judge, type Peak } from "../search/peak";
+import { judge, settlePeak, type Peak } from "../search/peak";
 import { Space } from "../search/space";
 import { summarise } from "../summary";
 import { withoutEstimate, type Estimate, type Settings } from "./method";
@@ -22,7 +22,8 @@ function explainFailure({ space, peaks }: Landscape): Estimate {
     const message = "The data are impossible, or too unlikely to compute, at the values in fix. Change or remove them.";
     if (Object.keys(space.held).length > 0) return withoutEstimate("not-applicable", message, "impossible-fix");
   }
-  if (highest?.kind === "unsettled") {
+  const explained = peaks.some(({ kind, jet }) => kind !== "unsettled" && jet[0] > peaks[0].jet[0] - 1e-6);
+  if (highest?.kind === "unsettled" && !explained) {
     return withoutEstimate(
       "failed",
       "The search did not settle on a maximum that could be verified. Try a simpler model.",
@@ -55,7 +56,8 @@ function finish(landscape: Landscape, chosen: Peak, objective: Objective): Peak 
     const staysOnEdge = (axis: number): boolean =>
       space.axes[axis].lowerEdge?.alwaysCompetes === true && peak.point[axis] === space.axes[axis].lower;
     const moving = members(space.free).filter(staysOnEdge).reduce(without, space.free);
-    return judge(space, surface, climb(surface, peak.point, moving));
+    const summit = climb(surface, peak.point, moving);
+    return moving === space.free ? settlePeak(space, surface, summit) : judge(space, surface, summit);
   });
   peaks.sort((first, second) => second.jet[0] - first.jet[0]);
   return bestPeak({ ...landscape, peaks }) ?? { ...peaks[0], kind: "unsettled" };

@@ -35,6 +35,8 @@ export interface Edge {
 export interface ModelAxis extends Axis {
   readonly lowerEdge?: Edge;
   readonly upperEdge?: Edge;
+  /** The values just below those at which the curves have a corner. */
+  readonly corners?: () => number[];
 }
 
 /** Holds one coordinate at a number, or at a function of the coordinates that are free or were pinned before it. */

@@ -3,7 +3,7 @@
 import { compose, exponential, JET_LENGTH, logarithm, negative, pointOf, product, quotient, sum } from "../numeric/jet";
 import type { Jet } from "../numeric/jet";
 import { stepsBetween } from "../numeric/line-search";
-import type { Frame, Sample } from "../sample";
+import { countBelow, type Frame, type Sample } from "../sample";
 import type { Curves, Edge, Model, Scan } from "./model";
 import { LEVEL_AXIS, shapeOfPower, SLOPE_AXIS, writeJet, writeProportional } from "./parts";
 import { weibullShape } from "./weibull";
@@ -87,9 +87,29 @@ function smallestLogGap(frame: Frame, sample?: Sample): number {
   return Math.log(Math.min(frame.firstFailure, spacing, second)) - 16;
 }
 
+/** With a shape under 1, the likelihood has a maximum just before the threshold passes each entry age. */
+function logGapsAtEntries({ entries, frame }: Sample): number[] {
+  const earlier = countBelow(entries, frame.firstFailure);
+  const latest = entries.time.subarray(Math.max(earlier - 10, 0), earlier);
+  return Array.from(latest, (age) => Math.log(frame.firstFailure - age) + 1e-5);
+}
+
+/** The likelihood has a corner where the threshold passes an age that a unit is known to have survived. */
+function logGapsAtSurvivals({ suspensions, intervals, frame }: Sample): number[] {
+  return [suspensions, intervals.edges].flatMap((ages) => {
+    const earlier = ages.time.subarray(0, countBelow(ages, frame.firstFailure));
+    return Array.from(earlier, (age) => Math.log(frame.firstFailure - age) - 1e-12);
+  });
+}
+
 const scan: Scan = {
   axis: 2,
-  values: ({ lower, upper }) => [lower, lower + 3, lower + 6, lower + 8, ...stepsBetween(lower + 9.5, upper, 0.5)],
+  values: ({ lower, upper }, sample) =>
+    [
+      ...[0, 3, 6, 8].map((offset) => lower + offset),
+      ...stepsBetween(lower + 9.5, upper, 0.5),
+      ...logGapsAtEntries(sample).filter((logGap) => logGap > lower && logGap < upper),
+    ].sort((first, second) => first - second),
   startAt(logGap, { slope, levelAt }, frame) {
     const shape = Math.max(slope * Math.min(spanOf(frame) + Math.exp(logGap), 1), Math.min(slope, 0.5));
     return pointOf(levelAt(slope), shape, logGap);
@@ -140,7 +160,13 @@ export const weibull3: Model = {
   axes: (frame, sample) => [
     LEVEL_AXIS,
     SLOPE_AXIS,
-    { lower: smallestLogGap(frame, sample), upper: Math.log(frame.firstFailure), reach: 2, upperEdge: TO_WEIBULL },
+    {
+      lower: smallestLogGap(frame, sample),
+      upper: Math.log(frame.firstFailure),
+      reach: 2,
+      upperEdge: TO_WEIBULL,
+      corners: sample && (() => logGapsAtSurvivals(sample)),
+    },
   ],
   starts: (guess, frame) => [scan.startAt(Math.log(frame.firstFailure), guess, frame)],
   scan,

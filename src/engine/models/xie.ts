@@ -25,7 +25,8 @@ export const extensionCurves: Curves = {
     const topShare = shareAt(top);
     const topBend = topShare * (1 - topShare - top);
     for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
-      const logPower = shape * logTime[index];
+      // Far past the reference age, where an interval may end, H must overflow to infinity and not to NaN.
+      const logPower = Math.min(shape * logTime[index], 600);
       const excess = top * Math.expm1(logPower);
       const exponent = logPower < -12 ? top * Math.exp(logPower) : top + excess;
       const lost = -Math.expm1(-exponent);

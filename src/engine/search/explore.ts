@@ -1,5 +1,5 @@
 // Finds every maximum of an objective over a space, with no start from the user.
-import type { Scan } from "../models/model";
+import type { Guess, Scan } from "../models/model";
 import { climb, type Summit } from "../numeric/climb";
 import type { Point } from "../numeric/jet";
 import { includes, members, without, type Surface } from "../numeric/surface";
@@ -27,15 +27,30 @@ function scanValues(space: Space, scan: Scan, sample: Sample): number[] {
   return lower < upper ? [lower, ...inside, upper] : [lower];
 }
 
+/** Where a term has saturated, a point can bend like a maximum while others far along the axis are just as high. */
+function isOnPlateau(peak: Peak, peaks: readonly Peak[], axis: number): boolean {
+  const isTwin = ({ point, jet, edges }: Peak): boolean =>
+    edges.length === 0 && Math.abs(point[axis] - peak.point[axis]) > 0.2 && Math.abs(jet[0] - peak.jet[0]) < 1e-9;
+  return peak.kind === "regular" && peak.edges.length === 0 && peaks.some(isTwin);
+}
+
 function peaksOnRidge(space: Space, surface: Surface, axis: number, ridge: readonly Summit[]): Peak[] {
   const peaks: Peak[] = [];
   const { lower, upper } = space.axes[axis];
-  for (const { from, to, start } of leadsOn(surface, axis, ridge)) {
+  const leads = leadsOn(surface, axis, ridge);
+  for (const { from, to, start } of leads) {
     const stretch = { ...surface, axes: surface.axes.with(axis, { ...surface.axes[axis], lower: from, upper: to }) };
     const peak = settlePeak(space, stretch, climb(stretch, start));
-    // A climb that ends against the side of its stretch has found a slope, which a neighbouring stretch deals with.
-    const at = peak.point[axis];
-    if ((at > from && at < to) || Math.abs(peak.jet[axis + 1]) < 1e-9) peaks.push(peak);
+    const [at, slope] = [peak.point[axis], peak.jet[axis + 1]];
+    if ((at > from && at < to) || Math.abs(slope) < 1e-9) {
+      peaks.push(peak);
+      continue;
+    }
+    // The ridge's slopes are rough, so a maximum close to a scanned value can be on the other side of it.
+    const beyond = ridge[ridge.findIndex(({ point }) => point[axis] === at) + Math.sign(slope)]?.point[axis];
+    if (beyond === undefined) continue;
+    const next = { from: Math.min(at, beyond), to: Math.max(at, beyond), start: peak.point };
+    if (!leads.some((lead) => lead.from === next.from)) leads.push(next);
   }
   for (const end of [ridge[0], ridge[ridge.length - 1]]) {
     const outwards =
@@ -45,7 +60,12 @@ function peaksOnRidge(space: Space, surface: Surface, axis: number, ridge: reado
   // Where the axis makes no difference, the ridge is level and any of its points may be the answer.
   const level = ridge.slice(1, -1).findLast(({ jet }) => jet[axis + 1] === 0 && jet[0] > -Infinity);
   if (level) peaks.push(judge(space, surface, climb(surface, level.point, without(space.free, axis))));
-  return peaks;
+  // On a nearly level ridge the slopes are too rough to lead to its top.
+  const top = ridge.reduce((highest, summit) => (summit.jet[0] > highest.jet[0] ? summit : highest));
+  if (peaks.every(({ jet }) => jet[0] < top.jet[0] - 1e3 * tieAt(top.jet[0]))) {
+    peaks.push(settlePeak(space, surface, climb(surface, top.point)));
+  }
+  return peaks.map((peak) => (isOnPlateau(peak, peaks, axis) ? { ...peak, kind: "flat" } : peak));
 }
 
 function peaksOnEdges(space: Space, surface: Surface, start: Point): Peak[] {
@@ -55,6 +75,17 @@ function peaksOnEdges(space: Space, surface: Surface, start: Point): Peak[] {
       const onEdge = start.with(axis, space.axes[axis].lower);
       return judge(space, surface, climbFromAfar(surface, onEdge, without(space.free, axis)));
     });
+}
+
+/** Climbs from steeper and shallower starts, and from the best point on each edge, where the surface is not concave. */
+function rivalPeaks(space: Space, surface: Surface, guess: Guess): Peak[] {
+  const { model, frame, free, axes } = space;
+  const startFor = (factor: number): Point =>
+    clamped(space, model.starts({ ...guess, slope: factor * guess.slope }, frame)[0]);
+  const onEdges = members(free)
+    .filter((axis) => axes[axis].lowerEdge)
+    .map((axis) => climb(surface, startFor(1).with(axis, axes[axis].lower), without(free, axis)).point);
+  return [...[0.1, 0.4, 3].map(startFor), ...onEdges].map((start) => judge(space, surface, climb(surface, start)));
 }
 
 function clamped(space: Space, point: Point): Point {
@@ -86,11 +117,15 @@ export function explore(space: Space, objective: Objective, sample: Sample, offe
     ];
   } else {
     peaks = starts.map((start) => settlePeak(space, surface, climbFromAfar(surface, prepared(start), free)));
+    if (sample.entries.size > 0) peaks.push(...rivalPeaks(space, surface, objective.guess));
   }
   for (const start of offered) {
     const peak = judge(space, surface, climb(surface, clamped(space, start.slice())));
     if (peak.kind === "regular") peaks.push(peak);
   }
+
+  const { isRemote } = objective;
+  if (isRemote) peaks = peaks.map((peak) => (isRemote(peak.point) ? { ...peak, kind: "runaway" } : peak));
 
   // A held parameter is the user's own choice, so only a scanned one can make a spike.
   if (ridge.length > 0 && scan?.spike) {
@@ -115,6 +150,8 @@ export function bestPeak({ space, peaks }: Landscape): Peak | undefined {
   const ties = peaks.filter(({ kind, jet }) => kind === "regular" && jet[0] >= best.jet[0] - tieAt(best.jet[0]));
   const simplest =
     ties.find(({ edges }) => edges.some((edge) => edge.alwaysCompetes)) ?? ties.find(({ edges }) => edges.length > 0);
-  const outdone = !skipsInfinity && peaks[0].jet[0] > best.jet[0] + 1e3 * tieAt(best.jet[0]);
+  // Skipping the infinity is no licence to score below the submodel that always competes.
+  const rival = skipsInfinity ? peaks.find(({ edges }) => edges.some((edge) => edge.alwaysCompetes)) : peaks[0];
+  const outdone = rival !== undefined && rival.jet[0] > best.jet[0] + 1e3 * tieAt(best.jet[0]);
   return outdone ? undefined : (simplest ?? best);
 }

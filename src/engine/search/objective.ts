@@ -1,5 +1,5 @@
 import type { Guess } from "../models/model";
-import type { Smooth } from "../numeric/jet";
+import type { Point, Smooth } from "../numeric/jet";
 
 /** What a method maximises, scaled so that differences weigh about as they do in a log-likelihood. */
 export interface Objective {
@@ -7,6 +7,8 @@ export interface Objective {
   /** Moves the first coordinate to its closed-form best, then evaluates. */
   readonly evaluateAtBestLevel?: Smooth;
   readonly guess: Guess;
+  /** Whether a point is so far out that rounding could pass for a maximum there. */
+  readonly isRemote?: (point: Point) => boolean;
   /** A cheaper stand-in to scan on, when the sample is large. */
   readonly rough?: Objective;
 }

@@ -5,6 +5,8 @@ import { climbBySimplex } from "../numeric/simplex";
 import { includes, without, type AxisSet, type Surface } from "../numeric/surface";
 import type { Space } from "./space";
 
+const PAST_CORNER = 1e-7;
+
 /** The end of a climb, with a verdict on it. */
 export interface Peak extends Summit {
   /**
@@ -33,9 +35,10 @@ export function judge(space: Space, surface: Surface, summit: Summit, kinked = f
     else runaway = true;
     interior = without(interior, index);
   }
-  // An edge can take away all of another coordinate's effect, as β = 0 does to γ.
-  for (let index = 0; edges.length > 0 && index < space.axes.length; index++) {
-    if (jet[index + 1] === 0 && jet[secondSlot(index, index)] === 0) interior = without(interior, index);
+  // An edge can take away all of the scanned coordinate's effect, as β = 0 does to γ. Any other is on a plateau.
+  const scanned = edges.length > 0 ? space.scannedAxis : undefined;
+  if (scanned !== undefined && jet[scanned + 1] === 0 && jet[secondSlot(scanned, scanned)] === 0) {
+    interior = without(interior, scanned);
   }
 
   let kind: Peak["kind"] = "regular";
@@ -45,10 +48,28 @@ export function judge(space: Space, surface: Surface, summit: Summit, kinked = f
   return { point, jet, converged, kind, edges, interior };
 }
 
-/** Judges a summit, after giving Nelder–Mead a turn where Newton steps did not converge. */
+/** The maximum at the corner nearest to a summit, if it is one and is no lower. */
+function peakAtCorner(space: Space, surface: Surface, summit: Summit): Peak | undefined {
+  const axis = space.scannedAxis;
+  if (axis === undefined) return undefined;
+  const { lower, upper } = surface.axes[axis];
+  const corners = space.axes[axis].corners?.().filter((value) => value > lower && value < upper) ?? [];
+  if (corners.length === 0) return undefined;
+  const distance = (value: number): number => Math.abs(value - summit.point[axis]);
+  const corner = corners.reduce((nearest, value) => (distance(value) < distance(nearest) ? value : nearest));
+  const others = without(surface.free, axis);
+  const top = climb(surface, summit.point.with(axis, corner), others);
+  const beyond = climb(surface, top.point.with(axis, corner + PAST_CORNER), others);
+  const highest = top.jet[axis + 1] > 0 && top.jet[0] > beyond.jet[0] && top.jet[0] > summit.jet[0] - 1e-7;
+  return highest && isStrictMaximum(surface, top, others) ? judge(space, surface, top, true) : undefined;
+}
+
+/** Judges a summit, after trying a corner and then Nelder–Mead where Newton steps did not converge. */
 export function settlePeak(space: Space, surface: Surface, summit: Summit): Peak {
   const peak = judge(space, surface, summit);
   if (peak.kind !== "unsettled" || surface.free === 0) return peak;
+  const cornered = peakAtCorner(space, surface, summit);
+  if (cornered) return cornered;
   const probed = climbBySimplex(surface, summit.point);
   const polished = climb(surface, probed.point);
   if (polished.converged) return judge(space, surface, polished);
