@@ -1,0 +1,96 @@
+// The models as their papers print them, sharing no code with the engine.
+import fc from "fast-check";
+import type { Row } from "./support";
+
+const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((at) => low * (high / low) ** (at / 1e6));
+
+const normalDensity = (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
+
+/** Abramowitz and Stegun 26.2.11 near the centre, and 26.2.14 in the tails. */
+function normalTail(z) {
+  if (z < -2) return 1 - normalTail(-z);
+  let total = z;
+  if (z > 2) {
+    for (let depth = 200; depth > 0; depth--) total = z + depth / total;
+    return normalDensity(z) / total;
+  }
+  for (let odd = 3, term = z; odd < 80; odd += 2) total += term *= (z * z) / odd;
+  return 0.5 - normalDensity(z) * total;
+}
+
+/** For each model: H, h, and ordinary values of its parameters. */
+export const published = {
+  xie: {
+    cumulative: (t, { alpha, lambda, beta }) => lambda * alpha * Math.expm1((t / alpha) ** beta),
+    hazard: (t, { alpha, lambda, beta }) => lambda * beta * (t / alpha) ** (beta - 1) * Math.exp((t / alpha) ** beta),
+    values: fc.record({ alpha: between(5, 200), lambda: between(0.001, 0.05), beta: between(0.4, 3) }),
+  },
+  lai: {
+    cumulative: (t, { a, b, lambda }) => a * t ** b * Math.exp(lambda * t),
+    hazard: (t, { a, b, lambda }) => a * (b + lambda * t) * t ** (b - 1) * Math.exp(lambda * t),
+    values: fc.record({ a: between(0.001, 0.5), b: between(0.3, 3), lambda: between(0.005, 0.5) }),
+  },
+  "sarhan-zaindin": {
+    cumulative: (t, { alpha, beta, gamma }) => alpha * t + beta * t ** gamma,
+    hazard: (t, { alpha, beta, gamma }) => alpha + beta * gamma * t ** (gamma - 1),
+    values: fc.record({ alpha: between(0.01, 1), beta: between(0.01, 1), gamma: between(0.4, 6) }),
+  },
+  chen: {
+    cumulative: (t, { alpha, beta }) => alpha * Math.expm1(t ** beta),
+    hazard: (t, { alpha, beta }) => alpha * beta * t ** (beta - 1) * Math.exp(t ** beta),
+    values: fc.record({ alpha: between(0.005, 5), beta: between(0.25, 3) }),
+  },
+  weibull3: {
+    cumulative: (t, { shape, scale, threshold }) => (Math.max(t - threshold, 0) / scale) ** shape,
+    hazard: (t, { shape, scale, threshold }) => (shape / scale) * ((t - threshold) / scale) ** (shape - 1),
+    values: fc.record({ shape: between(1.5, 5), scale: between(10, 100), threshold: between(1, 100) }),
+  },
+  weibull: {
+    cumulative: (t, { shape, scale }) => (t / scale) ** shape,
+    hazard: (t, { shape, scale }) => (shape / scale) * (t / scale) ** (shape - 1),
+    values: fc.record({ shape: between(0.3, 10), scale: between(0.01, 1e4) }),
+  },
+  "linear-rate": {
+    cumulative: (t, { alpha, beta }) => alpha * t + beta * t * t,
+    hazard: (t, { alpha, beta }) => alpha + 2 * beta * t,
+    values: fc.record({ alpha: between(0.01, 1), beta: between(0.001, 1) }),
+  },
+  rayleigh: {
+    cumulative: (t, { beta }) => beta * t * t,
+    hazard: (t, { beta }) => 2 * beta * t,
+    values: fc.record({ beta: between(1e-6, 100) }),
+  },
+  exponential: {
+    cumulative: (t, { rate }) => rate * t,
+    hazard: (_, { rate }) => rate,
+    values: fc.record({ rate: between(1e-6, 100) }),
+  },
+  lognormal: {
+    cumulative: (t, { mu, sigma }) => -Math.log(normalTail((Math.log(t) - mu) / sigma)),
+    hazard(t, { mu, sigma }) {
+      const z = (Math.log(t) - mu) / sigma;
+      return normalDensity(z) / normalTail(z) / (sigma * t);
+    },
+    values: fc.record({ mu: between(0.01, 1e4).map(Math.log), sigma: between(0.1, 3) }),
+  },
+};
+
+export function publishedLogLikelihood(model: string, values, rows: Row[]): number {
+  const cumulative = (time) => (time > 0 ? published[model].cumulative(time, values) : 0);
+  const term = ({ start, end }) => {
+    if (end === Infinity) return 0;
+    if (end === start) return Math.log(published[model].hazard(start, values));
+    return Math.log(-Math.expm1(cumulative(start) - cumulative(end)));
+  };
+  return rows.reduce(
+    (total, row) => total + row.count * (term(row) - cumulative(row.start) + cumulative(row.entry)),
+    0,
+  );
+}
+
+/** Checks a claim on seeded draws of a model's parameters, each with a seed for drawing data. */
+export function forValuesOf(model: string, numRuns: number, claim: (values, seed: number) => void) {
+  const seeds = fc.noBias(fc.nat());
+  fc.assert(fc.property(published[model].values, seeds, claim), { seed: 2002, numRuns, endOnFailure: true });
+}
