@@ -74,5 +74,7 @@ test("does not report a γ from a plateau, where βt^γ is a step that any large
     interval(1.0451, 1.9247),
     interval(0.8422, 1.6311),
   ];
-  expect(fit("sarhan-zaindin", rows)).toMatchObject({ status: "boundary", reducesTo: "weibull" });
+  const found = fit("sarhan-zaindin", rows);
+  expect(found).toMatchObject({ status: "boundary", reducesTo: "weibull" });
+  expect(found.notes.map(({ code }) => code)).toContain("plateau");
 });

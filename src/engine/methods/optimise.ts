@@ -70,6 +70,12 @@ function notesOn(landscape: Landscape, peak: Peak): Note[] {
     const message = `A spike scores higher, at ${spike.spike}. It was skipped: look at the oldest failures for a second cause.`;
     notes.push({ code: "spike", message });
   }
+  if (landscape.peaks.some(({ kind, jet }) => kind === "flat" && jet[0] > peak.jet[0] + 1e-3)) {
+    const message =
+      "Other parameters score higher, but these data cannot tell them apart, so they were skipped. " +
+      "Hold one with fix to see such a fit.";
+    notes.push({ code: "plateau", message });
+  }
   return notes;
 }
 
