@@ -1,10 +1,11 @@
-import { climb, type Summit } from "../numeric/climb";
+import type { Summit } from "../numeric/climb";
 import { Curvature } from "../numeric/curvature";
 import { extreme, type LevelSet } from "../numeric/extreme";
 import { constant, isFiniteJet, JET_LENGTH, pointOf, secondSlot, slopeAlong } from "../numeric/jet";
 import type { Point, Smooth } from "../numeric/jet";
-import { members, without } from "../numeric/surface";
+import { blocked, members, roomFor, without, type AxisSet } from "../numeric/surface";
 import type { Objective } from "../search/objective";
+import { climbFromAfar } from "../search/restart";
 import type { Space } from "../search/space";
 import type { Dip } from "./dip";
 
@@ -17,10 +18,27 @@ export interface Bound {
 export type Side = -1 | 1;
 
 /** A quantity that still gains this much per unit of an axis at its end has no bound. */
-const RUNAWAY_PRESSURE = 0.05;
+const RUNAWAY_PRESSURE = 5e-3;
+/** Under this tolerance a bound will be printed, so every lead is followed. */
+const THOROUGH = 1e-5;
 
 const curvature = new Curvature();
 const solved = pointOf(0);
+
+interface Forecast {
+  readonly start: Point;
+  readonly promise: number;
+  /** How much of the promise is extrapolated. */
+  readonly reach: number;
+}
+
+/** The forecasts that beat their neighbours, best first. */
+function crestsOf(forecasts: readonly Forecast[]): Forecast[] {
+  const promiseAt = (index: number): number => forecasts[index]?.promise ?? -Infinity;
+  return forecasts
+    .filter(({ promise }, index) => promise > promiseAt(index - 1) && promise >= promiseAt(index + 1))
+    .sort((first, second) => second.promise - first.promise || 0);
+}
 
 /** One connected part of the parameter values whose log-likelihood is at least `floor`. */
 export class Piece {
@@ -56,13 +74,26 @@ export class Piece {
     };
 
     let best: Bound = { value: -Infinity, point: this.seeds[0].point };
-    const pursue = (start: Point): void => {
-      const { point, value, pressure } = extreme(this.set, goal, start, tolerance);
+    const pursue = (start: Point, held: AxisSet = 0): Point => {
+      if (best.value === Infinity) return start;
+      const { point, value, pressure } = extreme(this.set, goal, start, tolerance, held);
       const reached = this.runsAway(point, pressure) ? Infinity : value;
       if (reached > best.value) best = { value: reached, point };
+      return point;
     };
-    for (const { start, promise, reach } of this.leads(goal)) {
-      if (best.value < Infinity && promise + 0.5 * reach >= best.value) pursue(start);
+    const forecasts = this.forecasts(goal);
+    const thorough = tolerance < THOROUGH;
+    for (const { start, promise, reach } of crestsOf(forecasts)) {
+      if (thorough || promise + 0.5 * reach >= best.value) pursue(start);
+    }
+    // At the ends of the scanned axis a quantity can be far from quadratic, so the forecasts are not trusted there.
+    const axis = this.space.scannedAxis;
+    if (thorough && axis !== undefined) {
+      for (const { start } of [forecasts[0], forecasts[forecasts.length - 1]]) {
+        const before = best.value;
+        const point = pursue(start, 1 << axis);
+        if (best.value > before + 1e-6) pursue(point);
+      }
     }
     const jet = constant();
     for (const face of best.value < Infinity ? this.pointsOnFaces() : []) {
@@ -72,23 +103,28 @@ export class Piece {
     return { value: side * best.value, point: best.point };
   }
 
-  /** The seeds from which a quadratic forecast of the goal is higher than from their neighbours, best first. */
-  private leads(goal: Smooth): { start: Point; promise: number; reach: number }[] {
-    const { free, scannedAxis } = this.space;
+  /** How high the goal may get from each seed without moving along the scanned axis, by a quadratic model. */
+  private forecasts(goal: Smooth): Forecast[] {
+    const { axes, free, scannedAxis } = this.space;
     const inner = scannedAxis === undefined ? free : without(free, scannedAxis);
     const aim = constant();
-    const forecasts = this.seeds.map((seed) => {
+    return this.seeds.map((seed) => {
       let start = seed.point.slice();
       goal(start, aim);
       if (aim[0] === -Infinity) goal((start = this.offBoundary(seed)), aim);
       if (!isFiniteJet(aim)) return { start, promise: aim[0] === Infinity ? Infinity : -Infinity, reach: 0 };
-      const spread = slopeAlong(aim, curvature.factor(seed.jet, inner).solve(aim, solved));
-      const reach = curvature.concave ? Math.sqrt(2 * Math.max(seed.jet[0] - this.floor, 0) * spread) : 0;
+      curvature.factor(seed.jet, inner).solve(aim, solved);
+      const stuck = blocked(axes, inner, start, solved);
+      if (stuck !== 0) curvature.factor(seed.jet, inner & ~stuck).solve(aim, solved);
+      const spread = slopeAlong(aim, solved);
+      // A seed that presses against a boundary loses height at once on leaving it.
+      const slope = Math.min(slopeAlong(seed.jet, solved), 0);
+      const slack = seed.jet[0] - this.floor;
+      const toRim = (2 * slack) / (Math.sqrt(slope * slope + 2 * slack * spread) - slope);
+      const length = Math.min(toRim, roomFor(axes, start, solved));
+      const reach = curvature.concave && spread > 0 ? length * spread : 0;
       return { start, promise: aim[0] + reach, reach };
     });
-    const isCrest = ({ promise }: { promise: number }, index: number): boolean =>
-      promise > (forecasts[index - 1]?.promise ?? -Infinity) && promise >= (forecasts[index + 1]?.promise ?? -Infinity);
-    return forecasts.filter(isCrest).sort((first, second) => second.promise - first.promise || 0);
   }
 
   /** A little way in from the boundaries that a seed is on, where the logarithm of a parameter has derivatives. */
@@ -111,7 +147,7 @@ export class Piece {
     return (this.faces ??= members(space.free).flatMap((axis) => {
       if (axis === space.scannedAxis || space.axes[axis].lowerEdge?.status !== "boundary") return [];
       const start = this.summit.point.with(axis, space.axes[axis].lower);
-      const face = climb(space.climbingSurface(this.objective), start, without(space.free, axis), 1e-4);
+      const face = climbFromAfar(space.climbingSurface(this.objective), start, without(space.free, axis), 1e-4);
       return face.jet[0] >= this.floor ? [face.point] : [];
     }));
   }
@@ -120,6 +156,7 @@ export class Piece {
     return this.space.axes.some((axis, index) => {
       if (pressure[index] === 0 || (index === this.dip?.axis && point[index] === this.dip.at)) return false;
       const atLower = point[index] <= axis.lower;
+      if (!atLower && point[index] < axis.upper) return false;
       if ((atLower ? axis.lowerEdge : axis.upperEdge)?.status === "boundary") return false;
       const size = axis.smallest === undefined ? 1 : Math.abs(point[index]);
       return (atLower ? -1 : 1) * pressure[index] * size > RUNAWAY_PRESSURE;

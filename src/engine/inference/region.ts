@@ -1,5 +1,6 @@
 import type { Parameter } from "../models/model";
 import { variables } from "../numeric/jet";
+import type { Space } from "../search/space";
 import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "./likelihood-set";
 import type { Bound, Piece } from "./piece";
 import type { Profile } from "./profile";
@@ -25,12 +26,10 @@ export interface Regions {
   readonly contours: Contour[];
 }
 
-/** Holding the scanned parameter leaves one maximum in each column; holding the level's would be ill-conditioned. */
-function isHeldFirst(first: Parameter, second: Parameter, scannedAxis?: number): boolean {
-  if (first.axis === scannedAxis || second.axis === scannedAxis) return first.axis === scannedAxis;
-  return scannedAxis === undefined
-    ? first.axis > second.axis
-    : first.axis < second.axis === (first.range !== "positive");
+/** Holding the scanned parameter leaves one maximum in each column. Failing that, a plain coordinate is easiest held. */
+function easeOfHolding(parameter: Parameter, { scannedAxis, frame }: Space): number {
+  if (parameter.axis === scannedAxis) return 2;
+  return typeof parameter.hold(0, frame) === "number" ? 1 : 0;
 }
 
 function isFinal(parameter: Parameter, { value }: Bound): boolean {
@@ -49,10 +48,32 @@ function unbroken(ring: readonly (Path[number] | undefined)[]): Path[] {
   return paths.filter((path) => path.length > 1);
 }
 
-function contourOf(piece: Piece, extent: Extent, columns: readonly Column[], held: Window, other: Window): Contour {
+/** Whether a point is inside the outline that some columns make. */
+function covers(columns: readonly Column[], at: number, height: number): boolean {
+  const next = columns.findIndex((column) => column.at > at);
+  if (next < 1) return false;
+  const [left, right] = [columns[next - 1], columns[next]];
+  const share = (at - left.at) / (right.at - left.at);
+  const between = (side: "low" | "high"): number => left[side] * (1 - share) + right[side] * share;
+  return height > between("low") && height < between("high");
+}
+
+/** Separate pieces can overlap once a third parameter is profiled out, so `rivals` hide what they cover. */
+function contourOf(
+  piece: Piece,
+  extent: Extent,
+  columns: readonly Column[],
+  rivals: readonly Column[][],
+  held: Window,
+  other: Window,
+): Contour {
   const { dip } = piece;
   const chain = (side: "low" | "high"): (Path[number] | undefined)[] =>
-    columns.map((column) => (isInside(other, column[side]) ? [column.at, column[side]] : undefined));
+    columns.map((column) =>
+      isInside(other, column[side]) && !rivals.some((rival) => covers(rival, column.at, column[side]))
+        ? [column.at, column[side]]
+        : undefined,
+    );
   const [startGap, endGap] = extent.held.map(({ value, point }) => {
     const runsOn =
       !isInside(held, positionOf(held, value)) || (held.parameter.axis === dip?.axis && point[dip.axis] === dip.at);
@@ -65,8 +86,12 @@ function contourOf(piece: Piece, extent: Extent, columns: readonly Column[], hel
     extent.other.every((bound) => isFinal(other.parameter, bound));
   const closed = bounded && !piece.reachesDip;
   if (columns.length < 2) return { closed, clipped: true, outline: [], areas: [] };
+  const clipped =
+    !closed ||
+    startGap.length + endGap.length > 0 ||
+    columns.some(({ low, high }) => !isInside(other, low) || !isInside(other, high));
   const area = [...edge("low"), ...edge("high").reverse()];
-  return { closed, clipped: !closed || ring.includes(undefined), outline: unbroken(ring), areas: [[...area, area[0]]] };
+  return { closed, clipped, outline: unbroken(ring), areas: [[...area, area[0]]] };
 }
 
 function rangeOver(bounds: readonly (readonly [Bound, Bound])[]): Range {
@@ -81,7 +106,7 @@ export function outlineRegions(
   [x, y]: readonly [Parameter, Parameter],
 ): Regions {
   const { space, sample } = sets[main].landscape;
-  const upright = isHeldFirst(x, y, space.scannedAxis);
+  const upright = easeOfHolding(x, space) >= easeOfHolding(y, space);
   const pair = upright ? { held: x, other: y } : { held: y, other: x };
 
   const boundsOf = (piece: Piece, parameter: Parameter): [Bound, Bound] => {
@@ -105,10 +130,10 @@ export function outlineRegions(
 
   const turned = (paths: Path[]): Path[] => (upright ? paths : paths.map((path) => path.map(([at, up]) => [up, at])));
   const contours = sets.map(({ pieces }, level): Contour => {
-    const parts = pieces.map((piece, index) => {
-      const extent = extents[level][index];
-      return contourOf(piece, extent, sweep(piece, sample, extent, held, other), held, other);
-    });
+    const swept = pieces.map((piece, index) => sweep(piece, sample, extents[level][index], held, other));
+    const parts = pieces.map((piece, index) =>
+      contourOf(piece, extents[level][index], swept[index], swept.toSpliced(index, 1), held, other),
+    );
     return {
       closed: parts.every(({ closed }) => closed),
       clipped: parts.some(({ clipped }) => clipped),

@@ -1,7 +1,7 @@
 import { Curvature } from "./curvature";
 import { addOuter, addScaled, constant, copyInto, isFiniteJet, pointOf, slopeAfter, slopeAlong } from "./jet";
 import type { Jet, Point, Smooth } from "./jet";
-import { advance, blocked, firstLength, members, type AxisSet, type Surface } from "./surface";
+import { advance, blocked, firstLength, includes, members, roomFor, type AxisSet, type Surface } from "./surface";
 
 /** The points at which a surface is at least `floor`. */
 export interface LevelSet {
@@ -32,6 +32,12 @@ function exchangeRate(height: Jet, goal: Jet, slack: number): number {
   return Math.sqrt(Math.max(room, 0) / slopeAlong(goal, curvature.solve(goal, towardsGoal)));
 }
 
+function bendAlong(jet: Jet, step: Point): number {
+  let total = -slopeAlong(jet, step);
+  for (let axis = 0; axis < step.length; axis++) total += step[axis] * slopeAfter(jet, axis, step);
+  return total;
+}
+
 /** Steps to where the goal is highest within a quadratic model of the set, and returns the exchange rate there. */
 function planStep(height: Jet, goal: Jet, slack: number, moving: AxisSet, step: Point): number {
   curvature.factor(height, moving);
@@ -40,9 +46,10 @@ function planStep(height: Jet, goal: Jet, slack: number, moving: AxisSet, step: 
   if (slack < 0.2 && Number.isFinite(rate)) {
     copyInto(blend, height);
     addScaled(blend, rate, goal);
-    if (!curvature.factor(blend, moving).concave) {
-      addOuter(blend, -2, height, height);
-      curvature.factor(blend, moving);
+    // The goal's bend along its own gradient only relabels its values, as a logarithm does, so it is taken out.
+    addOuter(blend, (-rate * bendAlong(goal, towardsGoal)) / slopeAlong(goal, towardsGoal) ** 2, goal, goal);
+    for (let stiffness = 1; !curvature.factor(blend, moving).concave && stiffness < 1e4; stiffness *= 8) {
+      addOuter(blend, -stiffness, height, height);
     }
     rate = exchangeRate(height, goal, slack);
   }
@@ -76,7 +83,7 @@ function restore({ surface, floor }: LevelSet, point: Point, height: Jet, allowe
  * Maximises `goal` over a level set, from a point within it. This is a profile-likelihood bound, found without
  * solving for the profile. Every step ends in the set, so the value is one that the set attains.
  */
-export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: number): Extreme {
+export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: number, held: AxisSet = 0): Extreme {
   const { surface, floor } = set;
   const { axes, free } = surface;
   let [point, height, aim] = [start.slice(), constant(), constant()];
@@ -86,9 +93,10 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
   surface.evaluate(point, height);
   goal(point, aim);
 
+  let stretch = 1;
   for (let count = 0; count < MOST_STEPS && isFiniteJet(aim) && isFiniteJet(height); count++) {
     const slack = height[0] - floor;
-    let moving = free;
+    let moving = free & ~held;
     let rate = planStep(height, aim, slack, moving, step);
     for (let stuck; (stuck = blocked(axes, moving, point, step)) !== 0;) {
       moving &= ~(stuck & -stuck);
@@ -99,11 +107,13 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
       break;
     }
     for (let axis = 0; axis < axes.length; axis++) {
-      const held = ((free & ~moving) >> axis) & 1;
-      pressure[axis] = held ? slopeAfter(aim, axis, step) + slopeAfter(height, axis, step) / rate : 0;
+      pressure[axis] = includes(free & ~moving, axis)
+        ? slopeAfter(aim, axis, step) + slopeAfter(height, axis, step) / rate
+        : 0;
     }
 
     const remaining = slopeAlong(height, step) + rate * slopeAlong(aim, step);
+    const concave = curvature.concave;
     let length = firstLength(axes, point, step);
     if (remaining < tolerance && length === 1) {
       advance(axes, point, step, 1, trial);
@@ -114,6 +124,8 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
         : { point: trial, value: trialAim[0], pressure };
     }
 
+    // Where the model does not bend the right way its steps are too timid, so they grow for as long as they succeed.
+    if (!concave && length === 1) length = Math.min(stretch, roomFor(axes, point, step));
     const merit = rate * aim[0] + 2 * Math.min(slack, 0);
     let retreats = 0;
     for (; retreats < MOST_RETREATS; retreats++, length *= 0.35) {
@@ -123,7 +135,10 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
       if (rate * trialAim[0] + 2 * Math.min(trialHeight[0] - floor, 0) > merit) break;
     }
     if (retreats === MOST_RETREATS) break;
+    stretch = retreats === 0 && !concave ? 2 * stretch : 1;
     [point, trial, height, trialHeight, aim, trialAim] = [trial, point, trialHeight, height, trialAim, aim];
   }
+  // A search that stalls may have stopped just outside the set.
+  if (height[0] < floor && restore(set, (trial = point.slice()), trialHeight, 1e-9)) goal((point = trial), aim);
   return { point, value: aim[0], pressure };
 }

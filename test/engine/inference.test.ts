@@ -1,0 +1,66 @@
+import { describe, expect, test } from "vitest";
+import { models } from "../../src/engine/catalogue";
+import { Profile } from "../../src/engine/inference/profile";
+import { outlineRegions } from "../../src/engine/inference/region";
+import { carriedAt } from "../../src/engine/inference/window";
+import { explore } from "../../src/engine/search/explore";
+import { censor, expectNear, fit, paper } from "./support";
+
+// The 95% points of χ², from tables.
+const ONE_DEGREE = 3.841459;
+const TWO_DEGREES = 5.991465;
+
+const SAMPLES = {
+  aarset: paper("aarset"),
+  "aarset to 70": censor(paper("aarset"), 70),
+  wang: paper("wang"),
+  flood: paper("flood"),
+  leukaemia: paper("leukaemia"),
+  appliances: paper("appliances"),
+  "lai-sample": paper("lai-sample"),
+  "type1-b": paper("type1-b"),
+};
+
+/** Twice the drop from the maximum to the best fit with some parameters held, by a fresh search. */
+function dropAt(profile, held) {
+  const { space, objective, sample, ridge } = profile.landscape;
+  const slice = held.reduce((narrowed, [parameter, carried]) => narrowed.holding(parameter, carried), space);
+  const starts = ridge.map(({ point }) => point);
+  return 2 * (profile.peak.jet[0] - explore(slice, objective, sample, starts).peaks[0].jet[0]);
+}
+
+const cases = Object.entries(SAMPLES).flatMap(([data, rows]) =>
+  models.flatMap((model) => {
+    const { search, status } = fit(model.name, rows);
+    return search && status !== "limit" ? [{ data, name: model.name, model, profile: new Profile(search) }] : [];
+  }),
+);
+
+describe.each(cases)("$name on $data", ({ model, profile }) => {
+  test("each finite bound of a parameter is where twice the drop is the χ² quantile", () => {
+    const set = profile.setAt(0.95);
+    const bounds = model.parameters.flatMap((parameter) =>
+      set
+        .parameterRange(parameter)
+        .filter((bound) => Number.isFinite(bound) && !(set.reachesDip && parameter.axis === set.dip.axis))
+        .map((bound) => [parameter, bound]),
+    );
+    expect(bounds.length).toBeGreaterThan(0);
+    for (const held of bounds) expectNear(dropAt(profile, [held]), ONE_DEGREE, 1e-4);
+  });
+
+  if (!model.region) return;
+  test("so is each point of the region's outline", () => {
+    const pair = model.region.map((name) => model.parameters.find((parameter) => parameter.name === name));
+    const { x, y, contours } = outlineRegions(profile, [profile.setAt(0.95, 2)], 0, pair);
+    const interior = contours[0].outline.flat().filter((point) => !point.includes(0));
+    expect(interior.length).toBeGreaterThan(10);
+    for (const [across, up] of interior) {
+      const held = [
+        [pair[0], carriedAt(x, across)],
+        [pair[1], carriedAt(y, up)],
+      ];
+      expectNear(dropAt(profile, held), TWO_DEGREES, 1e-3);
+    }
+  });
+});
