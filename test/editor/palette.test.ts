@@ -15,7 +15,7 @@ test("Enter three times fits every model to an example", async () => {
   expect(await editor.answer("Which method?")).toContain("mle");
 
   const result = fitResult(editor);
-  await expect.poll(() => estimates(result)).toMatchObject({ alpha: 0.01651, gamma: 87.03 });
+  await expect.poll(() => estimates(result)).toEqual({ alpha: 0.01651, beta: 1.244e-168, gamma: 87.03 });
   expect(await rankedModels(result)).toHaveLength(10);
 });
 

@@ -21,7 +21,7 @@ test("a CSV in the explorer becomes a notebook that ranks the models and draws t
   const ranking = await rankedModels(result);
   expect(ranking).toHaveLength(10);
   expect(ranking.slice(0, 4)).toEqual(["sarhan-zaindin", "lai", "xie", "chen"]);
-  expect(await estimates(result)).toMatchObject({ alpha: 0.01651, gamma: 87.03 });
+  expect(await estimates(result)).toEqual({ alpha: 0.01651, beta: 1.244e-168, gamma: 87.03 });
 
   await result.locator('tr[data-model="lai"]').click();
   await expect.poll(() => estimates(result)).toEqual({ a: 0.0624, b: 0.3548, lambda: 0.02332 });

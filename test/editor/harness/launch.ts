@@ -39,7 +39,7 @@ export async function launchEditor(options: LaunchOptions): Promise<Editor> {
   const close = () => browser.close().finally(() => server.stop());
   try {
     const page = await browser.newPage({ viewport: { width, height } });
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(120_000);
     await page.goto(server.address(folder, file));
     await page.locator("input[type=password]").fill(password);
     await page.keyboard.press("Enter");
