@@ -67,3 +67,12 @@ test("a simpler fit is preferred only within 2 of the lowest AICc", () => {
 test("it is refused when no fit applies", async () => {
   await expect(fitData("100+ 200+", { model: "weibull" })).rejects.toThrow(/no failures/);
 });
+
+test("a closed region is drawn whole at every level", async () => {
+  const { contours } = (await fitData("aarset.csv", { model: "lai" })).fits[0].display.region;
+  expect(contours.map(({ level, clipped, outline }) => [level, clipped, outline.length])).toEqual([
+    [0.9, false, 1],
+    [0.95, false, 1],
+    [0.99, false, 1],
+  ]);
+});

@@ -120,7 +120,7 @@ export class Piece {
       // A seed that presses against a boundary loses height at once on leaving it.
       const slope = Math.min(slopeAlong(seed.jet, solved), 0);
       const slack = seed.jet[0] - this.floor;
-      const toRim = (2 * slack) / (Math.sqrt(slope * slope + 2 * slack * spread) - slope);
+      const toRim = slack > 0 ? (2 * slack) / (Math.sqrt(slope * slope + 2 * slack * spread) - slope) : 0;
       const length = Math.min(toRim, roomFor(axes, start, solved));
       const reach = curvature.concave && spread > 0 ? length * spread : 0;
       return { start, promise: aim[0] + reach, reach };
