@@ -1,5 +1,5 @@
 import { methods, models, named, plots } from "../engine/catalogue";
-import { estimate } from "../engine/estimate";
+import { estimate, obstacle } from "../engine/estimate";
 import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
 import type { Host } from "./host";
@@ -7,7 +7,7 @@ import { InputError } from "./input-error";
 import { loadData } from "./load-data";
 import { observe } from "./observe";
 import { compare } from "./ranking";
-import { reportFit } from "./report-fit";
+import { reportFit, type FitContext } from "./report-fit";
 import type { Fit, FitResult, ModelFacts } from "./result";
 
 export function factsOf({ title, formula, source, parameters }: Model): ModelFacts {
@@ -17,6 +17,24 @@ export function factsOf({ title, formula, source, parameters }: Model): ModelFac
     source,
     parameters: parameters.map(({ name, symbol, meaning }) => ({ name, symbol, meaning })),
   };
+}
+
+/** The other methods that a model names for when its likelihood has no maximum, unless they were asked for anyway. */
+function standInsFor(context: FitContext, fits: readonly Fit[]): Fit[] {
+  const { request, group } = context;
+  return fits
+    .filter((fit) => fit.status === "no-maximum" && named(methods, fit.method).maximisesLikelihood)
+    .map((fit) => named(models, fit.model))
+    .flatMap((model) =>
+      (model.standIns ?? [])
+        .filter((name) => !request.method.includes(name))
+        .map((name) => named(methods, name))
+        .filter((method) => !obstacle(method, model, group.sample, request))
+        .map((method): Fit => ({
+          ...reportFit(context, model, method, estimate(method, model, group.sample, request)),
+          standIn: true,
+        })),
+    );
 }
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
@@ -30,7 +48,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
   const chosenModels = request.model.map((name) => named(models, name));
   const chosenMethods = request.method.map((name) => named(methods, name));
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
-  const observed = groups.map(observe);
+  const observed = groups.map((group) => observe(group, request.positions));
 
   let done = 0;
   const comparisons = groups.map((group, index) => {
@@ -42,7 +60,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
         return fit;
       }),
     );
-    return compare(fits);
+    return compare([...fits, ...standInsFor(context, fits)]);
   });
   const fits = comparisons.flatMap(({ ranked }) => ranked);
   refuseIfNoneApplies(fits);
@@ -60,7 +78,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     display: {
       plots: request.plot,
       models: Object.fromEntries(chosenModels.map((model) => [model.name, factsOf(model)])),
-      methods: Object.fromEntries(chosenMethods.map(({ name, title }) => [name, title])),
+      methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed,
     },
   };

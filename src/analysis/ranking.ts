@@ -22,9 +22,10 @@ export function compare(fits: readonly Fit[]): Comparison {
   const ranked = fits.toSorted(
     (first, second) => score(first) - score(second) || hasEstimate(second) - hasEstimate(first),
   );
-  if (!hasEstimate(ranked[0])) return { ranked, notes: [] };
+  const contenders = ranked.filter((fit) => hasEstimate(fit) && !fit.standIn);
+  if (contenders.length === 0) return { ranked, notes: [] };
 
-  const leaders = ranked.filter((fit) => hasEstimate(fit) && score(fit) <= score(ranked[0]) + CLOSE);
+  const leaders = contenders.filter((fit) => score(fit) <= score(contenders[0]) + CLOSE);
   const preferred = leaders.reduce((best, fit) => (fit.freeParameters < best.freeParameters ? fit : best));
   // A model that has reduced to another is the same curve, so it is no rival.
   const rivals = [...new Set(leaders.filter((fit) => fit === preferred || !fit.reducesTo).map(({ model }) => model))];

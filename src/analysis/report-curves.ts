@@ -1,11 +1,27 @@
 import type { Distribution } from "../engine/distribution";
 import { evenlySpaced } from "../engine/numeric/line-search";
 import { finite } from "./numbers";
-import type { Curves, Observed } from "./result";
+import type { Curves } from "./result";
 
-const EARLY_SHARES = [0.0002, 0.001, 0.002, 0.004];
+/**
+ * Times up to `last` at which to draw a distribution. Even steps serve a linear axis, geometric ones from `first`
+ * serve probability paper, and the distribution's own quantiles catch a steep rise.
+ */
+export function curveTimes(distribution: Distribution, first: number, last: number): number[] {
+  const even = evenlySpaced(0, last, 101).slice(1);
+  const geometric = evenlySpaced(Math.log(Math.min(first / 2, last / 2000)), Math.log(last), 31)
+    .slice(0, -1)
+    .map(Math.exp);
+  const own = evenlySpaced(-6, 2, 33).map((logCumulative) => Math.exp(distribution.logTimeAt(Math.exp(logCumulative))));
+  const times = [...even, ...geometric, ...own.filter((time) => time > geometric[0] && time < last)];
+  return [...new Set(times)].sort((earlier, later) => earlier - later);
+}
 
-export function reportCurves(distribution: Distribution, { oldest }: Observed): Curves {
-  const time = [...EARLY_SHARES, ...evenlySpaced(0, 1, 151).slice(1)].map((share) => share * oldest);
-  return { time, hazard: time.map((each) => finite(distribution.hazard(each))) };
+export function reportCurves(distribution: Distribution, time: readonly number[]): Curves {
+  return {
+    time,
+    hazard: time.map((each) => finite(distribution.hazard(each))),
+    failed: time.map((each) => finite(distribution.failed(each))),
+    density: time.map((each) => finite(distribution.density(each))),
+  };
 }

@@ -8,7 +8,7 @@ import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
 import type { Group } from "./load-data";
 import { finite } from "./numbers";
-import { reportCurves } from "./report-curves";
+import { curveTimes, reportCurves } from "./report-curves";
 import { reportParameters } from "./report-parameters";
 import { regionPair, reportRegion } from "./report-region";
 import type { Fit, FitDisplay, Note, Observed } from "./result";
@@ -77,7 +77,12 @@ export function reportFit(context: FitContext, model: Model, method: Method, est
       quantiles: needs.has("quantiles")
         ? observed.points.map(({ position }) => finite(distribution.quantile(position)))
         : undefined,
-      curves: needs.has("curves") ? reportCurves(distribution, observed) : undefined,
+      curves: needs.has("curves")
+        ? reportCurves(
+            distribution,
+            curveTimes(distribution, observed.points[0]?.time ?? observed.oldest, observed.oldest),
+          )
+        : undefined,
       ...regionDisplay,
     },
   };

@@ -46,6 +46,8 @@ export interface DataResult {
   /** The keys and values that spell out the columns that were used. */
   readonly chosen: Readonly<Record<string, string | string[]>>;
   readonly display: {
+    /** One for each group. */
+    readonly observed: readonly Observed[];
     readonly preview: { readonly header: readonly string[]; readonly rows: readonly (readonly string[])[] };
   };
 }
@@ -67,6 +69,8 @@ export interface FitResult {
   readonly fits: readonly Fit[];
   /** On the comparison as a whole, such as leaders that the data cannot tell apart. */
   readonly notes: readonly Note[];
+  /** Between the maximum-likelihood fits of nested models. */
+  readonly tests?: readonly NestedTest[];
   readonly display: {
     readonly plots: readonly string[];
     readonly models: Readonly<Record<string, ModelFacts>>;
@@ -75,6 +79,30 @@ export interface FitResult {
     /** One for each group. */
     readonly observed: readonly Observed[];
   };
+}
+
+export interface NestedTest {
+  readonly group?: string;
+  readonly model: string;
+  readonly submodel: string;
+  /** Twice the gain in log-likelihood. */
+  readonly statistic: number;
+  readonly degrees: number;
+  /** Null when the submodel leaves a parameter unidentified. */
+  readonly p: number | null;
+}
+
+/** A goodness-of-fit statistic. `p` assumes that the parameters were known, so it is too kind to a fitted model. */
+export interface Statistic {
+  readonly statistic: number | null;
+  readonly p?: number | null;
+}
+
+export interface TotalTimeOnTest {
+  /** The scaled total time on test against the share failed, from (0, 0) to (1, 1). */
+  readonly points: readonly (readonly [failed: number, scaled: number])[];
+  /** Absent when the data are too few to suggest one. */
+  readonly suggests?: HazardShape;
 }
 
 export interface ModelFacts {
@@ -91,6 +119,9 @@ export interface Observed {
   readonly oldest: number;
   /** Failures at their plotting positions, thinned when there are many, with the tails kept. */
   readonly points: readonly { readonly time: number; readonly position: number }[];
+  /** The empirical share failed, just after each of its steps. Thinned like the points. */
+  readonly steps?: readonly { readonly time: number; readonly failed: number }[];
+  readonly totalTimeOnTest?: TotalTimeOnTest;
   /** Failures over time at risk, in bins. */
   readonly hazard: readonly { readonly from: number; readonly to: number; readonly hazard: number }[];
 }
@@ -100,12 +131,18 @@ export interface Fit extends FitName {
   readonly reducesTo?: string;
   readonly interval?: "likelihood";
   readonly freeParameters: number;
+  /** Not asked for, but shown because the likelihood has no maximum. It is never the preferred fit. */
+  readonly standIn?: true;
   /** Absent unless the status is `ok` or `boundary`. */
   readonly parameters?: Readonly<Record<string, ParameterQuantity>>;
   readonly logLikelihood?: number | null;
   readonly aic?: number | null;
   readonly aicc?: number | null;
   readonly bic?: number | null;
+  readonly ks?: Statistic;
+  readonly ad?: Statistic;
+  readonly cvm?: Statistic;
+  readonly msd?: number | null;
   readonly hazardShape?: HazardShape;
   readonly life?: readonly (Quantity & { readonly fraction: number })[];
   readonly regions?: readonly Region[];
@@ -134,6 +171,8 @@ export type Series = readonly (number | null)[];
 export interface Curves {
   readonly time: readonly number[];
   readonly hazard: Series;
+  readonly failed: Series;
+  readonly density: Series;
 }
 
 export interface RegionAxis {

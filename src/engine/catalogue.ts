@@ -1,7 +1,10 @@
+import { POSITION_OFFSETS, type Positions } from "./empirical/ranks";
 import { methods } from "./methods";
 import { models } from "./models";
 
-export { methods, models };
+export { methods, models, type Positions };
+
+export const positionNames = Object.keys(POSITION_OFFSETS);
 
 /** What has to be computed for each fit before a plot can be drawn. */
 export type PlotNeed = "quantiles" | "curves" | "region";
@@ -16,6 +19,11 @@ export const plots: readonly PlotEntry[] = [
   { name: "qq", title: "Observed against fitted failure times", needs: ["quantiles"] },
   { name: "hazard", title: "The fitted hazard against a non-parametric estimate", needs: ["curves"] },
   { name: "region", title: "The confidence region of two parameters", needs: ["region"] },
+  { name: "probability", title: "The failures and the fit on Weibull paper", needs: ["curves"] },
+  { name: "cdf", title: "The share failed, fitted and observed", needs: ["curves"] },
+  { name: "reliability", title: "The share surviving, fitted and observed", needs: ["curves"] },
+  { name: "density", title: "The fitted density", needs: ["curves"] },
+  { name: "ttt", title: "The scaled total time on test", needs: [] },
 ];
 
 /** The entry of a catalogue by a name that has already been checked. */

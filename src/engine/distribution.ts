@@ -46,7 +46,10 @@ export class Distribution {
   /** From published parameters. A `reference` makes it share a sample's scale of time. */
   static of(model: Model, values: Values, reference?: number): Distribution {
     const suited = model.frameFor?.(values) ?? {};
-    const frame = frameOf(reference ?? suited.reference ?? 1, suited.firstFailure);
+    return Distribution.inFrame(model, values, frameOf(reference ?? suited.reference ?? 1, suited.firstFailure));
+  }
+
+  static inFrame(model: Model, values: Values, frame: Frame): Distribution {
     const point = pointOf(0);
     new Space(model, frame, model.axes(frame), carryAll(model, values)).settle(point);
     return new Distribution(model, frame, point);

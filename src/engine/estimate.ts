@@ -1,7 +1,9 @@
-import { methods } from "./methods";
+import { methods, named } from "./catalogue";
 import { withoutEstimate, type Estimate, type Method, type Settings } from "./methods/method";
 import type { Model } from "./models/model";
 import type { Sample } from "./sample";
+
+const MOST_VISITED = 1e7;
 
 const KINDS = [
   { kind: "suspensions", words: "suspensions" },
@@ -25,6 +27,8 @@ export function obstacle(method: Method, model: Model, sample: Sample, settings:
   if (!method.holds && freeCount(model, settings) < model.parameters.length) {
     return `${method.name} cannot hold a parameter with fix`;
   }
+  if (method.visitsEachFailure && sample.failureCount > MOST_VISITED)
+    return `${method.name} takes at most 10,000,000 failures`;
   return undefined;
 }
 
@@ -46,7 +50,9 @@ export function estimate(method: Method, model: Model, sample: Sample, settings:
     return withoutEstimate("not-applicable", `${reason}. For ${model.name} on these data, use ${able.join(", ")}.`);
   }
   const tooFew = shortage(freeCount(model, settings), sample);
-  return tooFew
-    ? withoutEstimate("not-applicable", tooFew, "too-few-failures")
-    : method.estimate(model, sample, settings);
+  if (tooFew) return withoutEstimate("not-applicable", tooFew, "too-few-failures");
+  const starter = method.maximisesLikelihood && model.startedBy ? named(methods, model.startedBy) : undefined;
+  const offered =
+    starter && !obstacle(starter, model, sample, settings) ? starter.estimate(model, sample, settings) : undefined;
+  return method.estimate(model, sample, settings, offered?.distribution);
 }

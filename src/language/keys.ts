@@ -1,6 +1,7 @@
-import { methods, models, plots } from "../engine/catalogue";
+import { methods, models, plots, positionNames } from "../engine/catalogue";
 import type { Request } from "./request";
-import { namesFrom } from "./values/names";
+import { binEdges, fourPoints } from "./values/grouping";
+import { namesFrom, oneOf } from "./values/names";
 import { listOf, share, time } from "./values/numbers";
 import { heldParameters, regionAxes } from "./values/parameters";
 import { column, path, rows, text, textList } from "./values/text";
@@ -56,6 +57,20 @@ export const keys: readonly Key[] = [
     default: "none",
     help: "Holds parameters at given values, such as gamma=2, in every model that has them.",
   },
+  {
+    name: "positions",
+    blocks: ["fit"],
+    type: oneOf("plotting position", positionNames),
+    default: "benard",
+    help: "The plotting positions, for least squares, rank regression and the plots.",
+  },
+  {
+    name: "bins",
+    blocks: ["fit"],
+    type: binEdges,
+    help: "For mwlse: the edges of the bins, as from:to:step or a list.",
+  },
+  { name: "points", blocks: ["fit"], type: fourPoints, help: "For mwlse: the four times that give the threshold." },
   { name: "level", blocks: ["fit"], type: share, default: "0.95", help: "The confidence level of intervals." },
   {
     name: "life",

@@ -1,3 +1,5 @@
+import type { Positions } from "../engine/catalogue";
+
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = DataRequest | FitRequest;
 
@@ -24,6 +26,11 @@ export interface FitRequest {
   readonly method: readonly string[];
   /** Each name is a parameter of at least one of the models, and holds in every model that has it. */
   readonly fix: Readonly<Record<string, number>>;
+  readonly positions: Positions;
+  /** The edges of mwlse's bins, rising. */
+  readonly bins?: readonly number[];
+  /** mwlse's four times, rising. */
+  readonly points?: readonly number[];
   readonly level: number;
   /** Fractions failed, between 0 and 1. */
   readonly life: readonly number[];

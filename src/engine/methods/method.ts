@@ -1,4 +1,5 @@
 import type { Distribution, Values } from "../distribution";
+import type { Positions } from "../empirical/ranks";
 import type { Note } from "../life-data";
 import type { Model } from "../models/model";
 import type { Sample } from "../sample";
@@ -10,6 +11,10 @@ export type Status = "ok" | "boundary" | "limit" | "no-maximum" | "bound-only" |
 export interface Settings {
   /** Published values of parameters to hold. Names that the model lacks are ignored. */
   readonly fix: Values;
+  readonly positions?: Positions;
+  /** The edges of bins and the four times of `mwlse`, in the user's unit. */
+  readonly bins?: readonly number[];
+  readonly points?: readonly number[];
 }
 
 export interface Estimate {
@@ -31,10 +36,12 @@ export interface Method {
   readonly takes: readonly ("suspensions" | "intervals" | "entries")[];
   /** Whether it can hold parameters. */
   readonly holds: boolean;
+  /** Its work grows with the counts, and not only with the rows. */
+  readonly visitsEachFailure?: boolean;
   /** It maximises the likelihood, so the likelihood's intervals, regions and tests belong to its estimate. */
   readonly maximisesLikelihood?: boolean;
-  /** Called only when the method applies; see `estimate` in `engine/estimate.ts`. */
-  estimate(model: Model, sample: Sample, settings: Settings): Estimate;
+  /** Called only when the method applies; see `engine/estimate.ts`. `offered` is one more start for a search. */
+  estimate(model: Model, sample: Sample, settings: Settings, offered?: Distribution): Estimate;
 }
 
 export function withoutEstimate(status: Status, message: string, code: string = status): Estimate {

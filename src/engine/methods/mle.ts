@@ -1,3 +1,4 @@
+import { Distribution } from "../distribution";
 import { scannableLikelihood } from "./likelihood";
 import type { Method } from "./method";
 import { optimise } from "./optimise";
@@ -8,5 +9,8 @@ export const mle: Method = {
   takes: ["suspensions", "intervals", "entries"],
   holds: true,
   maximisesLikelihood: true,
-  estimate: (model, sample, settings) => optimise(model, sample, settings, scannableLikelihood(model.curves, sample)),
+  estimate(model, sample, settings, offered) {
+    const starts = offered && [Distribution.inFrame(model, offered.values(), sample.frame).point];
+    return optimise(model, sample, settings, scannableLikelihood(model.curves, sample), starts);
+  },
 };

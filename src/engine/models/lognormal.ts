@@ -1,7 +1,7 @@
 // H(t) = −ln Φ((μ − ln t)/σ). Coordinates: the normal score at the reference age, and 1/σ.
 // The likelihood is concave in them.
 import { JET_LENGTH, logarithm, negative, pointOf, product, quotient, sum } from "../numeric/jet";
-import { logNormalDensity, normalCumulativeHazard, normalScoreAt } from "../numeric/special";
+import { logNormalDensity, normalCumulativeHazard, normalScoreAt, standardNormalQuantile } from "../numeric/special";
 import type { Curves, Model } from "./model";
 import { LEVEL_AXIS, SLOPE_AXIS, writeJet } from "./parts";
 
@@ -76,4 +76,5 @@ export const lognormal: Model = {
     return [pointOf(score + 0.8 * Math.max(level, 0), 0.8 * slope)];
   },
   region: ["mu", "sigma"],
+  paperScale: standardNormalQuantile,
 };

@@ -107,6 +107,11 @@ export interface Model {
   /** The two parameters whose confidence region tells most. */
   readonly region?: readonly [string, string];
   readonly submodels?: readonly Submodel[];
+  /** For a model that is a straight line on probability paper: the height of a share failed. The line's intercept and slope are its coordinates. */
+  paperScale?(failed: number): number;
+  /** A method whose estimate is one more start for the likelihood, and those to show when that has no maximum. */
+  readonly startedBy?: string;
+  readonly standIns?: readonly string[];
   /** Said with every fit. */
   readonly caution?: { readonly code: string; readonly message: string };
 }

@@ -63,6 +63,7 @@ export const weibull: Model = {
   starts: (guess) => [pointOf(guess.levelAt(guess.slope), guess.slope)],
   frameFor: ({ scale }) => ({ reference: scale }),
   region: ["shape", "scale"],
+  paperScale: (failed) => Math.log(-Math.log1p(-failed)),
   submodels: [
     { name: "exponential", lies: "inside" },
     { name: "rayleigh", lies: "inside" },

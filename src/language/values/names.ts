@@ -34,3 +34,11 @@ export function namesFrom(
     },
   };
 }
+
+export function oneOf(noun: string, choices: readonly string[]): ValueType<string> {
+  return {
+    placeholder: choices.join("|"),
+    choices,
+    read: (value, { report }) => readName(value, noun, choices, report),
+  };
+}
