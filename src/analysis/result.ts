@@ -6,7 +6,7 @@ import type { HazardShape } from "../engine/models/model";
 
 export type { HazardShape, Note, Status };
 
-export type Result = DataResult | FitResult;
+export type Result = DataResult | FitResult | DescribeResult;
 
 /** Null is a value or a bound that does not exist. What was not computed is left out. */
 export interface Quantity {
@@ -79,6 +79,28 @@ export interface FitResult {
     /** One for each group. */
     readonly observed: readonly Observed[];
   };
+}
+
+/** Models at given parameters, with no data. */
+export interface DescribeResult {
+  readonly kind: "describe";
+  readonly format: 1;
+  readonly unit?: string;
+  /** One for each point of the grid of parameters. */
+  readonly results: readonly Description[];
+  readonly display: {
+    readonly plots: readonly string[];
+    readonly models: Readonly<Record<string, ModelFacts>>;
+  };
+}
+
+export interface Description {
+  readonly model: string;
+  readonly parameters: Readonly<Record<string, ParameterQuantity>>;
+  readonly hazardShape: HazardShape;
+  readonly life: readonly (Quantity & { readonly fraction: number })[];
+  /** All curves of one result end at the same time. */
+  readonly display: { readonly curves: Curves };
 }
 
 export interface NestedTest {
