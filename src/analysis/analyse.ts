@@ -1,15 +1,18 @@
 import type { Request } from "../language/request";
 import { analyseData } from "./analyse-data";
+import { analyseDescribe } from "./analyse-describe";
 import { analyseFits } from "./analyse-fits";
 import type { Host } from "./host";
 import type { Result } from "./result";
 
 /** Runs one block. A mistake of the user's is thrown as an InputError. */
-export function analyse(request: Request, host: Host): Promise<Result> {
+export async function analyse(request: Request, host: Host): Promise<Result> {
   switch (request.kind) {
     case "data":
       return analyseData(request, host);
     case "fit":
       return analyseFits(request, host);
+    case "describe":
+      return analyseDescribe(request);
   }
 }

@@ -99,7 +99,7 @@ export interface Description {
   readonly parameters: Readonly<Record<string, ParameterQuantity>>;
   readonly hazardShape: HazardShape;
   readonly life: readonly (Quantity & { readonly fraction: number })[];
-  /** All curves of one result end at the same time. */
+  /** The curves end where 99% have failed, which differs over a grid. */
   readonly display: { readonly curves: Curves };
 }
 

@@ -4,7 +4,7 @@ import type { Terminal } from "./terminal";
 
 export interface Command {
   readonly name: string;
-  readonly operand: string;
+  readonly operand?: string;
   readonly help: string;
   /** The keys that it takes as flags. */
   readonly keys: readonly Key[];
@@ -19,6 +19,12 @@ export const commands: readonly Command[] = [
     help: "Fits models to a table of life data and ranks them.",
     keys: [...keysOf("data"), ...keysOf("fit")],
     load: async () => (await import("./fit-command")).fitCommand,
+  },
+  {
+    name: "describe",
+    help: "Shows a model at given parameters, with no data.",
+    keys: keysOf("describe"),
+    load: async () => (await import("./describe-command")).describeCommand,
   },
   {
     name: "run",

@@ -3,11 +3,10 @@ import { InputError } from "../analysis/input-error";
 import { checkFlags } from "../language/check-flags";
 import type { DataRequest, FitRequest } from "../language/request";
 import { dataNameFor } from "../language/write-block";
-import { publicJson } from "../view/json";
-import { resultText } from "../view/text";
 import type { Call } from "./arguments";
 import { hostReading, operandName, readOperand } from "./files";
-import { exitStatus, printJson, printText, type Terminal } from "./terminal";
+import { printResult } from "./print-result";
+import { exitStatus, type Terminal } from "./terminal";
 
 export async function fitCommand({ operands, flags, switches }: Call, terminal: Terminal): Promise<number> {
   const sources = [...operands, flags.file, flags.values].filter((source) => source !== undefined);
@@ -28,7 +27,6 @@ export async function fitCommand({ operands, flags, switches }: Call, terminal: 
     request,
     hostReading(() => readOperand(source, terminal)),
   );
-  if (switches.has("json")) printJson(terminal.stdout, publicJson(result));
-  else printText(terminal.stdout, resultText(result));
+  printResult(result, switches, terminal);
   return exitStatus.done;
 }

@@ -8,14 +8,17 @@ type Row = readonly [term: string, meaning: string];
 
 /** The help for the given commands: all of them, or the one that was asked about. */
 export function helpText(commands: readonly Command[]): string {
-  const usage = commands.map(({ name, operand, help }): Row => [`bathtub ${name} ${operand} [flags]`, help]);
+  const usage = commands.map(({ name, operand, help }): Row => [
+    `bathtub ${name} ${operand ? `${operand} ` : ""}[flags]`,
+    help,
+  ]);
   const flags = commands
     .filter(({ keys }) => keys.length > 0)
     .map(({ name, keys }) => section(`Flags of ${name}`, keys.map(keyRow)));
   const general = switches.map(({ name, help }): Row => [`--${name}`, help]);
   return [
     section("Usage", usage),
-    "In place of a file, - reads standard input.",
+    ...(commands.some(({ operand }) => operand) ? ["In place of a file, - reads standard input."] : []),
     ...flags,
     section("Flags of every command", general),
     "The exit status is 0 when an analysis ran, 2 for bad input or when no fit applies, and 1 for a bug.",

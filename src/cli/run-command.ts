@@ -51,7 +51,8 @@ export async function runCommand({ operands, switches }: Call, terminal: Termina
     printJson(terminal.stdout, { format: 1, blocks });
   } else {
     const sections = outcomes.map(
-      ({ kind, name, line, result }) => `== ${kind} ${name} (line ${line}) ==\n\n${resultText(result).trimEnd()}`,
+      ({ kind, name, line, result }) =>
+        `== ${`${kind} ${name}`.trimEnd()} (line ${line}) ==\n\n${resultText(result).trimEnd()}`,
     );
     printText(terminal.stdout, sections.join("\n\n"));
   }

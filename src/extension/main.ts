@@ -12,6 +12,7 @@ const commands: Record<string, () => Promise<Command>> = {
   "bathtub.fitModifiedWeibull": async () => (await import("./commands/fit-modified-weibull")).fitModifiedWeibull,
   "bathtub.analyseLifeData": async () => (await import("./commands/analyse-life-data")).analyseLifeData,
   "bathtub.newNotebook": async () => (await import("./commands/new-notebook")).newNotebook,
+  "bathtub.openExample": async () => (await import("./commands/open-example")).openExample,
 };
 
 const serializer: vscode.NotebookSerializer = {

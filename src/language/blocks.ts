@@ -12,6 +12,7 @@ export interface BlockKind {
 export const blockKinds: readonly BlockKind[] = [
   { name: "data", help: "Reads life data and gives it a name.", names: "declares", oneOf: ["file", "values"] },
   { name: "fit", help: "Fits models to life data and ranks them.", names: "uses" },
+  { name: "describe", help: "Shows a model at given parameters, with no data." },
 ];
 
 export function findBlockKind(keyword: string): BlockKind | undefined {

@@ -19,6 +19,10 @@ export function checkKeys(
     let value: unknown;
     if (entry) value = readEntry(key, entry, context);
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
+    // A key that was refused may be the missing one, misspelt.
+    else if (key.isRequired && given.size === entries.length) {
+      report(header, `Add ${literal ? `--${key.name}` : `the key ${cite(key.name)}`}. ${key.help}`);
+    }
     if (value !== undefined) settings[fieldName(key)] = value;
   }
 
@@ -26,7 +30,6 @@ export function checkKeys(
     const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
     const alternatives = kind.oneOf.map(cite).join(" or ");
     if (present.length > 1) report(present[1].key, `Give only one of ${alternatives}.`);
-    // A key that was refused may be the missing one, misspelt.
     else if (present.length === 0 && given.size === entries.length) {
       report(header, `A ${kind.name} block needs ${alternatives}.`);
     }
@@ -39,7 +42,7 @@ function matchKeys(kind: BlockKind, entries: readonly Entry[], report: Report): 
   const given = new Map<string, Entry>();
   for (const entry of entries) {
     const name = entry.key.text.toLowerCase();
-    const home = keys.find((key) => key.name === name)?.blocks.join(" or ");
+    const home = keys.flatMap((key) => (key.name === name ? key.blocks : [])).join(" or ");
     if (given.has(name)) report(entry.key, `${cite(name)} is given twice. Keep one.`);
     else if (allowed.includes(name)) given.set(name, entry);
     else if (home) report(entry.key, `${cite(name)} belongs in a ${home} block. Move it there.`);

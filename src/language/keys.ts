@@ -1,8 +1,9 @@
 import { methods, models, plots, positionNames } from "../engine/catalogue";
 import type { Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
-import { namesFrom, oneOf } from "./values/names";
+import { namesFrom, oneModel, oneOf } from "./values/names";
 import { listOf, share, time } from "./values/numbers";
+import { parameterGrid } from "./values/parameter-grid";
 import { heldParameters, regionAxes } from "./values/parameters";
 import { column, path, rows, text, textList } from "./values/text";
 import type { ValueType } from "./values/value-type";
@@ -14,10 +15,18 @@ export interface Key {
   readonly type: ValueType;
   /** As it would be written in a cell. */
   readonly default?: string;
+  readonly isRequired?: boolean;
   readonly help: string;
 }
 
-/** Keys are read in this order, so one whose meaning depends on another comes after it. */
+const MOST_DESCRIBED = 100;
+
+const plotsWithoutData = plots.filter(({ name }) => ["density", "hazard", "cdf", "reliability"].includes(name));
+
+/**
+ * Keys are read in this order, so one whose meaning depends on another comes after it. A name has one entry
+ * for each meaning.
+ */
 export const keys: readonly Key[] = [
   { name: "file", blocks: ["data"], type: path, help: "The table of life data. In a notebook, relative to it." },
   {
@@ -41,8 +50,16 @@ export const keys: readonly Key[] = [
     type: time,
     help: "Stops the test at this time: units that lasted longer become suspensions.",
   },
-  { name: "unit", blocks: ["data"], type: text("UNIT"), help: "The unit of time, for labels." },
+  { name: "unit", blocks: ["data", "describe"], type: text("UNIT"), help: "The unit of time, for labels." },
   { name: "model", blocks: ["fit"], type: namesFrom("model", models), default: "all", help: "The models to fit." },
+  { name: "model", blocks: ["describe"], type: oneModel, isRequired: true, help: "The model to describe." },
+  {
+    name: "parameters",
+    blocks: ["describe"],
+    type: parameterGrid(MOST_DESCRIBED),
+    isRequired: true,
+    help: "The value of every parameter, such as shape=0.5 2, scale=100. Several values make a grid.",
+  },
   {
     name: "method",
     blocks: ["fit"],
@@ -74,7 +91,7 @@ export const keys: readonly Key[] = [
   { name: "level", blocks: ["fit"], type: share, default: "0.95", help: "The confidence level of intervals." },
   {
     name: "life",
-    blocks: ["fit"],
+    blocks: ["fit", "describe"],
     type: listOf(share),
     default: "10%, 50%",
     help: "The B-lives: the ages by which these shares have failed.",
@@ -85,6 +102,13 @@ export const keys: readonly Key[] = [
     blocks: ["fit"],
     type: namesFrom("plot", plots, { allowNone: true }),
     default: "qq, hazard, region",
+    help: "The plots to draw.",
+  },
+  {
+    name: "plot",
+    blocks: ["describe"],
+    type: namesFrom("plot", plotsWithoutData, { allowNone: true }),
+    default: "density, hazard",
     help: "The plots to draw.",
   },
 ];

@@ -1,7 +1,7 @@
 import type { Positions } from "../engine/catalogue";
 
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
-export type Request = DataRequest | FitRequest;
+export type Request = DataRequest | FitRequest | DescribeRequest;
 
 /** Keys are the cell language's, in camel case. A key that was not given and has no default is absent. */
 export interface DataRequest {
@@ -36,5 +36,15 @@ export interface FitRequest {
   readonly life: readonly number[];
   readonly region?: readonly string[];
   /** Plot names, with `all` spelt out and `none` as the empty list. */
+  readonly plot: readonly string[];
+}
+
+export interface DescribeRequest {
+  readonly kind: "describe";
+  readonly model: string;
+  /** The points of the grid. Each gives every parameter of the model, and the last parameter varies fastest. */
+  readonly parameters: readonly Readonly<Record<string, number>>[];
+  readonly life: readonly number[];
+  readonly unit?: string;
   readonly plot: readonly string[];
 }

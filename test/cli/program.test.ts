@@ -103,7 +103,7 @@ describe("run", () => {
 
 describe("calls", () => {
   test("--help lists every key, and --version the version", async () => {
-    const { status, stdout } = await bathtub(["fit", "--help"]);
+    const { status, stdout } = await bathtub(["--help"]);
     expect(status).toBe(0);
     for (const { name } of keys) expect(stdout).toContain(`--${name} `);
     expect((await bathtub(["--version"])).stdout).toBe(`${version}\n`);
@@ -130,5 +130,26 @@ describe("calls", () => {
     const outcome = await bathtub(args);
     expect(outcome).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
     expect(outcome.stderr).not.toMatch(/^\s+at .*:\d+/m);
+  });
+});
+
+describe("bathtub describe", () => {
+  test("gives the Weibull's closed-form lives over a grid", async () => {
+    const { results } = await json(["describe", "--model", "weibull", "--parameters", "shape=0.5 2,scale=100"]);
+    expect(results.map(({ hazardShape }) => hazardShape)).toEqual(["decreasing", "increasing"]);
+    expect(results[0].life[0].estimate).toBeCloseTo(100 * Math.log(0.9) ** 2, 9);
+    expect(results[1].life[1].estimate).toBeCloseTo(100 * Math.sqrt(Math.LN2), 9);
+  });
+
+  test.each([
+    [["--model", "weibull"], "Add --parameters"],
+    [["--model", "weibull", "--parameters", "shape=1", "2"], "Put a grid in quotes"],
+    [["--model", "linear-rate", "--parameters", "alpha=0,beta=0"], "no lives to describe"],
+  ])("refuses %j", async (args, advice) => {
+    expect(await bathtub(["describe", ...args])).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(advice),
+    });
   });
 });

@@ -16,6 +16,7 @@ describe("requests", () => {
   test("a bare fit has the defaults, and finds its data in a later cell", () => {
     expect(requestOf("fit pumps")).toEqual({
       kind: "fit",
+      positions: "benard",
       data: [pumps],
       model: models.map(({ name }) => name),
       method: ["mle"],

@@ -2,10 +2,10 @@ import type * as vscode from "vscode";
 import type { Services } from "../services";
 import { browse, openTable } from "./choose-data";
 import { fileSource } from "./data-source";
-import { startAnalysis } from "./start-analysis";
+import { startAnalysis, tryReading } from "./start-analysis";
 
 /** A menu gives the file that was clicked. The palette gives none. */
 export async function analyseLifeData({ pool }: Services, file?: vscode.Uri): Promise<void> {
   const source = file && file.scheme !== "untitled" ? fileSource(file) : (openTable() ?? (await browse()));
-  if (source) await startAnalysis(pool, source, { model: "all" });
+  if (source) await startAnalysis(source, await tryReading(pool, source), { model: "all" });
 }

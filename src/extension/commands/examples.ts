@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { DataSource } from "./data-source";
+import { asValues } from "./inline-files";
 
 export interface Example {
   /** Names a file of one column in examples/data. */
@@ -17,14 +18,15 @@ export const examples: readonly Example[] = [
   { name: "flood", title: "20 flood levels of the Susquehanna", source: "Dumonceaux and Antle 1973" },
 ];
 
-const VALUES_PER_LINE = 10;
+export async function readExampleFile(extensionUri: vscode.Uri, path: string): Promise<string> {
+  return new TextDecoder().decode(
+    await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, "examples", path)),
+  );
+}
 
 /** The values go into the notebook, because the extension's own folder moves with every update. */
 export async function exampleSource(extensionUri: vscode.Uri, example: Example): Promise<DataSource> {
   const { name, title, source, unit } = example;
-  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, "examples/data", `${name}.csv`));
-  const times = new TextDecoder().decode(bytes).trim().split(/\s+/).slice(1);
-  const lines: string[] = [];
-  while (times.length > 0) lines.push(times.splice(0, VALUES_PER_LINE).join(" "));
-  return { title: `${title} (${source})`, name, keys: { values: lines.join("\n"), ...(unit && { unit }) } };
+  const values = asValues(await readExampleFile(extensionUri, `data/${name}.csv`));
+  return { title: `${title} (${source})`, name, keys: { values, ...(unit && { unit }) } };
 }

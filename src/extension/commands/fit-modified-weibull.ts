@@ -1,8 +1,9 @@
-import { methods, models } from "../../engine/catalogue";
+import { models } from "../../engine/catalogue";
 import type { Services } from "../services";
 import { ask } from "./ask";
 import { chooseData } from "./choose-data";
-import { startAnalysis } from "./start-analysis";
+import { methodChoices } from "./method-choices";
+import { startAnalysis, tryReading } from "./start-analysis";
 
 export async function fitModifiedWeibull({ extensionUri, pool }: Services): Promise<void> {
   const source = await chooseData(extensionUri);
@@ -14,7 +15,7 @@ export async function fitModifiedWeibull({ extensionUri, pool }: Services): Prom
   ]);
   if (!model) return;
 
-  const methodChoices = methods.map(({ name, title }) => ({ label: name, description: title, value: name }));
-  const method = await ask(3, "Which method?", methodChoices);
-  if (method) await startAnalysis(pool, source, { model, method });
+  const reading = await tryReading(pool, source);
+  const method = await ask(3, "Which method?", methodChoices(model, reading?.data));
+  if (method) await startAnalysis(source, reading, { model, method });
 }

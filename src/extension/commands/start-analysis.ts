@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { Host } from "../../analysis/host";
 import { InputError } from "../../analysis/input-error";
+import type { DataResult } from "../../analysis/result";
 import { checkCells } from "../../language/checker";
 import { writeBlock } from "../../language/write-block";
 import type { WorkerPool } from "../../workers/pool";
@@ -10,13 +11,9 @@ import type { DataSource } from "./data-source";
 import { createBeside, createUntitled, showAndRun } from "./open-notebook";
 
 /** Writes a notebook that fits these data, then opens and runs it. */
-export async function startAnalysis(pool: WorkerPool, source: DataSource, fit: Keys): Promise<void> {
-  const columns = await vscode.window.withProgress(
-    { location: vscode.ProgressLocation.Window, title: "Reading life data" },
-    () => chosenColumns(pool, source),
-  );
+export async function startAnalysis(source: DataSource, reading: DataResult | undefined, fit: Keys): Promise<void> {
   const notebookWith = (place?: Keys) =>
-    analysisNotebook({ ...source, keys: { ...source.keys, ...place, ...columns } }, fit);
+    analysisNotebook({ ...source, keys: { ...source.keys, ...place, ...reading?.chosen } }, fit);
 
   const { file } = source;
   const saved = file && (await createBeside(file, notebookWith()));
@@ -25,15 +22,18 @@ export async function startAnalysis(pool: WorkerPool, source: DataSource, fit: K
 }
 
 /** Data that cannot be read get a notebook all the same: there the mistake is shown on the line that can mend it. */
-async function chosenColumns(pool: WorkerPool, { name, keys, file }: DataSource): Promise<Keys> {
+export async function tryReading(pool: WorkerPool, { name, keys, file }: DataSource): Promise<DataResult | undefined> {
   const [{ blocks }] = checkCells([writeBlock("data", [name], keys)]);
-  if (blocks.length === 0) return {};
+  if (blocks.length === 0) return undefined;
   const host: Host = { readFile: (path) => readNamedFile(path, file), progress: () => {} };
   try {
-    const result = await pool.analyse(blocks[0].request, host);
-    return result.kind === "data" ? result.chosen : {};
+    const result = await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Window, title: "Reading life data" },
+      () => pool.analyse(blocks[0].request, host),
+    );
+    return result.kind === "data" ? result : undefined;
   } catch (error) {
-    if (error instanceof InputError) return {};
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { models } from "../../engine/catalogue";
 import { reportUnknown } from "../suggest";
 import type { Report, Token } from "../syntax";
 import { unquote, words } from "../tokens";
@@ -42,3 +43,15 @@ export function oneOf(noun: string, choices: readonly string[]): ValueType<strin
     read: (value, { report }) => readName(value, noun, choices, report),
   };
 }
+
+const modelNames = models.map(({ name }) => name);
+
+export const oneModel: ValueType<string> = {
+  placeholder: "MODEL",
+  choices: modelNames,
+  read(value, { report }) {
+    if (words(value).length === 1) return readName(value, "model", modelNames, report);
+    report(value, "Name one model, since each has its own parameters. Describe the others separately.");
+    return undefined;
+  },
+};

@@ -68,16 +68,16 @@ function chosenModels(settings: Settings): readonly Model[] {
   return names ? models.filter((model) => names.includes(model.name)) : models;
 }
 
-function parameterNames(model: Model): string[] {
+export function parameterNames(model: Model): string[] {
   return model.parameters.map(({ name }) => name);
 }
 
-function readParameterName(token: Token, chosen: readonly Model[], report: Report): string | undefined {
+export function readParameterName(token: Token, chosen: readonly Model[], report: Report): string | undefined {
   const noun = chosen.length === 1 ? `${chosen[0].name} parameter` : "parameter";
   return readName(token, noun, [...new Set(chosen.flatMap(parameterNames))], report);
 }
 
-function rangeObjection(name: string, value: number, chosen: readonly Model[]): string | undefined {
+export function rangeObjection(name: string, value: number, chosen: readonly Model[]): string | undefined {
   for (const model of chosen) {
     const range = ranges[model.parameters.find((parameter) => parameter.name === name)?.range ?? "any"];
     if (!range.allows(value)) return `In ${model.name}, ${name} must be ${range.wording}, and ${value} is not.`;

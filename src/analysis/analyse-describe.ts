@@ -1,0 +1,44 @@
+import { models, named } from "../engine/catalogue";
+import { Distribution, type Values } from "../engine/distribution";
+import type { Model } from "../engine/models/model";
+import type { DescribeRequest } from "../language/request";
+import { factsOf } from "./analyse-fits";
+import { InputError } from "./input-error";
+import { finite } from "./numbers";
+import { curveTimes, reportCurves } from "./report-curves";
+import type { DescribeResult, Description } from "./result";
+
+/** The shares failed between which the curves are drawn. */
+const [FIRST_DRAWN, LAST_DRAWN] = [0.01, 0.99];
+
+function describe(model: Model, values: Values, life: readonly number[]): Description {
+  const distribution = Distribution.of(model, values);
+  const last = distribution.quantile(LAST_DRAWN);
+  // Each parameter can be in range while together they give no distribution, as when every term is 0.
+  if (!(last > 0 && Number.isFinite(last))) {
+    const point = Object.entries(values).map(([name, value]) => `${name}=${value}`);
+    throw new InputError(
+      `At ${point.join(", ")}, ${model.name} has no lives to describe: units fail at once, or never. Change these values.`,
+      { key: "parameters" },
+    );
+  }
+  const first = distribution.quantile(FIRST_DRAWN) || last;
+  return {
+    model: model.name,
+    parameters: Object.fromEntries(Object.entries(values).map(([name, estimate]) => [name, { estimate }])),
+    hazardShape: distribution.hazardShape(),
+    life: life.map((fraction) => ({ fraction, estimate: finite(distribution.quantile(fraction)) })),
+    display: { curves: reportCurves(distribution, curveTimes(distribution, first, last)) },
+  };
+}
+
+export function analyseDescribe(request: DescribeRequest): DescribeResult {
+  const model = named(models, request.model);
+  return {
+    kind: "describe",
+    format: 1,
+    unit: request.unit,
+    results: request.parameters.map((values) => describe(model, values, request.life)),
+    display: { plots: request.plot, models: { [model.name]: factsOf(model) } },
+  };
+}

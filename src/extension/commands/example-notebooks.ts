@@ -1,0 +1,9 @@
+/** Each name is that of a notebook in examples/. */
+export const exampleNotebooks = [
+  { name: "aarset", label: "A first look", description: "Every model on Aarset’s 50 devices" },
+  { name: "adam-sazak", label: "Adam and Sazak", description: "Graphical, MML and combined estimates of xie" },
+  { name: "ahmad", label: "Ahmad 1994", description: "The three-parameter Weibull on flood levels" },
+  { name: "fitmwd", label: "fitMWD", description: "Four estimates of lai, as in R" },
+  { name: "gasmi-berzig", label: "Gasmi and Berzig 2011", description: "sarhan-zaindin under type I censoring" },
+  { name: "mazucheli", label: "Mazucheli, Ghitany and Louzada 2014", description: "Five estimates of chen" },
+] as const;

@@ -1,0 +1,19 @@
+import type { Counts } from "../../analysis/result";
+import { methods } from "../../engine/catalogue";
+import type { Choice } from "./ask";
+
+/** The methods that suit a model, or `all`, and the data. Data that could not be read rule nothing out. */
+export function methodChoices(model: string, data?: Counts): Choice<string>[] {
+  const suitable = methods
+    .filter(({ models }) => model === "all" || !models || models.includes(model))
+    .filter(({ takes }) => !data?.suspensions || takes.includes("suspensions"));
+  const names = suitable.map(({ name }) => name).join(", ");
+  return [
+    ...suitable.map(({ name, title, models }) => ({
+      label: name,
+      description: model === "all" && models ? `${title} (only ${models.join(" and ")})` : title,
+      value: name,
+    })),
+    { label: "all that apply", description: "Compare the methods above", value: names },
+  ];
+}
