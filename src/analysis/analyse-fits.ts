@@ -1,4 +1,5 @@
 import { methods, models, named, plots } from "../engine/catalogue";
+import type { Distribution } from "../engine/distribution";
 import { estimate, obstacle } from "../engine/estimate";
 import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
@@ -8,6 +9,8 @@ import { loadData } from "./load-data";
 import { observe } from "./observe";
 import { compare } from "./ranking";
 import { reportFit, type FitContext } from "./report-fit";
+import { poorFitNotes } from "./report-goodness";
+import { reportTests } from "./report-tests";
 import type { Fit, FitResult, ModelFacts } from "./result";
 
 export function factsOf({ title, formula, source, parameters }: Model): ModelFacts {
@@ -53,14 +56,20 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
   let done = 0;
   const comparisons = groups.map((group, index) => {
     const context = { request, group, needs, observed: observed[index] };
+    const distributions = new Map<Fit, Distribution | undefined>();
     const fits = chosenModels.flatMap((model) =>
       chosenMethods.map((method) => {
-        const fit = reportFit(context, model, method, estimate(method, model, group.sample, request));
+        const found = estimate(method, model, group.sample, request);
+        const fit = reportFit(context, model, method, found);
+        distributions.set(fit, found.distribution);
         host.progress(++done / (groups.length * chosenModels.length * chosenMethods.length));
         return fit;
       }),
     );
-    return compare([...fits, ...standInsFor(context, fits)]);
+    const { ranked, preferred, notes } = compare([...fits, ...standInsFor(context, fits)]);
+    const distribution = preferred && distributions.get(preferred);
+    const warnings = distribution ? poorFitNotes(preferred, distribution, group.sample) : [];
+    return { ranked, preferred, notes: [...warnings, ...notes] };
   });
   const fits = comparisons.flatMap(({ ranked }) => ranked);
   refuseIfNoneApplies(fits);
@@ -75,6 +84,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     ),
     fits,
     notes: comparisons.flatMap(({ notes }) => notes),
+    tests: comparisons.flatMap(({ ranked }) => reportTests(ranked, request.fix)),
     display: {
       plots: request.plot,
       models: Object.fromEntries(chosenModels.map((model) => [model.name, factsOf(model)])),

@@ -9,6 +9,7 @@ import type { FitRequest } from "../language/request";
 import type { Group } from "./load-data";
 import { finite } from "./numbers";
 import { curveTimes, reportCurves } from "./report-curves";
+import { reportGoodness } from "./report-goodness";
 import { reportParameters } from "./report-parameters";
 import { regionPair, reportRegion } from "./report-region";
 import type { Fit, FitDisplay, Note, Observed } from "./result";
@@ -69,6 +70,7 @@ export function reportFit(context: FitContext, model: Model, method: Method, est
     aic: finite(aic),
     aicc: finite(aicc),
     bic: finite(bic),
+    ...reportGoodness(distribution, group.sample),
     hazardShape: distribution.hazardShape(),
     life: request.life.map((fraction) => ({ fraction, estimate: finite(distribution.quantile(fraction)) })),
     regions,

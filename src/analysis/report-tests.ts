@@ -1,0 +1,39 @@
+import { methods, models, named } from "../engine/catalogue";
+import type { Values } from "../engine/distribution";
+import type { Model, Submodel } from "../engine/models/model";
+import { chiSquareTail } from "../engine/numeric/chi-square";
+import type { Fit, NestedTest } from "./result";
+
+/** Two searches that end on the same curve differ by rounding, up to this part of the log-likelihood. */
+const ROUNDING = 1e-11;
+
+function tailOf(statistic: number, degrees: number, lies: Submodel["lies"]): number | null {
+  if (lies === "unidentified") return null;
+  if (statistic === 0) return 1;
+  return chiSquareTail(statistic, degrees) / (lies === "on-boundary" ? 2 : 1);
+}
+
+/** Likelihood-ratio tests between one group's fits. */
+export function reportTests(fits: readonly Fit[], fix: Values): NestedTest[] {
+  // A name means different things in different models, so holding it in either breaks the nesting.
+  const isFree = ({ parameters }: Model): boolean => parameters.every(({ name }) => !(name in fix));
+  const maxima = fits.flatMap(({ group, model: name, method, logLikelihood }) => {
+    const model = named(models, name);
+    return named(methods, method).maximisesLikelihood && typeof logLikelihood === "number" && isFree(model)
+      ? { group, model, logLikelihood }
+      : [];
+  });
+  return maxima.flatMap(({ group, model, logLikelihood }) =>
+    (model.submodels ?? []).flatMap(({ name, lies }) => {
+      const inner = maxima.find((other) => other.model.name === name);
+      if (!inner) return [];
+      const gain = logLikelihood - inner.logLikelihood;
+      const rounding = ROUNDING * (1 + Math.abs(logLikelihood));
+      // With its spikes skipped, a model can score below its own special case.
+      if (gain < -rounding) return [];
+      const statistic = gain > rounding ? 2 * gain : 0;
+      const degrees = model.parameters.length - inner.model.parameters.length;
+      return { group, model: model.name, submodel: name, statistic, degrees, p: tailOf(statistic, degrees, lies) };
+    }),
+  );
+}

@@ -1,0 +1,44 @@
+import type { Distribution } from "../distribution";
+import { empiricalOf } from "../empirical/empirical";
+import type { Sample } from "../sample";
+import { cumulativeHazards } from "./cumulative-hazards";
+
+export interface Goodness {
+  readonly ks: number;
+  /** Infinite when the distribution rules out a failure that happened. */
+  readonly ad: number;
+  readonly cvm: number;
+  readonly msd: number;
+}
+
+/**
+ * Distances from the empirical F. Anderson–Darling and Cramér–von Mises are their defining integrals, taken step by
+ * step: the usual sums for complete data, and for censored data the part over the ages that were watched.
+ */
+export function goodnessOf(distribution: Distribution, sample: Sample): Goodness | undefined {
+  const empirical = empiricalOf(sample);
+  if (!empirical) return undefined;
+  const { failures, frame, units, failureCount } = sample;
+  const hazards = cumulativeHazards(distribution, failures, frame);
+  const atStart = distribution.cumulativeHazard(empirical.from * frame.reference);
+  const atEnd = empirical.complete ? Infinity : distribution.cumulativeHazard(frame.reference);
+
+  let [ks, ad, cvm, msd, level, lastHazard, lastFitted] = [0, 0, 0, 0, 0, 0, 0];
+  for (let index = 0; index <= failures.size; index++) {
+    const hazard = Math.max((index < failures.size ? hazards[index] : atEnd) - atStart, lastHazard);
+    const fitted = -Math.expm1(-hazard);
+    const rise = fitted - lastFitted;
+    const [opening, closing] = [lastFitted - level, fitted - level];
+    ks = Math.max(ks, Math.abs(opening), Math.abs(closing));
+    cvm += (rise * (opening * opening + opening * closing + closing * closing)) / 3;
+    const lower = level > 0 ? level * level * Math.log1p(rise / lastFitted) : 0;
+    const upper = level < 1 ? (1 - level) ** 2 * (hazard - lastHazard) : 0;
+    ad += lower + upper - rise;
+    if (index === failures.size) break;
+    level = empirical.failed[index];
+    msd += failures.count[index] * (fitted - level) ** 2;
+    lastHazard = hazard;
+    lastFitted = fitted;
+  }
+  return { ks, ad: Number.isNaN(ad) ? Infinity : units * ad, cvm: units * cvm, msd: msd / failureCount };
+}
