@@ -1,8 +1,12 @@
-import type { DataResult, FitResult, Result } from "../analysis/result";
-import type { Section } from "./document";
+import type { DataResult, DescribeResult, Fit, FitResult, Note, Result } from "../analysis/result";
+import type { Figure, Section } from "./document";
 import { figuresOf } from "./plots";
+import { describedFigures } from "./plots/described";
+import { suggestedShapes, tttDrawing } from "./plots/ttt";
+import { describedLines, descriptions } from "./sections/description";
 import { findings } from "./sections/finding";
 import { fitDetails } from "./sections/fit";
+import { inapplicable } from "./sections/inapplicable";
 import { notesSection } from "./sections/notes";
 import { ranking } from "./sections/ranking";
 import { preview, reading } from "./sections/reading";
@@ -13,27 +17,53 @@ export function compose(result: Result, selection?: Selection): Section[] {
   switch (result.kind) {
     case "data":
       return composeData(result);
+    case "describe":
+      return composeDescription(result);
     case "fit":
       return composeFit(result, selection ?? firstSelection(result));
   }
 }
 
+const plotsSection = (figures: readonly Figure[]): Section[] =>
+  figures.length > 0 ? [{ kind: "plots", figures }] : [];
+
 function composeData(result: DataResult): Section[] {
-  return [reading(result.data), ...preview(result), ...notesSection(result.data.notes)];
+  const { observed } = result.display;
+  const text = suggestedShapes(observed);
+  const caption = "A constant hazard would follow the diagonal.";
+  return [
+    reading(result.data),
+    ...preview(result),
+    ...notesSection(result.data.notes),
+    ...(text ? [{ kind: "paragraph", role: "check", text } as const] : []),
+    ...plotsSection(text ? [{ ...tttDrawing(observed), name: "ttt", caption }] : []),
+  ];
+}
+
+function composeDescription(result: DescribeResult): Section[] {
+  const figures = describedFigures(result.display.plots, describedLines(result), result.unit);
+  return [...descriptions(result), ...plotsSection(figures)];
+}
+
+/** A stand-in also carries the reason why the likelihood has no maximum. */
+function notesOf({ fits }: FitResult, { group, model, standIn, notes }: Fit): Note[] {
+  const replaced = fits.filter((fit) => standIn && !fit.standIn && fit.group === group && fit.model === model);
+  const reasons = replaced.filter(({ status }) => status === "no-maximum").flatMap((fit) => fit.notes);
+  return [...reasons, ...notes].map((note) =>
+    group === undefined ? note : { ...note, message: `${group}: ${note.message}` },
+  );
 }
 
 function composeFit(result: FitResult, selection: Selection): Section[] {
   const shown = selection.map((index) => result.fits[index]);
-  const fitNotes = shown.flatMap(({ group, notes }) =>
-    notes.map((note) => (group === undefined ? note : { ...note, message: `${group}: ${note.message}` })),
-  );
-  const figures = figuresOf(result, shown);
+  const fitNotes = shown.flatMap((fit) => notesOf(result, fit));
   return [
     reading(result.data),
     ...findings(result),
     ...ranking(result, selection),
+    ...inapplicable(result),
     ...shown.flatMap((fit) => fitDetails(result, fit)),
     ...notesSection([...fitNotes, ...result.notes, ...result.data.notes]),
-    ...(figures.length > 0 ? [{ kind: "plots", figures } as const] : []),
+    ...plotsSection(figuresOf(result, shown)),
   ];
 }

@@ -24,6 +24,16 @@ export function score(value: number | null | undefined): string {
   return typeof value === "number" ? value.toFixed(2).replace(/^-(?=0\.00$)/, "") : "";
 }
 
+export function optional(value: number | null | undefined): string {
+  return typeof value === "number" ? significant(value) : "";
+}
+
+/** Four decimals, as the papers print them. */
+export function pValue(p: number | null | undefined): string {
+  if (typeof p !== "number") return "";
+  return p < 1e-4 ? "< 0.0001" : p.toFixed(4);
+}
+
 export function percent(share: number): string {
   return `${Number((100 * share).toPrecision(10))}%`;
 }

@@ -9,11 +9,17 @@ export function isPreferred(result: FitResult, fit: Fit): boolean {
   );
 }
 
-/** Each group's preferred fit, or its first when none has an estimate. */
+export function applies({ status }: Fit): boolean {
+  return status !== "not-applicable";
+}
+
+/** Each group's preferred fit, or else the first that applies. */
 export function firstSelection(result: FitResult): Selection {
   const byGroup = new Map<string | undefined, number>();
   result.fits.forEach((fit, index) => {
-    if (!byGroup.has(fit.group) || isPreferred(result, fit)) byGroup.set(fit.group, index);
+    const held = byGroup.get(fit.group);
+    const isBetter = held === undefined || (applies(fit) && !applies(result.fits[held]));
+    if (isBetter || isPreferred(result, fit)) byGroup.set(fit.group, index);
   });
   return [...byGroup.values()];
 }

@@ -14,7 +14,9 @@ export const style = `
 p { margin: 0 0 6px; }
 h3 { margin: 14px 0 2px; font-size: 1.08em; font-weight: 600; }
 h4 { margin: 0 0 2px; font-size: 1em; font-weight: 600; }
-.reading, .aside, td.remark, figcaption { color: var(--quiet); }
+.check { margin: 6px 0 0; }
+.check + .check { margin-top: 0; }
+.reading, .aside, .check, td.remark, figcaption { color: var(--quiet); }
 .finding { margin-bottom: 10px; font-size: 1.15em; font-weight: 600; }
 span.aside { margin-left: 0.6em; font-size: var(--vscode-font-size, 13px); font-weight: normal; }
 .formula { font: 1.25em "Cambria Math", Cambria, "STIX Two Text", "Times New Roman", serif; }

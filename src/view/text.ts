@@ -7,6 +7,36 @@ function harmless(text: string): string {
   return text.replace(/[\t\n\r\u2028\u2029]+/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
+const WIDTH = 100;
+/** A remark with less room than this, and too long for it, goes beneath its row. */
+const LEAST_ROOM = 24;
+
+/** Breaks at spaces only, so that a path or a number stays whole. */
+function linesOf(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Continues under the end of its lead. */
+function wrapped(text: string, lead = ""): string {
+  return lead + linesOf(harmless(text), WIDTH - lead.length).join(`\n${" ".repeat(lead.length)}`);
+}
+
+function withRemark(lead: string, remark: string): string {
+  const room = WIDTH - lead.length;
+  if (remark.length <= room) return (lead + remark).trimEnd();
+  if (room >= LEAST_ROOM && linesOf(remark, room).length <= 2) return wrapped(remark, lead);
+  // The status stays on its row where it can, and only the reason moves.
+  const status = remark.slice(0, remark.indexOf(": ") + 1);
+  const kept = status.length <= room ? status : "";
+  return `${(lead + kept).trimEnd()}\n${wrapped(remark.slice(kept.length).trimStart(), "      ")}`.trimEnd();
+}
+
 function tableText({ columns, rows }: Table): string {
   const lines = [columns.map(({ title }) => title), ...rows.map(({ cells }) => cells)].map((cells) =>
     cells.map(harmless),
@@ -14,21 +44,27 @@ function tableText({ columns, rows }: Table): string {
   const widths = columns.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
   const pad = (cell: string, column: number) =>
     columns[column].style === "number" ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return lines.map((cells) => `  ${cells.map(pad).join("  ")}`.trimEnd()).join("\n");
+  const rowText = (cells: readonly string[]) => `  ${cells.map(pad).join("  ")}`;
+  const endsInRemark = columns.at(-1)?.style === "remark";
+  return lines
+    .map((cells) =>
+      endsInRemark ? withRemark(`${rowText(cells.slice(0, -1))}  `, cells[cells.length - 1]) : rowText(cells).trimEnd(),
+    )
+    .join("\n");
 }
 
 function sectionText(section: Section): string {
   switch (section.kind) {
     case "paragraph":
-      return harmless(section.text);
+      return wrapped(section.text);
     case "heading":
-      return harmless(section.detail ? `${section.text}: ${section.detail}` : section.text);
+      return wrapped(section.detail ? `${section.text}: ${section.detail}` : section.text);
     case "formula":
-      return `  ${section.text}, with ${section.legend}`;
+      return wrapped(`${section.text}, with ${section.legend}`, "  ");
     case "tables":
       return section.tables.map(tableText).join("\n\n");
     case "notes":
-      return section.messages.map((message) => `Note: ${harmless(message)}`).join("\n");
+      return section.messages.map((message) => wrapped(message, "Note: ")).join("\n");
     case "plots":
       return "";
   }

@@ -1,24 +1,13 @@
-import { significant, titleWithUnit, withUnit } from "../numbers";
-import { extent, layered, positions, seriesColour, tooltip, type Axis } from "./parts";
-import type { Plot, Subject } from "./plot";
+import { significant, withUnit } from "../numbers";
+import { ageAxis, curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle, sentences } from "./curves";
+import { extent, positions, tooltip, type Axis } from "./parts";
+import { oneForEachGroup, type Plot, type Subject } from "./plot";
 import type { Theme } from "./theme";
 
 const title = "Hazard";
 
 /** Hazards that differ by more than this factor are drawn on a log axis. */
 const WIDE = 20;
-
-const rateUnit = (unit: string | undefined) => (unit ? `1/${unit}` : "per unit of time");
-
-function curveOf({ fit, label }: Subject, unit: string | undefined) {
-  const curves = fit.display?.curves;
-  return (curves?.time ?? []).flatMap((time, index) => {
-    const rate = curves?.hazard[index];
-    if (typeof rate !== "number") return [];
-    const tip = `${label}: hazard ${significant(rate)} at age ${withUnit(significant(time), unit)}`;
-    return [{ x: time, y: rate, series: label, tip }];
-  });
-}
 
 function binsOf({ observed, label }: Subject, unit: string | undefined) {
   return observed.hazard.map(({ from, to, hazard }) => {
@@ -39,46 +28,39 @@ export function hazardRange(observed: readonly number[], fitted: readonly number
 }
 
 export const hazard: Plot = (subjects, { data }) => {
-  const curve = subjects.flatMap((subject) => curveOf(subject, data.unit));
-  const bins = subjects.flatMap((subject) => binsOf(subject, data.unit));
-  const ages = extent([...curve.map(({ x }) => x), ...bins.map(({ end }) => end)]);
-  if (!ages || curve.length === 0) return [{ title, caption: "The fitted hazard has no values to plot." }];
+  const lines = linesOf(subjects);
+  const points = curvePoints(lines, "hazard", data.unit);
+  if (points.length === 0) return [{ title, caption: "The fitted hazard has no values to plot." }];
 
+  const groups = oneForEachGroup(subjects);
+  const bins = groups.flatMap((subject) => binsOf(subject, data.unit));
   const range = hazardRange(
     bins.map(({ y }) => y),
-    curve.map(({ y }) => y),
+    points.map(({ y }) => y),
   );
-  const place = positions(
-    { title: titleWithUnit("Age", data.unit), from: 0, to: ages[1] },
-    { ...range, title: titleWithUnit("Hazard", rateUnit(data.unit)) },
-  );
-  // Browsers drop a path whose points lie very far outside the picture.
-  const line = curve.map((point) => ({ ...point, y: Math.min(Math.max(point.y, range.from / 100), range.to * 100) }));
-  const visible = curve.filter(({ y }) => y >= range.from && y <= range.to);
-  const bars = bins.filter(({ y }) => y > 0).map((bin) => ({ ...bin, floor: range.from }));
-  const labels = subjects.map(({ label }) => label);
+  const x = ageAxis([...points, ...bins.map(({ end }) => ({ x: end }))], data.unit);
+  const y = { ...range, title: rateTitle(title, data.unit) };
+  const bars = bins.filter((bin) => bin.y > 0).map((bin) => ({ ...bin, floor: range.from }));
 
   const spec = (theme: Theme) => {
-    const color = seriesColour(labels, theme.series);
-    const binned = { ...place, x2: { field: "end" }, tooltip, ...(subjects.length > 1 && { color }) };
-    return layered(theme, [
+    const binned = { ...positions(x, y), x2: { field: "end" }, tooltip, ...groupColour(theme, subjects) };
+    return curveSpec(theme, { lines, points, x, y }, [
       {
         data: { values: bars },
-        mark: { type: "rect", color: theme.neutral, opacity: 0.18 / Math.sqrt(subjects.length) },
+        mark: { type: "rect", color: theme.neutral, opacity: 0.18 / Math.sqrt(groups.length) },
         encoding: { ...binned, y2: { field: "floor" } },
       },
       { data: { values: bars }, mark: { type: "rule", color: theme.neutral, strokeWidth: 1.25 }, encoding: binned },
-      { data: { values: line }, mark: { type: "line", strokeWidth: 2.25, clip: true }, encoding: { ...place, color } },
-      // A line has one tooltip for its whole length, so unseen points carry the values along it.
-      { data: { values: visible }, mark: { type: "circle", size: 90, opacity: 0 }, encoding: { ...place, tooltip } },
     ]);
   };
-  const caption = [
-    "The line is the fit; bars are failures over time at risk.",
+  const isLone = lines.length === 1;
+  const caption = sentences(
+    `${isLone ? "The line is the fit" : "Lines are the fits"}; bars are failures over time at risk.`,
+    emphasisWords(lines),
     range.log && "The scale is logarithmic.",
-    curve.some(({ y }) => y > range.to) && "The line runs off the top.",
-  ];
+    points.some((point) => point.y > range.to) && `${isLone ? "The" : "A"} line runs off the top.`,
+  );
   const shapes = subjects.map(({ fit, label }) => (fit.hazardShape ? `${label} (${fit.hazardShape})` : label));
   const alternative = `Fitted hazard against age for ${shapes.join(", ")}, over the observed hazard.`;
-  return [{ title, caption: caption.filter(Boolean).join(" "), chart: { alternative, spec } }];
+  return [{ title, caption, chart: { alternative, spec } }];
 };

@@ -1,23 +1,31 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { Figure } from "../document";
+import { density } from "./density";
 import { hazard } from "./hazard";
-import type { Plot, Subject } from "./plot";
+import type { Plot } from "./plot";
+import { probability } from "./probability";
 import { qq } from "./qq";
 import { region } from "./region";
+import { cdf, reliability } from "./shares";
+import { subjectsOf } from "./subjects";
+import { ttt } from "./ttt";
 
-const plots: Readonly<Record<string, Plot>> = {
-  qq,
-  hazard,
-  region,
+const plots: Readonly<Record<string, { readonly draw: Plot; readonly withLeaders?: true }>> = {
+  qq: { draw: qq },
+  hazard: { draw: hazard },
+  region: { draw: region },
+  probability: { draw: probability, withLeaders: true },
+  cdf: { draw: cdf, withLeaders: true },
+  reliability: { draw: reliability, withLeaders: true },
+  density: { draw: density, withLeaders: true },
+  ttt: { draw: ttt },
 };
 
 /** The plots that the result asks for, of the fits that are shown. */
 export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {
-  const subjects = fits.flatMap((fit): Subject[] => {
-    const observed = result.display.observed.find(({ group }) => group === fit.group);
-    if (!observed || !fit.display) return [];
-    return [{ fit, observed, label: fit.group === undefined ? fit.model : `${fit.group} (${fit.model})` }];
+  return result.display.plots.flatMap((name) => {
+    const { draw, withLeaders = false } = plots[name];
+    const subjects = subjectsOf(result, fits, withLeaders);
+    return subjects.length > 0 || draw === ttt ? draw(subjects, result).map((figure) => ({ ...figure, name })) : [];
   });
-  if (subjects.length === 0) return [];
-  return result.display.plots.flatMap((name) => plots[name](subjects, result).map((figure) => ({ ...figure, name })));
 }

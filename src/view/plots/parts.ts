@@ -8,12 +8,20 @@ export interface Axis {
   readonly title: string;
   readonly from: number;
   readonly to: number;
-  readonly log?: boolean;
+  /** Over less than a decade a log axis is drawn linear, unless it is `always` one. */
+  readonly log?: boolean | "always";
+  readonly format?: string;
+  readonly ticks?: number[];
+  readonly labelExpr?: string;
 }
 
 const MOST_TICKS = 6;
 
-function config(theme: Theme): Config {
+/** About as many characters as fit across a legend, and those that an entry's symbol takes up. */
+const LEGEND_WIDTH = 54;
+const SYMBOL_WIDTH = 5;
+
+function config(theme: Theme, columns: number): Config {
   const labels = { labelColor: theme.text, labelFontSize: 11 };
   return {
     // Vega-Lite would build each mark's description as an expression that holds the axes' titles.
@@ -33,13 +41,17 @@ function config(theme: Theme): Config {
       labelOverlap: "greedy",
       labelSeparation: 4,
     },
-    legend: { ...labels, orient: "top", offset: 6, columns: 2, labelLimit: 150, symbolOpacity: 1 },
+    legend: { ...labels, orient: "top", offset: 6, columns, labelLimit: 280, symbolOpacity: 1 },
   };
 }
 
-export function layered(theme: Theme, layer: Layer[]): TopLevelSpec {
+/** The chart grows to hold a legend of these labels. */
+export function layered(theme: Theme, layer: Layer[], labels: readonly string[] = []): TopLevelSpec {
   const autosize = { type: "fit", contains: "padding" } as const;
-  return { width: 360, height: 280, padding: 4, autosize, config: config(theme), layer };
+  const widest = Math.max(0, ...labels.map(({ length }) => length)) + SYMBOL_WIDTH;
+  const columns = Math.max(1, Math.floor(LEGEND_WIDTH / widest));
+  const height = 280 + 14 * Math.max(0, Math.ceil(labels.length / columns) - 2);
+  return { width: 360, height, padding: 4, autosize, config: config(theme, columns), layer };
 }
 
 /** Round values, as many as fit. Over less than a decade there are none, and the axis is drawn linear. */
@@ -54,13 +66,14 @@ export function logTicks(from: number, to: number): number[] | undefined {
     .filter((tick) => tick >= from && tick <= to);
 }
 
-function position(field: string, { title, from, to, log }: Axis) {
-  const values = log ? logTicks(from, to) : undefined;
+function position(field: string, { title, from, to, log, format = ".6~g", ticks, labelExpr }: Axis) {
+  const values = log ? logTicks(from, to) : ticks;
+  const isLog = log === "always" || (log && values);
   return {
     field,
     type: "quantitative" as const,
-    scale: { ...(values ? { type: "log" as const } : { zero: false }), domain: [from, to], nice: false },
-    axis: { title, format: ".6~g", ...(values ? { values } : { tickCount: 5 }) },
+    scale: { ...(isLog ? { type: "log" as const } : { zero: false }), domain: [from, to], nice: false },
+    axis: { title, format, ...(labelExpr && { labelExpr }), ...(values ? { values } : { tickCount: 5 }) },
   };
 }
 
@@ -69,13 +82,31 @@ export function positions(horizontal: Axis, vertical: Axis) {
   return { x: position("x", horizontal), y: position("y", vertical) };
 }
 
+export function diagonal(theme: Theme, place: ReturnType<typeof positions>, from: number, to: number): Layer {
+  return {
+    data: { values: [from, to].map((end) => ({ x: end, y: end })) },
+    mark: { type: "line", color: theme.neutral, strokeWidth: 1, strokeDash: [4, 3] },
+    encoding: place,
+  };
+}
+
+/** Dashes keep lines apart in print and at any colour vision. */
+export const dashes = [
+  [1, 0],
+  [6, 3],
+  [2, 3],
+  [8, 3, 2, 3],
+];
+
+const strokeSymbol = { symbolStrokeWidth: 2.5, symbolSize: 200 };
+
 /** Colours rows by their field `series`. A lone series needs no legend. */
-export function seriesColour(labels: readonly string[], colours: readonly string[]) {
+export function seriesColour(labels: readonly string[], colours: readonly string[], symbolType = "stroke") {
   return {
     field: "series",
     type: "nominal" as const,
     scale: { domain: [...labels], range: [...colours] },
-    legend: labels.length > 1 ? { title: null } : null,
+    legend: labels.length > 1 ? { title: null, symbolType, ...(symbolType === "stroke" && strokeSymbol) } : null,
   };
 }
 

@@ -1,5 +1,6 @@
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
-import { extent, layered, positions, seriesColour, tooltip } from "./parts";
+import { diagonal, extent, layered, positions, seriesColour, tooltip } from "./parts";
+import type { Chart } from "../document";
 import type { Plot, Subject } from "./plot";
 import type { Theme } from "./theme";
 
@@ -24,37 +25,44 @@ function rangeOf(ages: readonly number[], [least, most]: readonly [number, numbe
   return { from: least < 0 || least > most / 2 ? least - margin : 0, to: most + margin };
 }
 
+type Range = ReturnType<typeof rangeOf>;
+
+/** Its subjects take their colours from the theme's, starting at `first`. */
+function chartOf(subjects: readonly Subject[], range: Range, unit: string | undefined, first = 0): Chart {
+  const points = subjects.flatMap((subject) => pointsOf(subject, unit));
+  const place = positions(
+    { ...range, title: titleWithUnit("Fitted age", unit) },
+    { ...range, title: titleWithUnit("Observed age", unit) },
+  );
+  const labels = subjects.map(({ label }) => label);
+  const spec = (theme: Theme) =>
+    layered(
+      theme,
+      [
+        diagonal(theme, place, range.from, range.to),
+        {
+          data: { values: points },
+          mark: { type: "circle", size: points.length > 150 ? 16 : 36, opacity: 0.8 },
+          encoding: { ...place, color: seriesColour(labels, theme.series.slice(first), "circle"), tooltip },
+        },
+      ],
+      labels,
+    );
+  return { alternative: `Observed against fitted ages at failure for ${labels.join(", ")}, with the diagonal.`, spec };
+}
+
 export const qq: Plot = (subjects, { data }) => {
-  const points = subjects.flatMap((subject) => pointsOf(subject, data.unit));
-  const ages = points.flatMap(({ x, y }) => [x, y]);
+  const ages = subjects.flatMap((subject) => pointsOf(subject, data.unit)).flatMap(({ x, y }) => [x, y]);
   const ends = extent(ages);
   if (!ends) return [{ title, caption: "There are no failures to plot." }];
 
   const range = rangeOf(ages, ends);
-  const place = positions(
-    { ...range, title: titleWithUnit("Fitted age", data.unit) },
-    { ...range, title: titleWithUnit("Observed age", data.unit) },
-  );
-  const labels = subjects.map(({ label }) => label);
-  const spec = (theme: Theme) =>
-    layered(theme, [
-      {
-        data: { values: [range.from, range.to].map((age) => ({ x: age, y: age })) },
-        mark: { type: "line", color: theme.neutral, strokeWidth: 1, strokeDash: [4, 3] },
-        encoding: place,
-      },
-      {
-        data: { values: points },
-        mark: { type: "circle", size: points.length > 150 ? 16 : 36, opacity: 0.8 },
-        encoding: { ...place, color: seriesColour(labels, theme.series), tooltip },
-      },
-    ]);
-  const alternative = `Observed against fitted ages at failure for ${labels.join(", ")}, with the diagonal.`;
-  return [
-    {
-      title,
-      caption: "The nearer the failures lie to the diagonal, the better the fit.",
-      chart: { alternative, spec },
-    },
-  ];
+  const caption = "The nearer the failures lie to the diagonal, the better the fit.";
+  if (!subjects.some(({ rival }) => rival)) return [{ title, caption, chart: chartOf(subjects, range, data.unit) }];
+  // Rival fits share their failures, which would hide each other in one plot.
+  return subjects.map((subject, index) => ({
+    title: `${title}: ${subject.label}${subject.rival ? "" : " (chosen)"}`,
+    caption: index === 0 ? caption : "",
+    chart: chartOf([subject], range, data.unit, index),
+  }));
 };

@@ -1,19 +1,11 @@
 import type { Contour, ModelFacts, RegionAxis, RegionPlot } from "../../analysis/result";
 import { fromLog10, percent, significant } from "../numbers";
 import { listed } from "../sections/wording";
-import { extent, layered, positions, tooltip, type Axis } from "./parts";
+import { dashes, extent, layered, positions, tooltip, type Axis } from "./parts";
 import type { Plot } from "./plot";
 import type { Theme } from "./theme";
 
 const MARGIN = 0.06;
-
-/** From the innermost contour. Dashes keep the levels apart in print and at any colour vision. */
-const dashes = [
-  [1, 0],
-  [6, 3],
-  [2, 3],
-  [8, 3, 2, 3],
-];
 
 function symbolOf({ parameters }: ModelFacts, parameter: string): string {
   return parameters.find(({ name }) => name === parameter)?.symbol ?? parameter;
@@ -106,8 +98,10 @@ function specOf(plot: RegionPlot, model: ModelFacts, theme: Theme, color: string
 }
 
 export const region: Plot = (subjects, { display }) =>
-  subjects.map(({ fit }, index) => {
-    const title = fit.group === undefined ? "Confidence region" : `Confidence region: ${fit.group}`;
+  subjects.flatMap(({ fit, label, rival }, index) => {
+    if (rival) return [];
+    const whose = subjects.some((other) => other.rival) ? label : fit.group;
+    const title = whose === undefined ? "Confidence region" : `Confidence region: ${whose}`;
     const plot = fit.display?.region;
     if (!plot) return { title, caption: fit.display?.noRegion ?? "This fit has no confidence region." };
 

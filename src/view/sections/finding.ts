@@ -1,26 +1,22 @@
-import type { Fit, FitResult, HazardShape } from "../../analysis/result";
+import type { Fit, FitResult } from "../../analysis/result";
 import type { Paragraph } from "../document";
 import { estimateText, intervalText, lifeName, percent, withUnit } from "../numbers";
 import { firstSelection, isPreferred } from "../selection";
-import { hasRivals, hasSeveralMethods, methodTitle, modelTitle } from "./wording";
-
-const shapes: Record<HazardShape, string> = {
-  constant: "a constant hazard: age makes no difference",
-  increasing: "a rising hazard: units wear out",
-  decreasing: "a falling hazard: failures come early",
-  bathtub: "a bathtub hazard: early failures, then wear-out",
-  hump: "a hazard that rises, then falls",
-};
+import { hasRivals, hasSeveralMethods, hazardWords, methodTitle, modelTitle } from "./wording";
 
 /** B10, or the first life that was asked for in its place. */
 export function headlineLife({ life }: Fit): NonNullable<Fit["life"]>[number] | undefined {
   return life?.find(({ fraction }) => fraction === 0.1) ?? life?.[0];
 }
 
+/** Lowers only the first capital, as the others are people's names. */
+const inSentence = (title: string) => title[0].toLowerCase() + title.slice(1);
+
 function modelSentence(result: FitResult, fit: Fit): string {
-  const method = hasSeveralMethods(result) ? `, by ${methodTitle(result, fit).toLowerCase()},` : "";
+  const asked = result.fits.filter(({ standIn }) => !standIn);
+  const method = hasSeveralMethods(asked) ? `, by ${inSentence(methodTitle(result, fit))},` : "";
   const subject = modelTitle(result, fit) + method;
-  const shape = fit.hazardShape && shapes[fit.hazardShape];
+  const shape = fit.hazardShape && hazardWords[fit.hazardShape];
   if (!shape) return `${subject} ${hasRivals(result, fit) ? "is preferred" : "was fitted"}.`;
   return hasRivals(result, fit) ? `${subject} is preferred, with ${shape}.` : `${subject} gives ${shape}.`;
 }
@@ -36,6 +32,9 @@ function lifeSentence(result: FitResult, fit: Fit): string {
 
 function finding(result: FitResult, fit: Fit): string {
   if (isPreferred(result, fit)) return modelSentence(result, fit) + lifeSentence(result, fit);
+  if (fit.standIn) {
+    return `${modelTitle(result, fit)} has no maximum-likelihood estimate. Other methods are shown in its place.`;
+  }
   return hasRivals(result, fit)
     ? "No model has an estimate for these data."
     : `${modelTitle(result, fit)} has no estimate.`;

@@ -1,11 +1,13 @@
-import type { Fit, FitResult } from "../../analysis/result";
-import type { Heading, Section, Table } from "../document";
+import type { Fit, FitResult, ModelFacts } from "../../analysis/result";
+import type { Formula, Heading, Section, Table } from "../document";
 import { estimateText, intervalText, lifeName, percent, score, titleWithUnit } from "../numbers";
+import { applies } from "../selection";
+import { goodnessOfFit, nestedTests } from "./goodness";
 import { withoutEmptyColumns } from "./tables";
-import { methodTitle, modelTitle, statusText } from "./wording";
+import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
 
 function heading(result: FitResult, fit: Fit): Heading {
-  const isRanked = result.fits.length > 1;
+  const isRanked = result.fits.filter(applies).length > 1;
   const scores = isRanked ? [] : Object.entries({ "log-likelihood": fit.logLikelihood, AICc: fit.aicc });
   const details = [
     methodTitle(result, fit),
@@ -17,12 +19,14 @@ function heading(result: FitResult, fit: Fit): Heading {
 }
 
 function parameters(result: FitResult, fit: Fit): Table {
-  const rows = result.display.models[fit.model].parameters.flatMap(({ name, symbol, meaning }) => {
+  const rows = result.display.models[fit.model].parameters.flatMap((parameter) => {
+    const { name, meaning } = parameter;
     const quantity = fit.parameters?.[name];
     if (!quantity) return [];
-    const label = symbol === name ? name : `${symbol} (${name})`;
     const interval = quantity.fixed ? "fixed" : intervalText(quantity);
-    return [{ cells: [label, estimateText(quantity), interval, meaning], about: { parameter: name } }];
+    return [
+      { cells: [parameterLabel(parameter), estimateText(quantity), interval, meaning], about: { parameter: name } },
+    ];
   });
   return {
     name: "parameters",
@@ -53,11 +57,17 @@ function lives(result: FitResult, fit: Fit): Table {
   };
 }
 
+export function formulaOf({ formula }: ModelFacts): Formula {
+  return { kind: "formula", text: formula, legend: "reliability R(t) = exp(−H(t))" };
+}
+
 export function fitDetails(result: FitResult, fit: Fit): Section[] {
   const tables = [parameters(result, fit), lives(result, fit)].filter(({ rows }) => rows.length > 0);
   return [
     heading(result, fit),
-    { kind: "formula", text: result.display.models[fit.model].formula, legend: "reliability R(t) = exp(−H(t))" },
+    formulaOf(result.display.models[fit.model]),
     ...(tables.length > 0 ? [{ kind: "tables", tables: tables.map(withoutEmptyColumns) } as const] : []),
+    ...goodnessOfFit(fit),
+    ...nestedTests(result, fit),
   ];
 }

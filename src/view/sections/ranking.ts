@@ -1,18 +1,19 @@
 import type { Fit, FitResult } from "../../analysis/result";
-import type { Column, Tables } from "../document";
-import { estimateText, lifeName, score, titleWithUnit } from "../numbers";
-import { isPreferred, type Selection } from "../selection";
+import type { Column, Section } from "../document";
+import { estimateText, lifeName, optional, pValue, score, titleWithUnit } from "../numbers";
+import { applies, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
 import { hasRivals, hasSeveralMethods, shortReason, statusText } from "./wording";
 
 interface FitColumn extends Column {
-  cell(fit: Fit): string;
+  readonly cell: (fit: Fit) => string;
 }
 
-function behindBest({ fits }: FitResult, { group, aicc }: Fit): string {
-  if (typeof aicc !== "number") return "";
-  return score(aicc - Math.min(...fits.map((other) => (other.group === group ? (other.aicc ?? aicc) : aicc))));
+function behindBest({ fits }: FitResult, { group, aicc, standIn }: Fit): string {
+  if (typeof aicc !== "number" || standIn) return "";
+  const contenders = fits.filter((other) => other.group === group && !other.standIn);
+  return score(aicc - Math.min(...contenders.map((other) => other.aicc ?? aicc)));
 }
 
 function remark(result: FitResult, fit: Fit): string {
@@ -32,29 +33,61 @@ function lifeColumn({ fits, data }: FitResult): FitColumn[] {
   return [{ title: titleWithUnit(lifeName(headline.fraction), data.unit), style: "number", cell }];
 }
 
-function columnsOf(result: FitResult): FitColumn[] {
-  const showsMethod = hasSeveralMethods(result);
+const column = (title: string, style: Column["style"], cell: FitColumn["cell"]): FitColumn => ({ title, style, cell });
+
+const logLikelihood = column("Log-likelihood", "number", (fit) => score(fit.logLikelihood));
+const aicc = column("AICc", "number", (fit) => score(fit.aicc));
+
+function modelColumns(result: FitResult, fits: readonly Fit[]): FitColumn[] {
+  const showsMethod = hasSeveralMethods(fits);
   return [
-    { title: "Group", style: "name", cell: (fit) => fit.group ?? "" },
-    { title: "Model", style: "name", cell: (fit) => fit.model },
-    { title: "Method", style: "name", cell: (fit) => (showsMethod ? fit.method : "") },
-    { title: "Hazard", style: "name", cell: (fit) => fit.hazardShape ?? "" },
-    { title: "AICc", style: "number", cell: (fit) => score(fit.aicc) },
-    { title: "ΔAICc", style: "number", cell: (fit) => (hasRivals(result, fit) ? behindBest(result, fit) : "") },
-    { title: "Log-likelihood", style: "number", cell: (fit) => score(fit.logLikelihood) },
-    ...lifeColumn(result),
-    { title: "Status", style: "remark", cell: (fit) => remark(result, fit) },
+    column("Model", "name", (fit) => fit.model),
+    column("Method", "name", (fit) => (showsMethod ? fit.method : "")),
+    column("Hazard", "name", (fit) => fit.hazardShape ?? ""),
+    aicc,
+    column("ΔAICc", "number", (fit) => (hasRivals(result, fit) ? behindBest(result, fit) : "")),
+    logLikelihood,
   ];
 }
 
-export function ranking(result: FitResult, selection: Selection): Tables[] {
-  if (result.fits.length < 2) return [];
-  const columns = columnsOf(result);
-  const rows = result.fits.map((fit, index) => ({
-    cells: columns.map((column) => column.cell(fit)),
-    about: { model: fit.model, method: fit.method },
-    choice: { fit: index, selected: selection.includes(index) },
-  }));
+/** The layout of a paper's table of estimates. */
+function methodColumns(result: FitResult, model: string): FitColumn[] {
+  const estimates = result.display.models[model].parameters.map(({ name, symbol }) =>
+    column(symbol, "number", ({ parameters }) => (parameters ? estimateText(parameters[name]) : "")),
+  );
+  return [
+    column("Method", "name", (fit) => fit.method),
+    ...estimates,
+    column("K-S", "number", ({ ks }) => optional(ks?.statistic)),
+    column("p*", "number", ({ ks }) => pValue(ks?.p)),
+    logLikelihood,
+    aicc,
+  ];
+}
+
+export function ranking(result: FitResult, selection: Selection): Section[] {
+  const fits = result.fits.filter(applies);
+  if (fits.length < 2) return [];
+  const comparesMethods = hasSeveralMethods(fits) && fits.every(({ model }) => model === fits[0].model);
+  const columns = [
+    column("Group", "name", (fit) => fit.group ?? ""),
+    ...(comparesMethods ? methodColumns(result, fits[0].model) : modelColumns(result, fits)),
+    ...lifeColumn(result),
+    column("Status", "remark", (fit) => remark(result, fit)),
+  ];
+  const rows = fits.map((fit) => {
+    const index = result.fits.indexOf(fit);
+    return {
+      cells: columns.map(({ cell }) => cell(fit)),
+      about: { model: fit.model, method: fit.method },
+      choice: { fit: index, selected: selection.includes(index) },
+    };
+  });
   const table = { name: "ranking", label: "The fits, from the lowest AICc", columns, rows };
-  return [{ kind: "tables", tables: [withoutEmptyColumns(table)] }];
+  const hasP = comparesMethods && fits.some(({ ks }) => typeof ks?.p === "number");
+  const text = "* The K-S p-value assumes known parameters, so it is too kind to a fitted model.";
+  return [
+    { kind: "tables", tables: [withoutEmptyColumns(table)] },
+    ...(hasP ? [{ kind: "paragraph", role: "check", text } as const] : []),
+  ];
 }

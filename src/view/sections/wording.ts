@@ -1,25 +1,43 @@
-import type { Fit, FitResult, Status } from "../../analysis/result";
+import type { Fit, FitResult, HazardShape, ModelFacts, Status } from "../../analysis/result";
+import { applies } from "../selection";
+
+export const hazardWords: Record<HazardShape, string> = {
+  constant: "a constant hazard: age makes no difference",
+  increasing: "a rising hazard",
+  decreasing: "a falling hazard: failures come early",
+  bathtub: "a bathtub hazard: early failures, then wear-out",
+  hump: "a hazard that rises, then falls",
+};
+
+const STAND_IN = "shown because the likelihood has no maximum";
+
+export function parameterLabel({ name, symbol }: ModelFacts["parameters"][number]): string {
+  return symbol === name ? name : `${symbol} (${name})`;
+}
 
 export function listed(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }
 
 /** With its authors, because several models are called the modified Weibull. */
-export function modelTitle(result: FitResult, fit: Fit): string {
-  const { title, source } = result.display.models[fit.model];
+export function titleOf({ title, source }: ModelFacts): string {
   return source ? `${title} (${source})` : title;
+}
+
+export function modelTitle(result: FitResult, fit: Fit): string {
+  return titleOf(result.display.models[fit.model]);
 }
 
 export function methodTitle(result: FitResult, fit: Fit): string {
   return result.display.methods[fit.method];
 }
 
-export function hasSeveralMethods({ fits }: FitResult): boolean {
+export function hasSeveralMethods(fits: readonly Fit[]): boolean {
   return fits.some(({ method }) => method !== fits[0].method);
 }
 
 export function hasRivals({ fits }: FitResult, fit: Fit): boolean {
-  return fits.some((other) => other !== fit && other.group === fit.group);
+  return fits.some((other) => other !== fit && other.group === fit.group && applies(other) && !other.standIn);
 }
 
 const statuses: Record<Status, string> = {
@@ -32,8 +50,8 @@ const statuses: Record<Status, string> = {
   failed: "failed",
 };
 
-export function statusText({ status }: Fit): string {
-  return statuses[status];
+export function statusText({ status, standIn }: Fit): string {
+  return [standIn && STAND_IN, statuses[status]].filter(Boolean).join(", ");
 }
 
 /** The first sentence of a fit's reason. The advice that follows it is shown when the fit is chosen. */

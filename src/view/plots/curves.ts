@@ -1,0 +1,100 @@
+// Curves against age, as the plots of fits and of described models share them.
+import type { Curves } from "../../analysis/result";
+import { percent, significant, titleWithUnit, withUnit } from "../numbers";
+import { dashes, extent, layered, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
+import type { Subject } from "./plot";
+import type { Theme } from "./theme";
+
+export interface Line {
+  readonly label: string;
+  readonly curves?: Curves;
+  /** Drawn thin, beneath the others. */
+  readonly rival?: boolean;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly series: string;
+  readonly tip: string;
+}
+
+export const linesOf = (subjects: readonly Subject[]): Line[] =>
+  subjects.map(({ label, fit, rival }) => ({ label, rival, curves: fit.display?.curves }));
+
+export const shareText = (share: number) => percent(Number(share.toPrecision(4)));
+
+export const atAge = (time: number, unit: string | undefined) => `at age ${withUnit(significant(time), unit)}`;
+
+export const rateTitle = (title: string, unit: string | undefined) =>
+  titleWithUnit(title, unit ? `1/${unit}` : "per unit of time");
+
+export function ageAxis(points: readonly Pick<Point, "x">[], unit: string | undefined): Axis {
+  return { title: titleWithUnit("Age", unit), from: 0, to: extent(points.map(({ x }) => x))?.[1] ?? 1 };
+}
+
+export function curvePoints(lines: readonly Line[], part: Exclude<keyof Curves, "time">, unit: string | undefined) {
+  return lines.flatMap(({ label, curves }) =>
+    (curves?.time ?? []).flatMap((time, index): Point[] => {
+      const value = curves?.[part][index];
+      if (typeof value !== "number") return [];
+      const words =
+        part === "failed"
+          ? `${shareText(value)} failed, ${shareText(1 - value)} surviving`
+          : `${part} ${significant(value)}`;
+      return [{ x: time, y: value, series: label, tip: `${label}: ${words} ${atAge(time, unit)}` }];
+    }),
+  );
+}
+
+/** Says which line is the chosen one, where there are others. */
+export function emphasisWords(lines: readonly Line[]): string {
+  const chosen = lines.filter(({ rival }) => !rival);
+  if (chosen.length === lines.length) return "";
+  return chosen.length === 1 ? `The thick line is ${chosen[0].label}.` : "The thick lines are the chosen fits.";
+}
+
+export const sentences = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(" ");
+
+export interface CurveChart {
+  readonly lines: readonly Line[];
+  readonly points: readonly Point[];
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+/** Draws the lines over the layers that show the data. */
+export function curveSpec(theme: Theme, { lines, points, x, y }: CurveChart, beneath: Layer[] = []) {
+  const place = positions(x, y);
+  const labels = lines.map(({ label }) => label);
+  const color = seriesColour(labels, theme.series);
+  const dashed = labels.map((_, index) => dashes[Math.floor(index / theme.series.length) % dashes.length]);
+  const strokeDash = { ...color, scale: { domain: labels, range: dashed } };
+  const encoding = { ...place, color, ...(labels.length > theme.series.length && { strokeDash }) };
+
+  // Browsers drop a path whose points lie very far outside the picture.
+  const far = 100 * (y.to - y.from);
+  const [floor, ceiling] = y.log ? [y.from / 100, y.to * 100] : [y.from - far, y.to + far];
+  const drawn = points.map((point) => ({ ...point, y: Math.min(Math.max(point.y, floor), ceiling) }));
+  const visible = points.filter((point) => point.y >= y.from && point.y <= y.to && point.x >= x.from);
+  const rivals = new Set(lines.filter(({ rival }) => rival).map(({ label }) => label));
+  const stroke = (isRival: boolean, strokeWidth: number): Layer => ({
+    data: { values: drawn.filter(({ series }) => rivals.has(series) === isRival) },
+    mark: { type: "line", strokeWidth, clip: true },
+    encoding,
+  });
+  const layers: Layer[] = [
+    ...beneath,
+    ...(rivals.size > 0 ? [stroke(true, 1.25), stroke(false, 3)] : [stroke(false, 2.25)]),
+    // A line has one tooltip for its whole length, so unseen points carry the values along it.
+    { data: { values: visible }, mark: { type: "circle", size: 90, opacity: 0 }, encoding: { ...place, tooltip } },
+  ];
+  return layered(theme, layers, labels);
+}
+
+/** The data are neutral, unless there are groups to tell apart. */
+export function groupColour(theme: Theme, subjects: readonly Subject[]) {
+  const hasGroups = subjects.some(({ observed }) => observed !== subjects[0].observed);
+  const labels = subjects.map(({ label }) => label);
+  return hasGroups ? { color: seriesColour(labels, theme.series) } : {};
+}

@@ -1,0 +1,80 @@
+import { titleWithUnit } from "../numbers";
+import {
+  atAge,
+  curvePoints,
+  curveSpec,
+  emphasisWords,
+  groupColour,
+  linesOf,
+  sentences,
+  shareText,
+  type Line,
+  type Point,
+} from "./curves";
+import { extent, positions, tooltip, type Axis, type Layer } from "./parts";
+import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
+import type { Theme } from "./theme";
+
+const title = "Weibull probability plot";
+
+/** The height on Weibull paper, on which a Weibull distribution is a straight line. */
+const height = (failed: number) => Math.log(-Math.log1p(-failed));
+
+const onPaper = (points: readonly Point[]) =>
+  points.map((point) => ({ ...point, y: height(point.y) })).filter(({ x, y }) => x > 0 && Number.isFinite(y));
+
+/** From the roundest, which keep their place when ticks would crowd. */
+const tickShares = [
+  0.1, 0.5, 0.9, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 0.999, 0.99, 0.05, 0.02, 0.2, 0.3, 0.7, 5e-3, 2e-3, 5e-4,
+  2e-4,
+];
+
+function percentAxis([least, most]: readonly [number, number]): Axis {
+  const [from, to] = [least - 0.4, most + 0.4];
+  const ticks: number[] = [];
+  for (const tick of tickShares.map(height)) {
+    const hasRoom = ticks.every((other) => Math.abs(other - tick) > (to - from) / 13);
+    if (tick >= from && tick <= to && hasRoom) ticks.push(tick);
+  }
+  const labelExpr = "format(1 - exp(-exp(datum.value)), '.6~%')";
+  return { title: "Failed", from, to, ticks: ticks.sort((one, other) => one - other), labelExpr };
+}
+
+function failuresOf({ observed, label }: Subject, unit: string | undefined): Point[] {
+  return observed.points.map(({ time, position }) => {
+    return { x: time, y: position, series: label, tip: `Observed: ${shareText(position)} failed ${atAge(time, unit)}` };
+  });
+}
+
+export function probabilityDrawing(
+  lines: readonly Line[],
+  unit: string | undefined,
+  subjects: readonly Subject[] = [],
+): Drawing {
+  const points = onPaper(curvePoints(lines, "failed", unit));
+  const failures = onPaper(oneForEachGroup(subjects).flatMap((subject) => failuresOf(subject, unit)));
+  const framed = failures.length > 0 ? failures : points.filter(({ y }) => y > height(1e-3) && y < height(0.999));
+  const [ages, heights] = [extent(framed.map(({ x }) => x)), extent(framed.map(({ y }) => y))];
+  if (!ages || !heights) return { title, caption: "There are no failures to plot." };
+
+  const last = Math.max(ages[1], ...subjects.map(({ observed }) => observed.oldest));
+  const margin = Math.max(1.05, (last / ages[0]) ** 0.04);
+  const x: Axis = { title: titleWithUnit("Age", unit), from: ages[0] / margin, to: last * margin, log: "always" };
+  const y = percentAxis(heights);
+  const dots = (theme: Theme): Layer => ({
+    data: { values: failures },
+    mark: { type: "circle", color: theme.neutral, size: failures.length > 150 ? 16 : 32, opacity: 0.85 },
+    encoding: { ...positions(x, y), ...groupColour(theme, subjects), tooltip },
+  });
+  const meaning = "A two-parameter Weibull is a straight line here.";
+  return {
+    title,
+    caption: sentences(failures.length > 0 && "The dots are the failures.", meaning, emphasisWords(lines)),
+    chart: {
+      alternative: `The share failed against age on Weibull paper for ${lines.map(({ label }) => label).join("; ")}.`,
+      spec: (theme) => curveSpec(theme, { lines, points, x, y }, failures.length > 0 ? [dots(theme)] : []),
+    },
+  };
+}
+
+export const probability: Plot = (subjects, { data }) => [probabilityDrawing(linesOf(subjects), data.unit, subjects)];

@@ -1,0 +1,76 @@
+import {
+  ageAxis,
+  atAge,
+  curvePoints,
+  curveSpec,
+  emphasisWords,
+  groupColour,
+  linesOf,
+  sentences,
+  shareText,
+  type Line,
+  type Point,
+} from "./curves";
+import { positions, tooltip, type Layer } from "./parts";
+import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
+import type { Theme } from "./theme";
+
+const sides = {
+  cdf: { title: "Share failed", of: (failed: number) => failed },
+  reliability: { title: "Reliability", of: (failed: number) => 1 - failed },
+};
+
+function stepsOf({ observed: { steps, oldest }, label }: Subject, unit: string | undefined): Point[] {
+  const last = steps?.at(-1);
+  if (!steps || !last) return [];
+  return [{ time: 0, failed: 0 }, ...steps, { time: oldest, failed: last.failed }].map(({ time, failed }) => {
+    const tip = `Observed: ${shareText(failed)} failed, ${shareText(1 - failed)} surviving ${atAge(time, unit)}`;
+    return { x: time, y: failed, series: label, tip };
+  });
+}
+
+/** The share failed or surviving, over the empirical steps of any subjects. */
+export function shareDrawing(
+  side: keyof typeof sides,
+  lines: readonly Line[],
+  unit: string | undefined,
+  subjects: readonly Subject[] = [],
+): Drawing {
+  const { title, of } = sides[side];
+  const fitted = curvePoints(lines, "failed", unit);
+  const observed = oneForEachGroup(subjects).flatMap((subject) => stepsOf(subject, unit));
+  // In field data few units have failed, and a full axis would flatten them.
+  const reach = Math.min(1, 1.08 * [...fitted, ...observed].reduce((most, { y }) => Math.max(most, y), 0) || 1);
+  const [from, to] = [of(0), of(reach)].sort((one, other) => one - other);
+  const [points, steps] = [fitted, observed].map((rows) => rows.map((row) => ({ ...row, y: of(row.y) })));
+  const x = ageAxis(points, unit);
+  const y = { title: side === "cdf" ? "Failed" : "Surviving", from, to, format: ".4~%" };
+
+  const stepLayers = (theme: Theme): Layer[] => [
+    {
+      data: { values: steps },
+      mark: { type: "line", interpolate: "step-after", color: theme.neutral, strokeWidth: 1.25, clip: true },
+      encoding: { ...positions(x, y), ...groupColour(theme, subjects) },
+    },
+    {
+      data: { values: steps },
+      mark: { type: "circle", size: 60, opacity: 0 },
+      encoding: { ...positions(x, y), tooltip },
+    },
+  ];
+  const meaning = `The share of units that ${side === "cdf" ? "have failed by" : "survive to"} each age.`;
+  return {
+    title,
+    caption: sentences(meaning, steps.length > 0 && "The steps are the data.", emphasisWords(lines)),
+    chart: {
+      alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
+      spec: (theme) => curveSpec(theme, { lines, points, x, y }, steps.length > 0 ? stepLayers(theme) : []),
+    },
+  };
+}
+
+export const cdf: Plot = (subjects, { data }) => [shareDrawing("cdf", linesOf(subjects), data.unit, subjects)];
+
+export const reliability: Plot = (subjects, { data }) => [
+  shareDrawing("reliability", linesOf(subjects), data.unit, subjects),
+];
