@@ -12,8 +12,8 @@ test("a fit reads from the data to the finding, the ranking and the parameters",
   expect(text).toMatch(
     /^50 units from aarset\.csv: 50 failures.*Lai, Xie and Murthy.*bathtub.*3\.482 h.*AICc.*H\(t\)/s,
   );
-  expect(text).toMatch(/^ {2}weibull +decreasing +486\.26 +25\.43 +-241\.00 +4\.193$/m);
-  expect(text).toMatch(/^ {2}weibull3 +no maximum: \w+/m);
+  expect(text).toMatch(/^ {2}weibull +mle +decreasing +486\.26 +25\.43 +-241\.00 +4\.193$/m);
+  expect(text).toMatch(/^ {2}weibull3 +mle +no maximum:\s+\w+/m);
   expect(text).toMatch(/^ {2}b +0\.3548 +0\.\d{4} to 0\.\d{4}/m);
 });
 
@@ -25,10 +25,11 @@ test("choosing a fit changes the parameters and keeps the finding", () => {
 });
 
 test("a fit with no estimate gives its reason in place of parameters and plots", () => {
-  const sections = compose(ranked, [2]);
+  const index = ranked.fits.findIndex(({ status }) => status === "no-maximum");
+  const sections = compose(ranked, [index]);
   expect(sections.at(-1)).toMatchObject({
     kind: "notes",
-    messages: expect.arrayContaining([ranked.fits[2].notes[0].message]),
+    messages: expect.arrayContaining([ranked.fits[index].notes[0].message]),
   });
   expect(documentHtml(sections)).not.toContain('class="parameters"');
 });

@@ -1,23 +1,9 @@
-import { logger, parse, View, Warn } from "vega";
-import { compile } from "vega-lite";
 import { expect, test } from "vitest";
-import { compose } from "../../src/view/compose";
 import { hazardRange } from "../../src/view/plots/hazard";
 import { logTicks } from "../../src/view/plots/parts";
 import { themes } from "../../src/view/plots/theme";
+import { draw, figuresOf } from "./drawing";
 import { example, fit } from "./results";
-
-const figuresOf = (result) => compose(result).find(({ kind }) => kind === "plots").figures;
-
-async function draw({ chart }, theme = themes.light) {
-  const warnings = [];
-  const log = logger(Warn, undefined, (_method, _level, message) => warnings.push([...message]));
-  const { spec } = compile(chart.spec(theme), { logger: log });
-  const svg = await new View(parse(spec), { renderer: "none", logger: log }).toSVG();
-  expect(warnings).toEqual([]);
-  expect(svg).not.toMatch(/NaN|undefined/);
-  return { spec, svg };
-}
 
 test.each(["lai", "xie", "sarhan-zaindin", "weibull"])("the plots of %s draw in every theme", async (model) => {
   const figures = figuresOf(await fit([example("aarset")], [model]));

@@ -1,7 +1,7 @@
 // Curves against age, as the plots of fits and of described models share them.
 import type { Curves } from "../../analysis/result";
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
-import { dashes, extent, layered, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
+import { dashes, layered, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
 import type { Subject } from "./plot";
 import type { Theme } from "./theme";
 
@@ -10,6 +10,8 @@ export interface Line {
   readonly curves?: Curves;
   /** Drawn thin, beneath the others. */
   readonly rival?: boolean;
+  /** The age axis need not follow it past this. */
+  readonly framedTo?: number;
 }
 
 export interface Point {
@@ -29,8 +31,9 @@ export const atAge = (time: number, unit: string | undefined) => `at age ${withU
 export const rateTitle = (title: string, unit: string | undefined) =>
   titleWithUnit(title, unit ? `1/${unit}` : "per unit of time");
 
-export function ageAxis(points: readonly Pick<Point, "x">[], unit: string | undefined): Axis {
-  return { title: titleWithUnit("Age", unit), from: 0, to: extent(points.map(({ x }) => x))?.[1] ?? 1 };
+export function ageAxis(lines: readonly Line[], unit: string | undefined): Axis {
+  const ends = lines.map(({ curves, framedTo = Infinity }) => Math.min(curves?.time.at(-1) ?? 0, framedTo));
+  return { title: titleWithUnit("Age", unit), from: 0, to: Math.max(0, ...ends) || 1 };
 }
 
 export function curvePoints(lines: readonly Line[], part: Exclude<keyof Curves, "time">, unit: string | undefined) {
@@ -76,7 +79,9 @@ export function curveSpec(theme: Theme, { lines, points, x, y }: CurveChart, ben
   const far = 100 * (y.to - y.from);
   const [floor, ceiling] = y.log ? [y.from / 100, y.to * 100] : [y.from - far, y.to + far];
   const drawn = points.map((point) => ({ ...point, y: Math.min(Math.max(point.y, floor), ceiling) }));
-  const visible = points.filter((point) => point.y >= y.from && point.y <= y.to && point.x >= x.from);
+  const visible = points.filter(
+    (point) => point.y >= y.from && point.y <= y.to && point.x >= x.from && point.x <= x.to,
+  );
   const rivals = new Set(lines.filter(({ rival }) => rival).map(({ label }) => label));
   const stroke = (isRival: boolean, strokeWidth: number): Layer => ({
     data: { values: drawn.filter(({ series }) => rivals.has(series) === isRival) },

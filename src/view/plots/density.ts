@@ -17,12 +17,12 @@ export function rateDrawing(part: keyof typeof rates, lines: readonly Line[], un
   const { title, meaning } = rates[part];
   const points = curvePoints(lines, part, unit);
   if (points.length === 0) return { title, caption: `The ${part} has no values to plot.` };
-  const x = ageAxis(points, unit);
+  const x = ageAxis(lines, unit);
   const telling = lines.flatMap(({ curves }) =>
     (curves?.time ?? []).flatMap((time, index) => {
       const failed = curves?.failed[index] ?? 0;
       const isEarly = time < EARLIEST * x.to && failed < 0.5;
-      return isEarly || failed > MOST_FAILED ? [] : (curves?.[part][index] ?? []);
+      return isEarly || time > x.to || failed > MOST_FAILED ? [] : (curves?.[part][index] ?? []);
     }),
   );
   const y = { title: rateTitle(title, unit), from: 0, to: 1.1 * (extent(telling)?.[1] || 1) };

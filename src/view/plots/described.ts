@@ -13,10 +13,16 @@ const drawings: Readonly<Record<string, ((lines: readonly Line[], unit?: string)
   probability: probabilityDrawing,
 };
 
+/** One long tail must not squeeze the other curves against the axis. */
+function framed(lines: readonly Line[]): Line[] {
+  const ends = lines.map(({ curves }) => curves?.time.at(-1) ?? 0).sort((one, other) => one - other);
+  return lines.map((line) => ({ ...line, framedTo: 2 * ends[(ends.length - 1) >> 1] }));
+}
+
 /** Those of the named plots that can be drawn with no data. */
 export function describedFigures(names: readonly string[], lines: readonly Line[], unit?: string): Figure[] {
   return names.flatMap((name) => {
-    const drawing = drawings[name]?.(lines, unit);
+    const drawing = drawings[name]?.(framed(lines), unit);
     return drawing ? [{ ...drawing, name }] : [];
   });
 }

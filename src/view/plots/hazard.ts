@@ -38,7 +38,8 @@ export const hazard: Plot = (subjects, { data }) => {
     bins.map(({ y }) => y),
     points.map(({ y }) => y),
   );
-  const x = ageAxis([...points, ...bins.map(({ end }) => ({ x: end }))], data.unit);
+  const ages = ageAxis(lines, data.unit);
+  const x = { ...ages, to: Math.max(ages.to, ...bins.map(({ end }) => end)) };
   const y = { ...range, title: rateTitle(title, data.unit) };
   const bars = bins.filter((bin) => bin.y > 0).map((bin) => ({ ...bin, floor: range.from }));
 

@@ -34,7 +34,7 @@ function config(theme: Theme, columns: number): Config {
       titleColor: theme.text,
       titleFontSize: 12,
       titleFontWeight: "normal",
-      titleLimit: 220,
+      titleLimit: 260,
       domainColor: theme.axis,
       tickColor: theme.axis,
       gridColor: theme.grid,

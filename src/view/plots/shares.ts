@@ -43,7 +43,7 @@ export function shareDrawing(
   const reach = Math.min(1, 1.08 * [...fitted, ...observed].reduce((most, { y }) => Math.max(most, y), 0) || 1);
   const [from, to] = [of(0), of(reach)].sort((one, other) => one - other);
   const [points, steps] = [fitted, observed].map((rows) => rows.map((row) => ({ ...row, y: of(row.y) })));
-  const x = ageAxis(points, unit);
+  const x = ageAxis(lines, unit);
   const y = { title: side === "cdf" ? "Failed" : "Surviving", from, to, format: ".4~%" };
 
   const stepLayers = (theme: Theme): Layer[] => [

@@ -4,7 +4,7 @@ import { estimateText, lifeName, optional, pValue, score, titleWithUnit } from "
 import { applies, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
-import { hasRivals, hasSeveralMethods, shortReason, statusText } from "./wording";
+import { hasRivals, hasSeveralMethods, shortReason, STAND_IN, statusText } from "./wording";
 
 interface FitColumn extends Column {
   readonly cell: (fit: Fit) => string;
@@ -17,6 +17,7 @@ function behindBest({ fits }: FitResult, { group, aicc, standIn }: Fit): string 
 }
 
 function remark(result: FitResult, fit: Fit): string {
+  if (fit.standIn) return STAND_IN;
   const leads = isPreferred(result, fit) && hasRivals(result, fit);
   const status = [leads ? "preferred" : "", statusText(fit)].filter(Boolean).join(", ");
   const reason = shortReason(fit);

@@ -9,7 +9,7 @@ export const hazardWords: Record<HazardShape, string> = {
   hump: "a hazard that rises, then falls",
 };
 
-const STAND_IN = "shown because the likelihood has no maximum";
+export const STAND_IN = "shown because the likelihood has no maximum";
 
 export function parameterLabel({ name, symbol }: ModelFacts["parameters"][number]): string {
   return symbol === name ? name : `${symbol} (${name})`;
