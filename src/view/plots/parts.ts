@@ -18,8 +18,8 @@ export interface Axis {
 const MOST_TICKS = 6;
 
 /** About as many characters as fit across a legend, and those that an entry's symbol takes up. */
-const LEGEND_WIDTH = 54;
-const SYMBOL_WIDTH = 5;
+const LEGEND_WIDTH = 40;
+const SYMBOL_WIDTH = 4;
 
 function config(theme: Theme, columns: number): Config {
   const labels = { labelColor: theme.text, labelFontSize: 11 };
