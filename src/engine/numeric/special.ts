@@ -1,11 +1,12 @@
 import erfc from "@stdlib/math-base-special-erfc";
 import erfcx from "@stdlib/math-base-special-erfcx";
-import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
+import erfcinv from "@stdlib/math-base-special-erfcinv";
 
 const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
 export function standardNormalQuantile(probability: number): number {
-  return normalQuantile(probability, 0, 1);
+  // The usual route through the inverse of erf loses the far tail.
+  return -Math.SQRT2 * erfcinv(2 * probability);
 }
 
 export function logNormalDensity(score: number): number {
