@@ -8,7 +8,7 @@ import type { Theme } from "./theme";
 const title = "Total time on test";
 
 const suggestions: Record<HazardShape, string> = {
-  constant: "keeps near the diagonal, which suggests a constant hazard",
+  constant: "keeps near the diagonal, so these data do not rule out a constant hazard",
   increasing: "arches above the diagonal, which suggests a rising hazard",
   decreasing: "sags below the diagonal, which suggests a falling hazard",
   bathtub: "sags and then arches, which suggests a bathtub hazard",
