@@ -2,16 +2,18 @@ import { models, named } from "../engine/catalogue";
 import { Distribution, type Values } from "../engine/distribution";
 import type { Model } from "../engine/models/model";
 import type { DescribeRequest } from "../language/request";
-import { factsOf } from "./analyse-fits";
+
 import { InputError } from "./input-error";
-import { finite } from "./numbers";
+import { factsOf } from "./model-facts";
+import { reportAnswers, reportCostCurve } from "./report-answers";
 import { curveTimes, reportCurves } from "./report-curves";
+import { Reporter } from "./report-quantity";
 import type { DescribeResult, Description } from "./result";
 
 /** The shares failed between which the curves are drawn. */
 const [FIRST_DRAWN, LAST_DRAWN] = [0.01, 0.99];
 
-function describe(model: Model, values: Values, life: readonly number[]): Description {
+function describe(model: Model, values: Values, request: DescribeRequest): Description {
   const distribution = Distribution.of(model, values);
   const last = distribution.quantile(LAST_DRAWN);
   // Each parameter can be in range while together they give no distribution, as when every term is 0.
@@ -23,12 +25,15 @@ function describe(model: Model, values: Values, life: readonly number[]): Descri
     );
   }
   const first = distribution.quantile(FIRST_DRAWN) || last;
+  const answers = reportAnswers(new Reporter(distribution), request);
   return {
     model: model.name,
     parameters: Object.fromEntries(Object.entries(values).map(([name, estimate]) => [name, { estimate }])),
-    hazardShape: distribution.hazardShape(),
-    life: life.map((fraction) => ({ fraction, estimate: finite(distribution.quantile(fraction)) })),
-    display: { curves: reportCurves(distribution, curveTimes(distribution, first, last)) },
+    ...answers,
+    display: {
+      curves: reportCurves(distribution, curveTimes(distribution, first, last)),
+      cost: request.plot.length > 0 ? reportCostCurve(distribution, answers) : undefined,
+    },
   };
 }
 
@@ -38,7 +43,7 @@ export function analyseDescribe(request: DescribeRequest): DescribeResult {
     kind: "describe",
     format: 1,
     unit: request.unit,
-    results: request.parameters.map((values) => describe(model, values, request.life)),
+    results: request.parameters.map((values) => describe(model, values, request)),
     display: { plots: request.plot, models: { [model.name]: factsOf(model) } },
   };
 }

@@ -1,43 +1,65 @@
 import { methods, models, named, plots } from "../engine/catalogue";
-import type { Distribution } from "../engine/distribution";
 import { estimate, obstacle } from "../engine/estimate";
+import type { Estimate, Method } from "../engine/methods/method";
 import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
+import { bootstrap, resamplesOf } from "./bootstrap";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import { loadData } from "./load-data";
+import { factsOf } from "./model-facts";
 import { observe } from "./observe";
-import { compare } from "./ranking";
+import { compare, type Comparison } from "./ranking";
 import { reportFit, type FitContext } from "./report-fit";
 import { poorFitNotes } from "./report-goodness";
 import { reportTests } from "./report-tests";
-import type { Fit, FitResult, ModelFacts } from "./result";
+import type { Fit, FitResult } from "./result";
 
-export function factsOf({ title, formula, source, parameters }: Model): ModelFacts {
-  return {
-    title,
-    formula,
-    source,
-    parameters: parameters.map(({ name, symbol, meaning }) => ({ name, symbol, meaning })),
-  };
+interface Attempt {
+  readonly model: Model;
+  readonly method: Method;
+  readonly found: Estimate;
+  readonly standIn?: true;
 }
 
-/** The other methods that a model names for when its likelihood has no maximum, unless they were asked for anyway. */
-function standInsFor(context: FitContext, fits: readonly Fit[]): Fit[] {
+/** Every pair that was asked for, and the methods that a model names for when its likelihood has no maximum. */
+function attempt({ request, group: { sample } }: FitContext): Attempt[] {
+  return request.model.flatMap((name) => {
+    const model = named(models, name);
+    const by = (method: Method): Attempt => ({ model, method, found: estimate(method, model, sample, request) });
+    const asked = request.method.map((each) => by(named(methods, each)));
+    if (!asked.some(({ method, found }) => method.maximisesLikelihood && found.status === "no-maximum")) return asked;
+    const standIns = (model.standIns ?? [])
+      .filter((each) => !request.method.includes(each))
+      .map((each) => named(methods, each))
+      .filter((method) => !obstacle(method, model, sample, request));
+    return [...asked, ...standIns.map((method): Attempt => ({ ...by(method), standIn: true }))];
+  });
+}
+
+/** The same host, for a task that is one of `count` equal parts of the work. */
+function partOf(host: Host, index: number, count: number): Host {
+  return { ...host, progress: (fraction) => host.progress((index + fraction) / count) };
+}
+
+async function fitGroup(context: FitContext, host: Host): Promise<Comparison> {
   const { request, group } = context;
-  return fits
-    .filter((fit) => fit.status === "no-maximum" && named(methods, fit.method).maximisesLikelihood)
-    .map((fit) => named(models, fit.model))
-    .flatMap((model) =>
-      (model.standIns ?? [])
-        .filter((name) => !request.method.includes(name))
-        .map((name) => named(methods, name))
-        .filter((method) => !obstacle(method, model, group.sample, request))
-        .map((method): Fit => ({
-          ...reportFit(context, model, method, estimate(method, model, group.sample, request)),
-          standIn: true,
-        })),
-    );
+  const attempts = attempt(context);
+  const fits: Fit[] = [];
+  for (const [index, { model, method, found, standIn }] of attempts.entries()) {
+    const part = partOf(host, index, attempts.length);
+    const { distribution } = found;
+    const resampled =
+      distribution && resamplesOf(request) > 0
+        ? await bootstrap(request, group, method, distribution, part)
+        : undefined;
+    fits.push({ ...reportFit(context, model, method, found, resampled), standIn });
+    part.progress(1);
+  }
+  const { ranked, preferred, notes } = compare(fits);
+  const distribution = preferred && attempts[fits.indexOf(preferred)].found.distribution;
+  const warnings = distribution ? poorFitNotes(preferred, distribution, group.sample) : [];
+  return { ranked, preferred, notes: [...warnings, ...notes] };
 }
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
@@ -48,29 +70,13 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
 
 export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
   const { groups, summary } = await loadData(request.data, host);
-  const chosenModels = request.model.map((name) => named(models, name));
-  const chosenMethods = request.method.map((name) => named(methods, name));
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
   const observed = groups.map((group) => observe(group, request.positions));
-
-  let done = 0;
-  const comparisons = groups.map((group, index) => {
+  const comparisons: Comparison[] = [];
+  for (const [index, group] of groups.entries()) {
     const context = { request, group, needs, observed: observed[index] };
-    const distributions = new Map<Fit, Distribution | undefined>();
-    const fits = chosenModels.flatMap((model) =>
-      chosenMethods.map((method) => {
-        const found = estimate(method, model, group.sample, request);
-        const fit = reportFit(context, model, method, found);
-        distributions.set(fit, found.distribution);
-        host.progress(++done / (groups.length * chosenModels.length * chosenMethods.length));
-        return fit;
-      }),
-    );
-    const { ranked, preferred, notes } = compare([...fits, ...standInsFor(context, fits)]);
-    const distribution = preferred && distributions.get(preferred);
-    const warnings = distribution ? poorFitNotes(preferred, distribution, group.sample) : [];
-    return { ranked, preferred, notes: [...warnings, ...notes] };
-  });
+    comparisons.push(await fitGroup(context, partOf(host, index, groups.length)));
+  }
   const fits = comparisons.flatMap(({ ranked }) => ranked);
   refuseIfNoneApplies(fits);
 
@@ -87,7 +93,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     tests: comparisons.flatMap(({ ranked }) => reportTests(ranked, request.fix)),
     display: {
       plots: request.plot,
-      models: Object.fromEntries(chosenModels.map((model) => [model.name, factsOf(model)])),
+      models: Object.fromEntries(request.model.map((name) => [name, factsOf(named(models, name))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed,
     },

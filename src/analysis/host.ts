@@ -1,7 +1,11 @@
+import type { Job, Outcome } from "./jobs";
+
 /** What an analysis needs from the place where it runs. */
 export interface Host {
   /** Reads a file named as the user wrote it. Rejects with a message that is fit to show. */
   readFile(path: string): Promise<Uint8Array>;
   /** Reports how much of the request is done, from 0 to 1. */
   progress(fraction: number): void;
+  /** Runs a job on any thread that is free. Many may be waiting at once. */
+  runJob<Kind extends Job>(job: Kind): Promise<Outcome<Kind>>;
 }

@@ -1,5 +1,6 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source } from "../data/read-life-data";
+import type { LifeData } from "../engine/life-data";
 import { prepare, type Sample } from "../engine/sample";
 import type { DataRequest } from "../language/request";
 import type { Host } from "./host";
@@ -9,6 +10,7 @@ import type { Counts, DataSummary } from "./result";
 export interface Group {
   /** Absent when there is only one. */
   readonly name?: string;
+  readonly data: LifeData;
   readonly sample: Sample;
 }
 
@@ -57,7 +59,7 @@ export async function loadData(requests: readonly DataRequest[], host: Host): Pr
   const groups = readings.flatMap((reading, index) =>
     reading.groups.map(({ name, data }): Group => {
       const parts = [several ? requests[index].name : undefined, name].filter((part) => part !== undefined);
-      return { name: parts.length > 0 ? parts.join(": ") : undefined, sample: prepare(data) };
+      return { name: parts.length > 0 ? parts.join(": ") : undefined, data, sample: prepare(data) };
     }),
   );
 

@@ -1,18 +1,24 @@
 import type { PlotNeed } from "../engine/catalogue";
+import type { Distribution } from "../engine/distribution";
 import { freeCount } from "../engine/estimate";
 import { criteria } from "../engine/inference/criteria";
+import { bootstrapIntervals, likelihoodIntervals, waldIntervals, type Intervals } from "../engine/inference/intervals";
 import { Profile } from "../engine/inference/profile";
 import { logLikelihoodOf } from "../engine/methods/likelihood";
 import type { Estimate, Method } from "../engine/methods/method";
 import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
+import { bootstrapNotes, supportsLevel, type Bootstrap } from "./bootstrap";
 import type { Group } from "./load-data";
 import { finite } from "./numbers";
-import { curveTimes, reportCurves } from "./report-curves";
+import { extrapolationNotes, reportAnswers, reportCostCurve, reportForecast } from "./report-answers";
+import { reportBound } from "./report-bound";
+import { reportDisplay } from "./report-display";
 import { reportGoodness } from "./report-goodness";
 import { reportParameters } from "./report-parameters";
-import { regionPair, reportRegion } from "./report-region";
-import type { Fit, FitDisplay, Note, Observed } from "./result";
+import { Reporter } from "./report-quantity";
+import { reportRegions } from "./report-region";
+import type { Fit, Note, Observed } from "./result";
 
 /** What all the fits to one group share. */
 export interface FitContext {
@@ -22,70 +28,86 @@ export interface FitContext {
   readonly needs: ReadonlySet<PlotNeed>;
 }
 
-function regionParts(
-  { request, needs }: FitContext,
-  estimate: Estimate,
+/** Only a maximum of the likelihood has a profile. Any other estimate has intervals only from a bootstrap. */
+function intervalsFor(
+  { interval, level }: FitRequest,
+  distribution: Distribution,
   profile?: Profile,
-): Pick<Fit, "regions"> & FitDisplay {
-  if (!needs.has("region") && !request.region) return {};
-  if (estimate.status === "limit")
-    return { noRegion: `This fit has no parameters of its own: see ${estimate.reducesTo}.` };
-  const pair = profile
-    ? regionPair(profile, request.region)
-    : "Only a maximum-likelihood fit with free parameters has a region.";
-  if (!profile || typeof pair === "string") return { noRegion: pair as string };
-  const { regions, plot } = reportRegion(profile, pair, request.level, needs.has("region"));
-  return { regions: request.region && regions, region: plot };
+  resampled?: Bootstrap,
+): Intervals | undefined {
+  if (profile && interval === "likelihood") return likelihoodIntervals(distribution, profile, level);
+  if (profile && (interval === "wald" || interval === "wald-log"))
+    return waldIntervals(distribution, profile, level, interval);
+  return resampled && supportsLevel(resampled, level)
+    ? bootstrapIntervals(distribution, resampled.refits, level)
+    : undefined;
 }
 
-function dipNote(model: Model): Note {
-  const message =
-    `The likelihood rises again as ${model.scan?.unbounded?.as}, and the data do not rule that out. ` +
-    "The intervals hold only on condition of staying short of it: treat them as optimistic.";
-  return { code: "conditional-intervals", message };
+function intervalNotes({ interval, level }: FitRequest, model: Model, { status }: Estimate, profile: Profile): Note[] {
+  if (interval === "likelihood" && profile.setAt(level).reachesDip) {
+    const message =
+      `The likelihood rises again as ${model.scan?.unbounded?.as}, and the data do not rule that out. ` +
+      "The intervals hold only on condition of staying short of it: treat them as optimistic.";
+    return [{ code: "conditional-intervals", message }];
+  }
+  if (interval.startsWith("wald") && status !== "ok") {
+    const message = `At a ${status}, Wald intervals take the simpler model as certain, so they are too narrow. Use interval: likelihood.`;
+    return [{ code: "wald-at-edge", message }];
+  }
+  return [];
 }
 
-export function reportFit(context: FitContext, model: Model, method: Method, estimate: Estimate): Fit {
+export function reportFit(
+  context: FitContext,
+  model: Model,
+  method: Method,
+  estimate: Estimate,
+  resampled?: Bootstrap,
+): Fit {
   const { request, group, observed, needs } = context;
+  const { sample } = group;
   const { status, reducesTo, distribution, search } = estimate;
   const freeParameters = freeCount(model, request);
   const heading = { group: group.name, model: model.name, method: method.name, status, reducesTo, freeParameters };
+  if (status === "bound-only") return { ...heading, ...reportBound(model, sample, request) };
   if (!distribution) return { ...heading, notes: estimate.notes };
 
   const atMaximum = method.maximisesLikelihood ? search : undefined;
-  const logLikelihood = atMaximum?.height ?? logLikelihoodOf(distribution, group.sample);
-  const { aic, aicc, bic } = criteria(logLikelihood, freeParameters, group.sample.units);
+  const logLikelihood = atMaximum?.height ?? logLikelihoodOf(distribution, sample);
+  const { aic, aicc, bic } = criteria(logLikelihood, freeParameters, sample.units);
   const profile = atMaximum && freeParameters > 0 ? new Profile(atMaximum) : undefined;
-  const set = profile?.setAt(request.level);
-  const { regions, ...regionDisplay } = regionParts(context, estimate, profile);
+  const intervals = freeParameters > 0 ? intervalsFor(request, distribution, profile, resampled) : undefined;
+  const reporter = new Reporter(distribution, intervals);
+  const parameters = status === "limit" ? {} : reportParameters(reporter, request.fix);
+  const answers = reportAnswers(reporter, request);
+  const forecast = request.forecast?.map((horizon) => reportForecast(reporter, sample, horizon, request.level));
+  const { regions, ...regionDisplay } = reportRegions(request, needs.has("region"), estimate, profile);
 
   return {
     ...heading,
-    interval: set && "likelihood",
-    parameters:
-      status === "limit"
-        ? undefined
-        : reportParameters(distribution, request.fix, set && ((parameter) => set.parameterRange(parameter))),
+    interval: intervals?.kind,
+    ...parameters,
     logLikelihood: finite(logLikelihood),
     aic: finite(aic),
     aicc: finite(aicc),
     bic: finite(bic),
-    ...reportGoodness(distribution, group.sample),
-    hazardShape: distribution.hazardShape(),
-    life: request.life.map((fraction) => ({ fraction, estimate: finite(distribution.quantile(fraction)) })),
+    ...reportGoodness(distribution, sample, resampled),
+    bootstrap: resampled && { resamples: resampled.resamples, unfitted: resampled.resamples - resampled.refits.length },
+    ...answers,
+    forecast,
     regions,
-    notes: [...estimate.notes, ...(set?.reachesDip ? [dipNote(model)] : []), ...(model.caution ? [model.caution] : [])],
+    notes: [
+      ...estimate.notes,
+      ...(profile ? intervalNotes(request, model, estimate, profile) : []),
+      ...reporter.notes,
+      ...(resampled ? bootstrapNotes(resampled, request.level, !profile || request.interval === "bootstrap") : []),
+      ...extrapolationNotes(answers, observed.oldest),
+      ...(model.caution ? [model.caution] : []),
+    ],
     display: {
-      quantiles: needs.has("quantiles")
-        ? observed.points.map(({ position }) => finite(distribution.quantile(position)))
-        : undefined,
-      curves: needs.has("curves")
-        ? reportCurves(
-            distribution,
-            curveTimes(distribution, observed.points[0]?.time ?? observed.oldest, observed.oldest),
-          )
-        : undefined,
+      ...reportDisplay(context, distribution, intervals, profile),
       ...regionDisplay,
+      cost: request.plot.length > 0 ? reportCostCurve(distribution, answers) : undefined,
     },
   };
 }

@@ -5,22 +5,31 @@ import { misfitOf } from "../engine/goodness/misfit";
 import { goodnessOf } from "../engine/goodness/statistics";
 import { fourDigits } from "../engine/numeric/rounding";
 import type { Sample } from "../engine/sample";
+import { bootstrapP, type Bootstrap } from "./bootstrap";
 import { finite } from "./numbers";
-import type { Fit, Note } from "./result";
+import type { Fit, Note, Statistic } from "./result";
 
 export const POOR_FIT_LEVEL = 0.01;
 /** A gap in the share failed is small below this part of the share that has failed by the end. */
 const SMALL_GAP = 0.03;
 
-export function reportGoodness(distribution: Distribution, sample: Sample): Pick<Fit, "ks" | "ad" | "cvm" | "msd"> {
+export function reportGoodness(
+  distribution: Distribution,
+  sample: Sample,
+  resampled?: Bootstrap,
+): Pick<Fit, "ks" | "ad" | "cvm" | "msd"> {
   const goodness = goodnessOf(distribution, sample);
   if (!goodness) return {};
-  const { ks, ad, cvm, msd } = goodness;
+  const { ks, msd } = goodness;
+  const statisticOf = (name: "ks" | "ad" | "cvm"): Statistic => ({
+    statistic: finite(goodness[name]),
+    bootstrapP: resampled && finite(bootstrapP(resampled, name, goodness[name])),
+  });
   return {
     // The exact law holds only for complete data.
-    ks: { statistic: finite(ks), p: empiricalOf(sample)?.complete ? finite(kolmogorovTail(ks, sample.units)) : null },
-    ad: { statistic: finite(ad) },
-    cvm: { statistic: finite(cvm) },
+    ks: { ...statisticOf("ks"), p: empiricalOf(sample)?.complete ? finite(kolmogorovTail(ks, sample.units)) : null },
+    ad: statisticOf("ad"),
+    cvm: statisticOf("cvm"),
     msd: finite(msd),
   };
 }

@@ -1,29 +1,44 @@
+import { DECIMAL_LOGARITHM, parameterMeasure, type Measure } from "../engine/answers/measures";
 import type { Distribution, Values } from "../engine/distribution";
-import type { Range } from "../engine/inference/likelihood-set";
 import { LOG_OF_HUGE } from "../engine/inference/window";
 import type { Parameter } from "../engine/models/model";
 import { finite } from "./numbers";
-import type { ParameterQuantity } from "./result";
+import type { Reporter } from "./report-quantity";
+import type { Fit, ParameterQuantity } from "./result";
 
-/** Whether a carried value has to be reported as a logarithm. */
-export function isBeyondDouble(parameter: Parameter, carried: number): boolean {
-  return parameter.range !== "any" && Number.isFinite(carried) && Math.abs(carried) > LOG_OF_HUGE;
+/** A parameter beyond the range of a double is reported as its logarithm. */
+function measureOf(parameter: Parameter, distribution: Distribution): Measure {
+  const measure = parameterMeasure(parameter);
+  const carried = measure.value(distribution);
+  const beyondDouble = parameter.range !== "any" && Number.isFinite(carried) && Math.abs(carried) > LOG_OF_HUGE;
+  return beyondDouble ? { ...measure, scale: DECIMAL_LOGARITHM } : measure;
 }
 
-export function reportParameters(
-  distribution: Distribution,
-  fix: Values,
-  rangeOf?: (parameter: Parameter) => Range,
-): Record<string, ParameterQuantity> {
-  const carried = distribution.carried();
-  const entries = distribution.model.parameters.map((parameter, index): [string, ParameterQuantity] => {
-    if (parameter.name in fix) return [parameter.name, { estimate: fix[parameter.name], fixed: true }];
-    const log10 = isBeyondDouble(parameter, carried[index]);
-    const published = (value: number): number | null =>
-      finite(parameter.range === "any" ? value : log10 ? value / Math.LN10 : Math.exp(value));
-    const range = rangeOf?.(parameter);
-    const bounds = range && { lower: published(range[0]), upper: published(range[1]) };
-    return [parameter.name, { estimate: published(carried[index]), ...bounds, ...(log10 && { log10 }) }];
-  });
-  return Object.fromEntries(entries);
+export function reportParameters(reporter: Reporter, fix: Values): Pick<Fit, "parameters" | "covariance"> {
+  const { distribution, intervals } = reporter;
+  const parameters: Record<string, ParameterQuantity> = {};
+  const free: Measure[] = [];
+  for (const parameter of distribution.model.parameters) {
+    const { name } = parameter;
+    if (name in fix) {
+      parameters[name] = { estimate: fix[name], fixed: true };
+      continue;
+    }
+    const measure = measureOf(parameter, distribution);
+    parameters[name] = {
+      ...reporter.quantity(name, measure),
+      ...(measure.scale === DECIMAL_LOGARITHM && { log10: true }),
+    };
+    free.push(measure);
+  }
+  if (!intervals) return { parameters };
+
+  const slopeOf = ({ scale, value }: Measure): number => scale.slope(value(distribution));
+  const entry = (row: Measure, column: Measure): number | null => {
+    const carried = intervals.covariance(row, column);
+    const value = carried * slopeOf(row) * slopeOf(column);
+    // The square of a tiny parameter can underflow, and a variance of 0 would claim certainty.
+    return value === 0 && carried !== 0 ? null : finite(value);
+  };
+  return { parameters, covariance: free.map((row) => free.map((column) => entry(row, column))) };
 }

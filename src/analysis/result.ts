@@ -1,10 +1,11 @@
 // What an analysis returns: plain JSON, with null in place of NaN and Infinity. Everything under a `display` key
 // serves the view alone and may change; the rest is what `--json` prints, and is kept for good.
+import type { IntervalKind } from "../engine/inference/intervals";
 import type { Note } from "../engine/life-data";
 import type { Status } from "../engine/methods/method";
 import type { HazardShape } from "../engine/models/model";
 
-export type { HazardShape, Note, Status };
+export type { HazardShape, IntervalKind, Note, Status };
 
 export type Result = DataResult | FitResult | DescribeResult;
 
@@ -94,13 +95,12 @@ export interface DescribeResult {
   };
 }
 
-export interface Description {
+export interface Description extends Answers {
   readonly model: string;
   readonly parameters: Readonly<Record<string, ParameterQuantity>>;
-  readonly hazardShape: HazardShape;
-  readonly life: readonly (Quantity & { readonly fraction: number })[];
+
   /** The curves end where 99% have failed, which differs over a grid. */
-  readonly display: { readonly curves: Curves };
+  readonly display: { readonly curves: Curves; readonly cost?: CostCurve };
 }
 
 export interface NestedTest {
@@ -118,6 +118,8 @@ export interface NestedTest {
 export interface Statistic {
   readonly statistic: number | null;
   readonly p?: number | null;
+  /** From the parametric bootstrap, which allows for the fitting. */
+  readonly bootstrapP?: number | null;
 }
 
 export interface TotalTimeOnTest {
@@ -148,15 +150,45 @@ export interface Observed {
   readonly hazard: readonly { readonly from: number; readonly to: number; readonly hazard: number }[];
 }
 
-export interface Fit extends FitName {
+export interface Forecast extends Quantity {
+  /** The quantity is the expected number of failures within this time, among the units that are still running. */
+  readonly horizon: number;
+  readonly running: number;
+  /** Enough for a Poisson demand at the upper bound of that number, with the probability of the result's level. */
+  readonly spares: number;
+}
+
+/** An age that does not exist, such as a burn-in time under a rising hazard, has a null estimate. */
+export interface Answers {
+  readonly hazardShape: HazardShape;
+  readonly mean?: Quantity;
+  /** The age at the bottom of a bathtub. */
+  readonly hazardMinimum?: Quantity;
+  readonly burnIn?: Quantity;
+  readonly replacementAge?: Quantity;
+  /** Costs are in planned replacements per unit of time. The saving is a share of the cost of running to failure. */
+  readonly replacement?: {
+    readonly costRatio: number;
+    readonly cost: number | null;
+    readonly runToFailure: number | null;
+    readonly saving: number | null;
+  };
+  readonly life: readonly (Quantity & { readonly fraction: number })[];
+  readonly reliability?: readonly (Quantity & { readonly time: number })[];
+  readonly hazard?: readonly (Quantity & { readonly time: number })[];
+}
+
+export interface Fit extends FitName, Partial<Answers> {
   readonly status: Status;
   readonly reducesTo?: string;
-  readonly interval?: "likelihood";
+  readonly interval?: IntervalKind;
   readonly freeParameters: number;
   /** Not asked for, but shown because the likelihood has no maximum. It is never the preferred fit. */
   readonly standIn?: true;
-  /** Absent unless the status is `ok` or `boundary`. */
+  /** Absent unless the status is `ok`, `boundary` or `bound-only`. */
   readonly parameters?: Readonly<Record<string, ParameterQuantity>>;
+  /** Of the free parameters, in the model's order. */
+  readonly covariance?: readonly Series[];
   readonly logLikelihood?: number | null;
   readonly aic?: number | null;
   readonly aicc?: number | null;
@@ -165,8 +197,8 @@ export interface Fit extends FitName {
   readonly ad?: Statistic;
   readonly cvm?: Statistic;
   readonly msd?: number | null;
-  readonly hazardShape?: HazardShape;
-  readonly life?: readonly (Quantity & { readonly fraction: number })[];
+  readonly bootstrap?: { readonly resamples: number; readonly unfitted: number };
+  readonly forecast?: readonly Forecast[];
   readonly regions?: readonly Region[];
   /** When the status is not `ok`, the first note gives the reason. */
   readonly notes: readonly Note[];
@@ -185,6 +217,10 @@ export interface Region {
   /** The outline's numbers on that axis are logarithms, as for a parameter with `log10`. */
   readonly xLog10?: true;
   readonly yLog10?: true;
+  /** For a slice of a three-parameter region: the third parameter and its value. */
+  readonly z?: string;
+  readonly at?: number;
+  readonly zLog10?: true;
 }
 
 /** Values at the times of `Curves`; null where there is none to draw. */
@@ -197,6 +233,32 @@ export interface Curves {
   readonly density: Series;
 }
 
+/** A null upper bound does not exist; where both are null, the band could not be computed. */
+export interface Band {
+  readonly lower: Series;
+  readonly upper: Series;
+}
+
+/** Pointwise intervals over the span of `Curves`, at fewer times. */
+export interface Bands {
+  readonly time: readonly number[];
+  readonly hazard?: Band;
+  readonly failed?: Band;
+}
+
+/** The cost per unit of time of replacing at each age. */
+export interface CostCurve {
+  readonly time: readonly number[];
+  readonly cost: Series;
+}
+
+export interface ProfilePlot {
+  readonly axis: RegionAxis;
+  /** A parameter's values, each with twice the drop in log-likelihood. */
+  readonly points: Path;
+  readonly cutOff: number;
+}
+
 export interface RegionAxis {
   readonly parameter: string;
   /** On `log10` the numbers are already logarithms, and are drawn on a linear scale. */
@@ -207,6 +269,8 @@ export interface RegionAxis {
 
 export interface Contour {
   readonly level: number;
+  /** The value of the sliced parameter. */
+  readonly slice?: number;
   readonly closed: boolean;
   /** It leaves the axes' range, as every open one does. */
   readonly clipped: boolean;
@@ -224,6 +288,10 @@ export interface RegionPlot {
   readonly contours: readonly Contour[];
   /** The third parameter, if it was profiled out. */
   readonly profiled?: string;
+  /** The third parameter, if the contours are slices through a region of all three. */
+  readonly sliced?: RegionAxis & { readonly closed: boolean };
+  /** The Wald ellipse at the result's level. On a logarithmic axis it is that of the logarithm. */
+  readonly wald?: Path;
 }
 
 /** Only what the requested plots need is computed. */
@@ -231,6 +299,9 @@ export interface FitDisplay {
   /** The fitted age at each of the group's `Observed.points`. */
   readonly quantiles?: Series;
   readonly curves?: Curves;
+  readonly bands?: Bands;
+  readonly cost?: CostCurve;
+  readonly profiles?: readonly ProfilePlot[];
   readonly region?: RegionPlot;
   /** Why there is no region, in a sentence. */
   readonly noRegion?: string;

@@ -4,10 +4,12 @@ import { models } from "./models";
 
 export { methods, models, type Positions };
 
+export { INTERVAL_KINDS, type IntervalKind } from "./inference/intervals";
+
 export const positionNames = Object.keys(POSITION_OFFSETS);
 
 /** What has to be computed for each fit before a plot can be drawn. */
-export type PlotNeed = "quantiles" | "curves" | "region";
+export type PlotNeed = "quantiles" | "curves" | "hazardBand" | "failedBand" | "region" | "profiles";
 
 export interface PlotEntry {
   readonly name: string;
@@ -17,13 +19,14 @@ export interface PlotEntry {
 
 export const plots: readonly PlotEntry[] = [
   { name: "qq", title: "Observed against fitted failure times", needs: ["quantiles"] },
-  { name: "hazard", title: "The fitted hazard against a non-parametric estimate", needs: ["curves"] },
+  { name: "hazard", title: "The fitted hazard against a non-parametric estimate", needs: ["curves", "hazardBand"] },
   { name: "region", title: "The confidence region of two parameters", needs: ["region"] },
-  { name: "probability", title: "The failures and the fit on Weibull paper", needs: ["curves"] },
-  { name: "cdf", title: "The share failed, fitted and observed", needs: ["curves"] },
-  { name: "reliability", title: "The share surviving, fitted and observed", needs: ["curves"] },
+  { name: "probability", title: "The failures and the fit on Weibull paper", needs: ["curves", "failedBand"] },
+  { name: "cdf", title: "The share failed, fitted and observed", needs: ["curves", "failedBand"] },
+  { name: "reliability", title: "The share surviving, fitted and observed", needs: ["curves", "failedBand"] },
   { name: "density", title: "The fitted density", needs: ["curves"] },
   { name: "ttt", title: "The scaled total time on test", needs: [] },
+  { name: "profile", title: "Each parameter's profile likelihood", needs: ["profiles"] },
 ];
 
 /** The entry of a catalogue by a name that has already been checked. */

@@ -49,7 +49,9 @@ export function estimate(method: Method, model: Model, sample: Sample, settings:
     const able = methods.filter((other) => !obstacle(other, model, sample, settings)).map(({ name }) => name);
     return withoutEstimate("not-applicable", `${reason}. For ${model.name} on these data, use ${able.join(", ")}.`);
   }
-  const tooFew = shortage(freeCount(model, settings), sample);
+  const free = freeCount(model, settings);
+  if (sample.failureCount === 0 && free === 1 && method.maximisesLikelihood) return { status: "bound-only", notes: [] };
+  const tooFew = shortage(free, sample);
   if (tooFew) return withoutEstimate("not-applicable", tooFew, "too-few-failures");
   const starter = method.maximisesLikelihood && model.startedBy ? named(methods, model.startedBy) : undefined;
   const offered =

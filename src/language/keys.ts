@@ -1,8 +1,8 @@
-import { methods, models, plots, positionNames } from "../engine/catalogue";
+import { INTERVAL_KINDS, methods, models, plots, positionNames } from "../engine/catalogue";
 import type { Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
 import { namesFrom, oneModel, oneOf } from "./values/names";
-import { listOf, share, time } from "./values/numbers";
+import { costRatio, listOf, share, time, wholeNumber } from "./values/numbers";
 import { parameterGrid } from "./values/parameter-grid";
 import { heldParameters, regionAxes } from "./values/parameters";
 import { column, path, rows, text, textList } from "./values/text";
@@ -90,11 +90,49 @@ export const keys: readonly Key[] = [
   { name: "points", blocks: ["fit"], type: fourPoints, help: "For mwlse: the four times that give the threshold." },
   { name: "level", blocks: ["fit"], type: share, default: "0.95", help: "The confidence level of intervals." },
   {
+    name: "interval",
+    blocks: ["fit"],
+    type: oneOf("kind of interval", INTERVAL_KINDS),
+    default: "likelihood",
+    help: "How intervals are found. Methods other than mle have only the bootstrap.",
+  },
+  {
+    name: "bootstrap",
+    blocks: ["fit"],
+    type: wholeNumber(20, 100_000),
+    help: "The number of resamples. They give valid goodness-of-fit p-values, and intervals for any method.",
+  },
+  {
+    name: "seed",
+    blocks: ["fit"],
+    type: wholeNumber(0, 2 ** 32 - 1),
+    default: "1",
+    help: "The same seed gives the same random draws.",
+  },
+  {
     name: "life",
     blocks: ["fit", "describe"],
     type: listOf(share),
     default: "10%, 50%",
     help: "The B-lives: the ages by which these shares have failed.",
+  },
+  {
+    name: "at",
+    blocks: ["fit", "describe"],
+    type: listOf(time),
+    help: "Ages at which to give the reliability and the hazard.",
+  },
+  {
+    name: "forecast",
+    blocks: ["fit"],
+    type: listOf(time),
+    help: "Horizons over which to forecast failures among the units that are still running.",
+  },
+  {
+    name: "cost-ratio",
+    blocks: ["fit", "describe"],
+    type: costRatio,
+    help: "The cost of a failure over that of a planned replacement. It gives the best replacement age.",
   },
   { name: "region", blocks: ["fit"], type: regionAxes, help: "The two or three parameters of the confidence region." },
   {

@@ -1,4 +1,4 @@
-import type { Positions } from "../engine/catalogue";
+import type { IntervalKind, Positions } from "../engine/catalogue";
 
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = DataRequest | FitRequest | DescribeRequest;
@@ -17,7 +17,16 @@ export interface DataRequest {
   readonly unit?: string;
 }
 
-export interface FitRequest {
+/** The questions that can be put to any distribution. */
+export interface AnswerKeys {
+  /** Fractions failed, between 0 and 1. */
+  readonly life: readonly number[];
+  readonly at?: readonly number[];
+  /** The cost of a failure over that of a planned replacement; above 1. */
+  readonly costRatio?: number;
+}
+
+export interface FitRequest extends AnswerKeys {
   readonly kind: "fit";
   /** The data blocks that were named, in full, so that a request stands alone. */
   readonly data: readonly DataRequest[];
@@ -32,19 +41,21 @@ export interface FitRequest {
   /** mwlse's four times, rising. */
   readonly points?: readonly number[];
   readonly level: number;
-  /** Fractions failed, between 0 and 1. */
-  readonly life: readonly number[];
+  readonly interval: IntervalKind;
+  /** The number of resamples. */
+  readonly bootstrap?: number;
+  readonly seed: number;
+  readonly forecast?: readonly number[];
   readonly region?: readonly string[];
   /** Plot names, with `all` spelt out and `none` as the empty list. */
   readonly plot: readonly string[];
 }
 
-export interface DescribeRequest {
+export interface DescribeRequest extends AnswerKeys {
   readonly kind: "describe";
   readonly model: string;
   /** The points of the grid. Each gives every parameter of the model, and the last parameter varies fastest. */
   readonly parameters: readonly Readonly<Record<string, number>>[];
-  readonly life: readonly number[];
   readonly unit?: string;
   readonly plot: readonly string[];
 }

@@ -1,11 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "vitest";
 import { analyse } from "../../src/analysis/analyse";
+import { runJob } from "../../src/analysis/jobs";
 import { checkCells } from "../../src/language/checker";
 
 export const host = {
   readFile: (path) => readFile(new URL(`../../examples/data/${path}`, import.meta.url)),
   progress: () => {},
+  runJob: async (job) => structuredClone(runJob(structuredClone(job))),
 };
 
 /** The result of the last block of a cell, as it would be after a trip through JSON. */

@@ -98,14 +98,14 @@ function rangeOver(bounds: readonly (readonly [Bound, Bound])[]): Range {
   return [Math.min(...bounds.map(([lower]) => lower.value)), Math.max(...bounds.map(([, upper]) => upper.value))];
 }
 
-/** Outlines likelihood sets in two parameters, on windows that hold all of `sets[main]` if it is closed. */
+/** Outlines likelihood sets in two parameters, on windows that hold all of `sets[main]`, or else of every set, if closed. */
 export function outlineRegions(
   profile: Profile,
   sets: readonly LikelihoodSet[],
-  main: number,
+  main: number | undefined,
   [x, y]: readonly [Parameter, Parameter],
 ): Regions {
-  const { space, sample } = sets[main].landscape;
+  const { space, sample } = sets[0].landscape;
   const upright = easeOfHolding(x, space) >= easeOfHolding(y, space);
   const pair = upright ? { held: x, other: y } : { held: y, other: x };
 
@@ -124,7 +124,9 @@ export function outlineRegions(
       pair[role],
       estimateOf(pair[role]),
       ranges.filter(([lower, upper]) => lower <= upper),
-      ranges[main],
+      main === undefined
+        ? [Math.min(...ranges.map(([lower]) => lower)), Math.max(...ranges.map(([, upper]) => upper))]
+        : ranges[main],
     );
   });
 

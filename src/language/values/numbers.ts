@@ -42,6 +42,33 @@ export const share: ValueType<number> = {
   },
 };
 
+export const costRatio: ValueType<number> = {
+  placeholder: "RATIO",
+  read(value, { report }) {
+    const number = readNumber(value, report);
+    if (number !== undefined && number <= 1) {
+      report(
+        value,
+        "Give a ratio above 1. Unless a failure costs more than a planned replacement, running to failure is cheapest.",
+      );
+    }
+    return number;
+  },
+};
+
+export function wholeNumber(least: number, most: number): ValueType<number> {
+  return {
+    placeholder: "NUMBER",
+    read(value, { report }) {
+      const number = readNumber(value, report);
+      if (number !== undefined && !(Number.isInteger(number) && number >= least && number <= most)) {
+        report(value, `Give a whole number from ${least} to ${most}, in place of ${value.text}.`);
+      }
+      return number;
+    },
+  };
+}
+
 export function listOf<Value>(type: ValueType<Value>): ValueType<Value[]> {
   return {
     placeholder: `${type.placeholder},…`,

@@ -1,0 +1,140 @@
+import { methods, models, named } from "../engine/catalogue";
+import { Distribution } from "../engine/distribution";
+import { estimate } from "../engine/estimate";
+import { goodnessOf } from "../engine/goodness/statistics";
+import type { Refit } from "../engine/inference/intervals";
+import type { LifeData } from "../engine/life-data";
+import type { Method, Settings } from "../engine/methods/method";
+import type { Point } from "../engine/numeric/jet";
+import { prepare, type Frame } from "../engine/sample";
+import { exponentialsFor } from "../engine/simulation/random";
+import { resampler } from "../engine/simulation/resample";
+import type { FitRequest } from "../language/request";
+import type { Host } from "./host";
+import { InputError } from "./input-error";
+import type { Group } from "./load-data";
+import type { Note } from "./result";
+
+export interface BootstrapJob {
+  readonly kind: "bootstrap";
+  readonly data: LifeData;
+  readonly model: string;
+  readonly method: string;
+  readonly settings: Settings;
+  readonly frame: Frame;
+  readonly point: Point;
+  readonly seed: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A resample that could be fitted. */
+export interface Resample {
+  readonly frame: Frame;
+  readonly point: Point;
+  readonly atLimit: boolean;
+  readonly goodness: ReturnType<typeof goodnessOf>;
+}
+
+export interface Bootstrap {
+  readonly resamples: number;
+  readonly refits: readonly (Refit & Pick<Resample, "goodness">)[];
+}
+
+const DEFAULT_RESAMPLES = 1000;
+const MOST_JOBS = 100;
+const LEAST_PER_JOB = 20;
+/** Rows and failures drawn in all, which is some minutes of work. */
+const MOST_DRAWS = 1e9;
+
+export function runBootstrapJob({ data, settings, frame, point, seed, from, to, ...names }: BootstrapJob): Resample[] {
+  const [model, method] = [named(models, names.model), named(methods, names.method)];
+  const resample = resampler(data, prepare(data), new Distribution(model, frame, point));
+  const fitted: Resample[] = [];
+  for (let run = from; run < to; run++) {
+    const sample = prepare(resample(exponentialsFor(seed, 0, run)));
+    const { distribution, status } = estimate(method, model, sample, settings);
+    if (!distribution) continue;
+    const goodness = goodnessOf(distribution, sample);
+    fitted.push({ frame: distribution.frame, point: distribution.point, atLimit: status === "limit", goodness });
+  }
+  return fitted;
+}
+
+/** How many resamples were asked for, by either key. */
+export function resamplesOf({ bootstrap, interval }: FitRequest): number {
+  return bootstrap ?? (interval === "bootstrap" ? DEFAULT_RESAMPLES : 0);
+}
+
+/** `host.progress` is told how much of this one bootstrap is done. */
+export async function bootstrap(
+  request: FitRequest,
+  { data, sample }: Group,
+  method: Method,
+  { model, frame, point }: Distribution,
+  host: Host,
+): Promise<Bootstrap> {
+  const resamples = resamplesOf(request);
+  const draws = data.count.length + sample.failureCount;
+  if (draws * resamples > MOST_DRAWS) {
+    const message = `${resamples} resamples of these data are too much work. Ask for at most ${Math.floor(MOST_DRAWS / draws)}, or use interval: likelihood.`;
+    throw new InputError(message, { key: "bootstrap" });
+  }
+  const { fix, positions, bins, points, seed } = request;
+  const shared = {
+    data,
+    model: model.name,
+    method: method.name,
+    settings: { fix, positions, bins, points },
+    frame,
+    point,
+    seed,
+  };
+  const perJob = Math.max(LEAST_PER_JOB, Math.ceil(resamples / MOST_JOBS));
+  let done = 0;
+  const parts = Array.from({ length: Math.ceil(resamples / perJob) }, async (_, index) => {
+    const [from, to] = [index * perJob, Math.min((index + 1) * perJob, resamples)];
+    const fitted = await host.runJob({ kind: "bootstrap", ...shared, from, to });
+    host.progress((done += to - from) / resamples);
+    return fitted;
+  });
+  const refits = (await Promise.all(parts)).flat().map((resample) => ({
+    ...resample,
+    distribution: new Distribution(model, resample.frame, resample.point),
+  }));
+  return { resamples, refits };
+}
+
+/** The share of resamples that fit at least as badly as the data, counting the data among them. */
+export function bootstrapP({ refits }: Bootstrap, name: "ks" | "ad" | "cvm", observed: number): number {
+  const statistics = refits.flatMap(({ goodness }) => goodness?.[name] ?? []).filter((value) => !Number.isNaN(value));
+  const worse = statistics.filter((value) => value >= observed).length;
+  return statistics.length > 0 ? (worse + 1) / (statistics.length + 1) : NaN;
+}
+
+/** A percentile needs at least one resample beyond it. */
+export function supportsLevel({ refits }: Bootstrap, level: number): boolean {
+  return ((refits.length + 1) * (1 - level)) / 2 >= 1 - 1e-9;
+}
+
+export function bootstrapNotes(found: Bootstrap, level: number, forIntervals: boolean): Note[] {
+  const { resamples, refits } = found;
+  const notes: Note[] = [];
+  if (refits.length < resamples) {
+    const advice =
+      refits.length < 0.95 * resamples
+        ? " The rest are not typical of all samples, so trust the bootstrap less, or use a simpler model."
+        : "";
+    notes.push({
+      code: "unfitted-resamples",
+      message: `${resamples - refits.length} of ${resamples} resamples could not be fitted and were left out.${advice}`,
+    });
+  }
+  if (forIntervals && !supportsLevel(found, level)) {
+    notes.push({
+      code: "too-few-resamples",
+      message: `${refits.length} resamples are too few for an interval at this level. Raise bootstrap.`,
+    });
+  }
+  return notes;
+}

@@ -1,0 +1,11 @@
+import type { Model } from "../engine/models/model";
+import type { ModelFacts } from "./result";
+
+export function factsOf({ title, formula, source, parameters }: Model): ModelFacts {
+  return {
+    title,
+    formula,
+    source,
+    parameters: parameters.map(({ name, symbol, meaning }) => ({ name, symbol, meaning })),
+  };
+}

@@ -1,0 +1,86 @@
+import { sparesFor } from "../engine/answers/forecast";
+import * as measures from "../engine/answers/measures";
+import { AgeReplacement } from "../engine/answers/replacement";
+import type { Distribution } from "../engine/distribution";
+import { evenlySpaced } from "../engine/numeric/line-search";
+import { fourDigits } from "../engine/numeric/rounding";
+import type { Sample } from "../engine/sample";
+import type { AnswerKeys } from "../language/request";
+import { finite } from "./numbers";
+import type { Reporter } from "./report-quantity";
+import type { Answers, CostCurve, Forecast, Note } from "./result";
+
+function reportReplacement(reporter: Reporter, costRatio: number): Pick<Answers, "replacementAge" | "replacement"> {
+  const policy = new AgeReplacement(reporter.distribution, costRatio);
+  const replacementAge = reporter.age("the replacement age", measures.replacementAge(costRatio));
+  const runToFailure = policy.costOfRunningToFailure;
+  const cost = replacementAge.estimate === null ? runToFailure : policy.costAt(Math.log(replacementAge.estimate));
+  return {
+    replacementAge,
+    replacement: {
+      costRatio,
+      cost: finite(cost),
+      runToFailure: finite(runToFailure),
+      saving: finite(1 - cost / runToFailure),
+    },
+  };
+}
+
+export function reportAnswers(reporter: Reporter, { life, at, costRatio }: AnswerKeys): Answers {
+  const atTimes = (label: string, measureAt: (time: number) => measures.Measure): Answers["hazard"] =>
+    at?.map((time) => ({ time, ...reporter.quantity(label, measureAt(time)) }));
+  return {
+    hazardShape: reporter.distribution.hazardShape(),
+    mean: reporter.quantity("the mean life", measures.meanLife),
+    hazardMinimum: reporter.age("the hazard's minimum", measures.hazardMinimum),
+    burnIn: reporter.age("the burn-in time", measures.burnIn),
+    ...(costRatio !== undefined && reportReplacement(reporter, costRatio)),
+    life: life.map((fraction) => ({ fraction, ...reporter.quantity("a B-life", measures.lifeAt(fraction)) })),
+    reliability: atTimes("a reliability", measures.reliabilityAt),
+    hazard: atTimes("a hazard", measures.hazardAt),
+  };
+}
+
+export function reportForecast(reporter: Reporter, sample: Sample, horizon: number, level: number): Forecast {
+  const running = sample.units - sample.failureCount;
+  if (running === 0) return { horizon, estimate: 0, running, spares: 0 };
+  const expected = reporter.quantity("a forecast", measures.forecast(sample, horizon));
+  return {
+    horizon,
+    ...expected,
+    running,
+    spares: sparesFor(expected.upper ?? expected.estimate ?? running, level, running),
+  };
+}
+
+export function reportCostCurve(
+  distribution: Distribution,
+  { replacement, replacementAge }: Answers,
+): CostCurve | undefined {
+  if (!replacement) return undefined;
+  const policy = new AgeReplacement(distribution, replacement.costRatio);
+  const best = replacementAge?.estimate ?? undefined;
+  const last =
+    best === undefined
+      ? distribution.quantile(0.95)
+      : Math.max(1.2 * best, Math.min(distribution.quantile(0.95), 5 * best));
+  const time = [...evenlySpaced(0, last, 121).slice(1), ...(best === undefined ? [] : [best])].sort(
+    (early, late) => early - late,
+  );
+  return { time, cost: time.map((age) => finite(policy.costAt(Math.log(age)))) };
+}
+
+/** Warns of the answers that rest on the model's shape alone. */
+export function extrapolationNotes({ life, reliability, replacementAge }: Answers, oldest: number): Note[] {
+  const isPast = (age?: number | null): boolean => (age ?? 0) > oldest;
+  const past = [
+    ...life.filter(({ estimate }) => isPast(estimate)).map(({ fraction }) => `B${fourDigits(100 * fraction)}`),
+    ...(reliability ?? []).filter(({ time }) => isPast(time)).map(({ time }) => `age ${time}`),
+    ...(isPast(replacementAge?.estimate) ? ["the replacement age"] : []),
+  ];
+  if (past.length === 0) return [];
+  const message =
+    `No unit is older than ${fourDigits(oldest)}, so the answers for ${past.join(", ")} rest on the model's shape, ` +
+    "and their intervals assume that it is right. Compare them across models.";
+  return [{ code: "past-the-data", message }];
+}

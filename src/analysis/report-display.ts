@@ -1,0 +1,33 @@
+import type { Distribution } from "../engine/distribution";
+import type { Intervals } from "../engine/inference/intervals";
+import type { Profile } from "../engine/inference/profile";
+import { finite } from "./numbers";
+import { reportBands } from "./report-bands";
+import { curveTimes, reportCurves } from "./report-curves";
+import type { FitContext } from "./report-fit";
+import { reportProfiles } from "./report-region";
+import type { FitDisplay } from "./result";
+
+/** How far curves are drawn, as a multiple of the oldest age, so that where they are heading can be seen. */
+const OVERRUN = 1.1;
+
+/** The curves that the requested plots need. */
+export function reportDisplay(
+  { request, observed, needs }: FitContext,
+  distribution: Distribution,
+  intervals?: Intervals,
+  profile?: Profile,
+): FitDisplay {
+  const { points, oldest } = observed;
+  const last = Math.max(OVERRUN * oldest, ...(request.at ?? []));
+  const times = needs.has("curves") ? curveTimes(distribution, points.at(0)?.time ?? oldest, last) : undefined;
+  const banded = intervals && times && (needs.has("hazardBand") || needs.has("failedBand"));
+  return {
+    quantiles: needs.has("quantiles")
+      ? points.map(({ position }) => finite(distribution.quantile(position)))
+      : undefined,
+    curves: times && reportCurves(distribution, times),
+    bands: banded ? reportBands(distribution, intervals, times, needs) : undefined,
+    profiles: profile && needs.has("profiles") ? reportProfiles(profile, request.level) : undefined,
+  };
+}

@@ -1,0 +1,131 @@
+// The four kinds of interval, behind one face.
+import type { Measure } from "../answers/measures";
+import type { Distribution } from "../distribution";
+import { byDifferences } from "../numeric/differences";
+import type { Smooth } from "../numeric/jet";
+import { standardNormalQuantile } from "../numeric/special";
+import { Information } from "./information";
+import { DRAWN, PRINTED, type Range } from "./likelihood-set";
+import type { Profile } from "./profile";
+
+export const INTERVAL_KINDS = ["likelihood", "wald", "wald-log", "bootstrap"] as const;
+export type IntervalKind = (typeof INTERVAL_KINDS)[number];
+
+/** Published values. A bound that does not exist is infinite, and what cannot be computed is NaN. */
+export interface Intervals {
+  readonly kind: IntervalKind;
+  /** `drawn` trades digits for speed. */
+  bounds(measure: Measure, drawn?: boolean): Range;
+  /** Of the carried values. */
+  covariance(first: Measure, second: Measure): number;
+}
+
+function published({ scale }: Measure, carried: Range): Range {
+  const [first, second] = carried.map((bound) => scale.published(bound));
+  return first > second ? [second, first] : [first, second];
+}
+
+function smoothOf(measure: Measure, estimate: Distribution, { landscape }: Profile): Smooth {
+  const { jet, value, roughValue = value } = measure;
+  if (jet) return (point, into) => jet(estimate.at(point), into);
+  return byDifferences((point) => roughValue(estimate.at(point)), landscape.space.axes);
+}
+
+function deltaMethod(estimate: Distribution, profile: Profile): Intervals["covariance"] {
+  const information = new Information(profile);
+  return (first, second) => {
+    const gradient = information.gradientOf(smoothOf(first, estimate, profile));
+    return information.covariance(
+      gradient,
+      first === second ? gradient : information.gradientOf(smoothOf(second, estimate, profile)),
+    );
+  };
+}
+
+export function likelihoodIntervals(estimate: Distribution, profile: Profile, level: number): Intervals {
+  const set = profile.setAt(level);
+  return {
+    kind: "likelihood",
+    covariance: deltaMethod(estimate, profile),
+    bounds(measure, drawn) {
+      if (measure.parameter) return published(measure, set.parameterRange(measure.parameter));
+      const [lower, upper] = set.range(smoothOf(measure, estimate, profile), drawn || measure.costly ? DRAWN : PRINTED);
+      // The estimate is in the set, even where a quantity has no derivatives to lead a search anywhere.
+      const centre = measure.value(estimate);
+      return published(measure, [Math.min(lower, centre), Math.max(upper, centre)]);
+    },
+  };
+}
+
+export function waldIntervals(
+  estimate: Distribution,
+  profile: Profile,
+  level: number,
+  kind: "wald" | "wald-log",
+): Intervals {
+  const covariance = deltaMethod(estimate, profile);
+  const score = standardNormalQuantile((1 + level) / 2);
+  return {
+    kind,
+    covariance,
+    bounds(measure) {
+      const carried = measure.value(estimate);
+      const reach = score * Math.sqrt(covariance(measure, measure));
+      if (kind === "wald-log") return published(measure, [carried - reach, carried + reach]);
+      const [centre, half] = [measure.scale.published(carried), reach * Math.abs(measure.scale.slope(carried))];
+      return [centre - half, centre + half];
+    },
+  };
+}
+
+/** The order statistic at a share of sorted values, by the (count + 1)·share rule of percentile intervals. */
+function percentile(sorted: Float64Array, share: number): number {
+  const place = Math.min(Math.max((sorted.length + 1) * share - 1, 0), sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+  if (Number.isFinite(above - below)) return below + (above - below) * (place - Math.floor(place));
+  return share < 0.5 ? below : above;
+}
+
+/** A refit that ran to a limit of the model has a distribution, but its parameters are infinite. */
+export interface Refit {
+  readonly distribution: Distribution;
+  readonly atLimit: boolean;
+}
+
+/** Carried parameters this far from the estimate's, at a limit, are those that ran away. */
+const RAN_AWAY = 4;
+
+export function bootstrapIntervals(estimate: Distribution, refits: readonly Refit[], level: number): Intervals {
+  const known = new WeakMap<Measure, Float64Array>();
+  const valuesOf = (measure: Measure): Float64Array => {
+    const centre = measure.value(estimate);
+    const valueOf = ({ distribution, atLimit }: Refit): number => {
+      const value = (measure.roughValue ?? measure.value)(distribution);
+      return atLimit && measure.parameter && Math.abs(value - centre) > RAN_AWAY
+        ? Math.sign(value - centre) * Infinity
+        : value;
+    };
+    const values = known.get(measure) ?? Float64Array.from(refits, valueOf);
+    known.set(measure, values);
+    return values;
+  };
+  return {
+    kind: "bootstrap",
+    bounds(measure) {
+      const sorted = valuesOf(measure)
+        .filter((value) => !Number.isNaN(value))
+        .sort();
+      return published(measure, [percentile(sorted, (1 - level) / 2), percentile(sorted, (1 + level) / 2)]);
+    },
+    // Taken of the published values, and carried back by the slopes at the estimate.
+    covariance(first, second) {
+      const [left, right] = [first, second].map((measure) => {
+        const slope = measure.scale.slope(measure.value(estimate));
+        const values = valuesOf(measure).map((value) => measure.scale.published(value) / slope);
+        const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+        return values.map((value) => value - mean);
+      });
+      return left.reduce((sum, value, index) => sum + value * right[index], 0) / (refits.length - 1);
+    },
+  };
+}
