@@ -4,7 +4,7 @@ import { copyInto, variables, type Smooth } from "../numeric/jet";
 import type { Frame } from "../sample";
 import type { Landscape } from "../search/explore";
 import type { Dip } from "./dip";
-import { Piece, type Bound, type Side } from "./piece";
+import { Piece, type Side } from "./piece";
 
 export type Range = readonly [lower: number, upper: number];
 
@@ -57,13 +57,10 @@ export class LikelihoodSet {
     return this.pieces.some((piece) => piece.reachesDip);
   }
 
-  bound(quantity: Smooth, side: Side, tolerance: number): Bound {
-    const bounds = this.pieces.map((piece) => piece.bound(quantity, side, tolerance));
-    return bounds.reduce((best, bound) => (side * bound.value > side * best.value ? bound : best));
-  }
-
-  range(quantity: Smooth, tolerance = PRINTED): Range {
-    return [this.bound(quantity, -1, tolerance).value, this.bound(quantity, 1, tolerance).value];
+  range(quantity: Smooth, tolerance = PRINTED, probesRim = true): Range {
+    const bounds = (side: Side): number[] =>
+      this.pieces.map((piece) => piece.bound(quantity, side, tolerance, probesRim).value);
+    return [Math.min(...bounds(-1)), Math.max(...bounds(1))];
   }
 
   /** Carried values. The data set no limit on the parameter that leads to the infinity, if the dip is reached. */

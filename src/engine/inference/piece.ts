@@ -1,9 +1,8 @@
 import type { Summit } from "../numeric/climb";
-import { Curvature } from "../numeric/curvature";
 import { extreme, type LevelSet } from "../numeric/extreme";
-import { constant, isFiniteJet, JET_LENGTH, pointOf, secondSlot, slopeAlong } from "../numeric/jet";
+import { constant, copyInto, JET_LENGTH, product, secondSlot, variables } from "../numeric/jet";
 import type { Point, Smooth } from "../numeric/jet";
-import { blocked, members, roomFor, without, type AxisSet } from "../numeric/surface";
+import { members, without, type AxisSet } from "../numeric/surface";
 import type { Objective } from "../search/objective";
 import { climbFromAfar } from "../search/restart";
 import type { Space } from "../search/space";
@@ -16,34 +15,31 @@ export interface Bound {
 }
 
 export type Side = -1 | 1;
+const SIDES = [-1, 1] as const;
 
 /** A quantity that still gains this much per unit of an axis at its end has no bound. */
 const RUNAWAY_PRESSURE = 5e-3;
 /** Under this tolerance a bound will be printed, so every lead is followed. */
 const THOROUGH = 1e-5;
 
-const curvature = new Curvature();
-const solved = pointOf(0);
+/** Enough to tell which seeds are worth following. */
+const SURVEY = 1e-2;
+/** How many seeds are surveyed for a bound that is only drawn. */
+const FEW_SEEDS = 8;
 
-interface Forecast {
-  readonly start: Point;
-  readonly promise: number;
-  /** How much of the promise is extrapolated. */
-  readonly reach: number;
-}
-
-/** The forecasts that beat their neighbours, best first. */
-function crestsOf(forecasts: readonly Forecast[]): Forecast[] {
-  const promiseAt = (index: number): number => forecasts[index]?.promise ?? -Infinity;
-  return forecasts
-    .filter(({ promise }, index) => promise > promiseAt(index - 1) && promise >= promiseAt(index + 1))
-    .sort((first, second) => second.promise - first.promise || 0);
+/** The bounds that beat their neighbours, best first. */
+function crestsOf(bounds: readonly Bound[]): Bound[] {
+  const valueAt = (index: number): number => bounds[index]?.value ?? -Infinity;
+  return bounds
+    .filter(({ value }, index) => value > valueAt(index - 1) && value >= valueAt(index + 1))
+    .sort((first, second) => second.value - first.value || 0);
 }
 
 /** One connected part of the parameter values whose log-likelihood is at least `floor`. */
 export class Piece {
   private readonly set: LevelSet;
   private faces?: Point[];
+  private rim?: Point[];
 
   /** `seeds` are the best points at values of the scanned axis, in its order, or else the one maximum. */
   constructor(
@@ -65,8 +61,8 @@ export class Piece {
     return dip !== undefined && this.seeds.some(({ point }) => point[dip.axis] === dip.at);
   }
 
-  /** How far a quantity of the working coordinates goes to one side. */
-  bound(quantity: Smooth, side: Side, tolerance: number): Bound {
+  /** How far a quantity of the working coordinates goes to one side. A set that is asked only once can skip `probesRim`. */
+  bound(quantity: Smooth, side: Side, tolerance: number, probesRim = true): Bound {
     const restricted = this.space.restrict(quantity);
     const goal: Smooth = (point, jet) => {
       restricted(point, jet);
@@ -74,57 +70,67 @@ export class Piece {
     };
 
     let best: Bound = { value: -Infinity, point: this.seeds[0].point };
-    const pursue = (start: Point, held: AxisSet = 0): Point => {
-      if (best.value === Infinity) return start;
-      const { point, value, pressure } = extreme(this.set, goal, start, tolerance, held);
-      const reached = this.runsAway(point, pressure) ? Infinity : value;
-      if (reached > best.value) best = { value: reached, point };
-      return point;
+    const reach = (start: Point, within: number, held: AxisSet = 0): Bound => {
+      const { point, value, pressure } = extreme(this.set, goal, start, within, held);
+      return { point, value: within <= tolerance && this.runsAway(point, pressure) ? Infinity : value };
     };
-    const forecasts = this.forecasts(goal);
-    const thorough = tolerance < THOROUGH;
-    for (const { start, promise, reach } of crestsOf(forecasts)) {
-      if (thorough || promise + 0.5 * reach >= best.value) pursue(start);
-    }
-    // At the ends of the scanned axis a quantity can be far from quadratic, so the forecasts are not trusted there.
+    const pursue = (start: Point, held?: AxisSet): void => {
+      const found = best.value < Infinity ? reach(start, tolerance, held) : best;
+      if (found.value > best.value) best = found;
+    };
+
+    const jet = constant();
+    const starts = this.surveyed(tolerance < THOROUGH).map((seed) => {
+      goal(seed.point.slice(), jet);
+      return jet[0] === -Infinity ? this.offBoundary(seed) : seed.point;
+    });
     const axis = this.space.scannedAxis;
-    if (thorough && axis !== undefined) {
-      for (const { start } of [forecasts[0], forecasts[forecasts.length - 1]]) {
-        const before = best.value;
-        const point = pursue(start, 1 << axis);
-        if (best.value > before + 1e-6) pursue(point);
+    if (axis === undefined) pursue(starts[0]);
+    else {
+      // With the scanned axis held there is one extreme, so a survey along it finds every basin.
+      const survey = starts.map((start) => reach(start, SURVEY, 1 << axis));
+      for (const { point } of crestsOf(survey).slice(0, tolerance < THOROUGH ? 4 : 2)) {
+        const { lower, upper } = this.space.axes[axis];
+        if (point[axis] === lower || point[axis] === upper) pursue(point, 1 << axis);
+        pursue(point);
       }
     }
-    const jet = constant();
-    for (const face of best.value < Infinity ? this.pointsOnFaces() : []) {
-      goal(face, jet);
-      if (jet[0] > best.value) pursue(face);
+    for (const landmark of best.value < Infinity && probesRim ? this.landmarks() : this.pointsOnFaces()) {
+      goal(landmark, jet);
+      if (jet[0] > best.value + 1e-6) pursue(landmark);
     }
     return { value: side * best.value, point: best.point };
   }
 
-  /** How high the goal may get from each seed without moving along the scanned axis, by a quadratic model. */
-  private forecasts(goal: Smooth): Forecast[] {
-    const { axes, free, scannedAxis } = this.space;
-    const inner = scannedAxis === undefined ? free : without(free, scannedAxis);
-    const aim = constant();
-    return this.seeds.map((seed) => {
-      let start = seed.point.slice();
-      goal(start, aim);
-      if (aim[0] === -Infinity) goal((start = this.offBoundary(seed)), aim);
-      if (!isFiniteJet(aim)) return { start, promise: aim[0] === Infinity ? Infinity : -Infinity, reach: 0 };
-      curvature.factor(seed.jet, inner).solve(aim, solved);
-      const stuck = blocked(axes, inner, start, solved);
-      if (stuck !== 0) curvature.factor(seed.jet, inner & ~stuck).solve(aim, solved);
-      const spread = slopeAlong(aim, solved);
-      // A seed that presses against a boundary loses height at once on leaving it.
-      const slope = Math.min(slopeAlong(seed.jet, solved), 0);
-      const slack = seed.jet[0] - this.floor;
-      const toRim = slack > 0 ? (2 * slack) / (Math.sqrt(slope * slope + 2 * slack * spread) - slope) : 0;
-      const length = Math.min(toRim, roomFor(axes, start, solved));
-      const reach = curvature.concave && spread > 0 ? length * spread : 0;
-      return { start, promise: aim[0] + reach, reach };
-    });
+  /** All of the seeds, or a few spread from the first to the last, with the summit. */
+  private surveyed(all: boolean): readonly Summit[] {
+    const { seeds, summit } = this;
+    const stride = all ? 1 : Math.ceil(seeds.length / FEW_SEEDS);
+    return seeds.filter((seed, index) => index % stride === 0 || index === seeds.length - 1 || seed === summit);
+  }
+
+  /** The faces, and where each coordinate is at its extremes. A quantity that is higher there has another basin. */
+  private landmarks(): Point[] {
+    if (this.rim) return this.rim;
+    const coordinate =
+      (axis: number, side: Side): Smooth =>
+      (point, jet) =>
+        copyInto(jet, product(variables(point)[axis], side));
+    const [first, ...others] = members(this.space.free);
+    const height = constant();
+    const rim = [first, ...others].flatMap((axis) =>
+      SIDES.flatMap((side) => {
+        const tip = this.bound(coordinate(axis, side), 1, 1e-6, false).point;
+        if (axis === first || this.space.scannedAxis !== undefined) return [tip];
+        // Just short of a tip, the rim's two shoulders can differ widely.
+        const near = tip.map((value, index) => 0.85 * value + 0.15 * this.summit.point[index]);
+        this.set.surface.evaluate(near, height);
+        const shoulder = (across: Side): Point =>
+          extreme(this.set, this.space.restrict(coordinate(first, across)), near, 1e-6, 1 << axis).point;
+        return height[0] >= this.floor ? [tip, ...SIDES.map(shoulder)] : [tip];
+      }),
+    );
+    return (this.rim = [...this.pointsOnFaces(), ...rim]);
   }
 
   /** A little way in from the boundaries that a seed is on, where the logarithm of a parameter has derivatives. */

@@ -111,7 +111,7 @@ export function outlineRegions(
 
   const boundsOf = (piece: Piece, parameter: Parameter): [Bound, Bound] => {
     const quantity = parameterQuantity(parameter, space.frame);
-    return [piece.bound(quantity, -1, DRAWN / 100), piece.bound(quantity, 1, DRAWN / 100)];
+    return [piece.bound(quantity, -1, DRAWN / 100, false), piece.bound(quantity, 1, DRAWN / 100, false)];
   };
   const extents = sets.map(({ pieces }) =>
     pieces.map((piece): Extent => ({ held: boundsOf(piece, pair.held), other: boundsOf(piece, pair.other) })),

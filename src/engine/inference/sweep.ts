@@ -63,7 +63,9 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
     const slice = sliceOf({ space, objective, sample }, held.parameter, carriedAt(held, at), near);
     const set = new LikelihoodSet(slice, floor, dip);
     if (set.pieces.length === 0) return undefined;
-    const [low, high] = set.range(otherQuantity, DRAWN).map((carried) => positionOf(other, carried));
+    const [low, high] = set
+      .range(otherQuantity, DRAWN, slice.ridge.length > 0)
+      .map((carried) => positionOf(other, carried));
     return { at, low, high, centre: set.pieces[0].summit.point };
   };
   /** A column with some height, where a boundary or the window cuts the piece, or else the tip at which it ends. */

@@ -20,6 +20,7 @@ const MOST_STEPS = 120;
 const MOST_RETREATS = 14;
 /** How far under the floor a step may land before it is led back. */
 const OVERSHOOT = 1e-3;
+const LEAST_STIFFNESS = 1e-3;
 
 const curvature = new Curvature();
 const blend = constant();
@@ -40,11 +41,13 @@ function bendAlong(jet: Jet, step: Point): number {
 
 /** Steps to where the goal is highest within a quadratic model of the set, and returns the exchange rate there. */
 function planStep(height: Jet, goal: Jet, slack: number, moving: AxisSet, step: Point): number {
-  curvature.factor(height, moving);
+  // Stiffness across the rim does not move the answer, and a little keeps the model closed where the surface is a plane.
+  copyInto(blend, height);
+  addOuter(blend, -LEAST_STIFFNESS, height, height);
+  curvature.factor(blend, moving);
   let rate = exchangeRate(height, goal, slack);
-  // Near the rim the goal's own bend matters as much as the set's. Stiffness across the rim does not move the answer.
+  // Near the rim the goal's own bend matters as much as the set's.
   if (slack < 0.2 && Number.isFinite(rate)) {
-    copyInto(blend, height);
     addScaled(blend, rate, goal);
     // The goal's bend along its own gradient only relabels its values, as a logarithm does, so it is taken out.
     addOuter(blend, (-rate * bendAlong(goal, towardsGoal)) / slopeAlong(goal, towardsGoal) ** 2, goal, goal);
