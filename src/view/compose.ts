@@ -1,6 +1,7 @@
 import type { DataResult, DescribeResult, Fit, FitResult, Note, Result } from "../analysis/result";
 import type { Figure, Section } from "./document";
 import { figuresOf } from "./plots";
+import { costFigures } from "./plots/cost";
 import { describedFigures } from "./plots/described";
 import { suggestedShapes, tttDrawing } from "./plots/ttt";
 import { describedLines, descriptions } from "./sections/description";
@@ -41,7 +42,16 @@ function composeData(result: DataResult): Section[] {
 }
 
 function composeDescription(result: DescribeResult): Section[] {
-  const figures = describedFigures(result.display.plots, describedLines(result), result.unit);
+  const lines = describedLines(result);
+  const policies = result.results.map((each, index) => ({
+    ...each,
+    label: lines[index].label,
+    curve: each.display.cost,
+  }));
+  const figures = [
+    ...describedFigures(result.display.plots, lines, result.unit),
+    ...costFigures(policies, result.unit),
+  ];
   return [...descriptions(result), ...plotsSection(figures)];
 }
 

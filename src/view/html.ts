@@ -47,13 +47,19 @@ function figureHtml(figure: Figure, { drawn }: HtmlOptions): string {
   const { name, title, caption, chart } = figure;
   return element(
     "figure",
-    { "data-plot": name },
+    { "data-plot": name, class: chart ? undefined : "undrawn" },
     textElement("h4", {}, title),
     chart
       ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, drawn?.(figure) ?? "")
       : "",
     textElement("figcaption", {}, caption),
   );
+}
+
+/** A figure with no chart takes a line beneath the others, and not a place among them. */
+function plotsHtml(figures: readonly Figure[], options: HtmlOptions): string {
+  const chartsFirst = figures.toSorted((one, other) => Number(!one.chart) - Number(!other.chart));
+  return element("div", { class: "plots" }, ...chartsFirst.map((figure) => figureHtml(figure, options)));
 }
 
 function sectionHtml(section: Section, options: HtmlOptions): string {
@@ -71,7 +77,7 @@ function sectionHtml(section: Section, options: HtmlOptions): string {
     case "notes":
       return element("ul", { class: "notes" }, ...section.messages.map((message) => textElement("li", {}, message)));
     case "plots":
-      return element("div", { class: "plots" }, ...section.figures.map((figure) => figureHtml(figure, options)));
+      return plotsHtml(section.figures, options);
   }
 }
 

@@ -51,5 +51,8 @@ tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -
 figure { min-width: 0; max-width: 420px; margin: 0; break-inside: avoid; }
 figcaption { margin-top: 2px; font-size: 0.92em; }
 .chart { aspect-ratio: 360 / 280; }
+[data-plot="profile"] .chart { aspect-ratio: 360 / 220; }
+.undrawn { grid-column: 1 / -1; max-width: none; }
+.undrawn > * { display: inline; margin-right: 0.6em; }
 .chart svg { display: block; width: 100%; height: auto; }
 `;

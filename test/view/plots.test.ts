@@ -17,8 +17,8 @@ test("groups overlay, and their names and unit never reach an expression", async
   const unit = `o'd"d.[0]\\`;
   const groups = [example("wang", { unit, name: `x${unit}` }), example("aarset", { unit })];
   const figures = figuresOf(await fit(groups, ["weibull"]));
-  expect(figures.map(({ name }) => name)).toEqual(["qq", "hazard", "region", "region"]);
-  for (const figure of figures.slice(0, 2)) {
+  expect(figures.map(({ name }) => name)).toEqual(["qq", "hazard", "region"]);
+  for (const figure of figures) {
     const { spec, svg } = await draw(figure);
     expect(svg).toContain("aarset (weibull)");
     expect(svg).toContain(unit);

@@ -1,6 +1,7 @@
 // Curves against age, as the plots of fits and of described models share them.
 import type { Curves } from "../../analysis/result";
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
+import { doubtLayers, type Doubt } from "./bands";
 import { dashes, layered, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
 import type { Subject } from "./plot";
 import type { Theme } from "./theme";
@@ -64,10 +65,11 @@ export interface CurveChart {
   readonly points: readonly Point[];
   readonly x: Axis;
   readonly y: Axis;
+  readonly doubt?: Doubt;
 }
 
 /** Draws the lines over the layers that show the data. */
-export function curveSpec(theme: Theme, { lines, points, x, y }: CurveChart, beneath: Layer[] = []) {
+export function curveSpec(theme: Theme, { lines, points, x, y, doubt }: CurveChart, beneath: Layer[] = []) {
   const place = positions(x, y);
   const labels = lines.map(({ label }) => label);
   const color = seriesColour(labels, theme.series);
@@ -89,6 +91,7 @@ export function curveSpec(theme: Theme, { lines, points, x, y }: CurveChart, ben
     encoding,
   });
   const layers: Layer[] = [
+    ...(doubt ? doubtLayers(doubt, x, y, color) : []),
     ...beneath,
     ...(rivals.size > 0 ? [stroke(true, 1.25), stroke(false, 3)] : [stroke(false, 2.25)]),
     // A line has one tooltip for its whole length, so unseen points carry the values along it.

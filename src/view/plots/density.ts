@@ -1,3 +1,4 @@
+import { doubtOf, doubtWords } from "./bands";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, linesOf, rateTitle, sentences, type Line } from "./curves";
 import { extent } from "./parts";
 import type { Drawing, Plot } from "./plot";
@@ -13,7 +14,12 @@ const EARLIEST = 0.02;
 const MOST_FAILED = 0.99;
 
 /** A density or a hazard, with no data to set its range. */
-export function rateDrawing(part: keyof typeof rates, lines: readonly Line[], unit: string | undefined): Drawing {
+export function rateDrawing(
+  part: keyof typeof rates,
+  lines: readonly Line[],
+  unit: string | undefined,
+  doubt = doubtOf([]),
+): Drawing {
   const { title, meaning } = rates[part];
   const points = curvePoints(lines, part, unit);
   if (points.length === 0) return { title, caption: `The ${part} has no values to plot.` };
@@ -29,12 +35,14 @@ export function rateDrawing(part: keyof typeof rates, lines: readonly Line[], un
   const runsOff = points.some((point) => point.y > y.to);
   return {
     title,
-    caption: sentences(meaning, emphasisWords(lines), runsOff && "A line runs off the top."),
+    caption: sentences(meaning, emphasisWords(lines), ...doubtWords(doubt, x), runsOff && "A line runs off the top."),
     chart: {
       alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) => curveSpec(theme, { lines, points, x, y }),
+      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }),
     },
   };
 }
 
-export const density: Plot = (subjects, { data }) => [rateDrawing("density", linesOf(subjects), data.unit)];
+export const density: Plot = (subjects, { data }) => [
+  rateDrawing("density", linesOf(subjects), data.unit, doubtOf(subjects)),
+];

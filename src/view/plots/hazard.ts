@@ -1,4 +1,5 @@
 import { significant, withUnit } from "../numbers";
+import { doubtOf, doubtWords } from "./bands";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle, sentences } from "./curves";
 import { extent, positions, tooltip, type Axis } from "./parts";
 import { oneForEachGroup, type Plot, type Subject } from "./plot";
@@ -27,16 +28,17 @@ export function hazardRange(observed: readonly number[], fitted: readonly number
   return { from: Math.max(Math.min(least, lowest), least / 3) / 1.5, to: 1.5 * top, log: true };
 }
 
-export const hazard: Plot = (subjects, { data }) => {
+export const hazard: Plot = (subjects, { data, level }) => {
   const lines = linesOf(subjects);
   const points = curvePoints(lines, "hazard", data.unit);
   if (points.length === 0) return [{ title, caption: "The fitted hazard has no values to plot." }];
 
   const groups = oneForEachGroup(subjects);
   const bins = groups.flatMap((subject) => binsOf(subject, data.unit));
+  const doubt = doubtOf(subjects, level, "hazard");
   const range = hazardRange(
     bins.map(({ y }) => y),
-    points.map(({ y }) => y),
+    [...points.map(({ y }) => y), ...doubt.spans.map(({ upper }) => upper).filter(Number.isFinite)],
   );
   const ages = ageAxis(lines, data.unit);
   const x = { ...ages, to: Math.max(ages.to, ...bins.map(({ end }) => end)) };
@@ -45,7 +47,7 @@ export const hazard: Plot = (subjects, { data }) => {
 
   const spec = (theme: Theme) => {
     const binned = { ...positions(x, y), x2: { field: "end" }, tooltip, ...groupColour(theme, subjects) };
-    return curveSpec(theme, { lines, points, x, y }, [
+    return curveSpec(theme, { lines, points, x, y, doubt }, [
       {
         data: { values: bars },
         mark: { type: "rect", color: theme.neutral, opacity: 0.18 / Math.sqrt(groups.length) },
@@ -58,8 +60,12 @@ export const hazard: Plot = (subjects, { data }) => {
   const caption = sentences(
     `${isLone ? "The line is the fit" : "Lines are the fits"}; bars are failures over time at risk.`,
     emphasisWords(lines),
+    ...doubtWords(doubt, x),
     range.log && "The scale is logarithmic.",
     points.some((point) => point.y > range.to) && `${isLone ? "The" : "A"} line runs off the top.`,
+    doubt.spans.some(({ upper }) => upper === Infinity)
+      ? "At some ages the band has no upper bound, and runs off the top."
+      : doubt.spans.some(({ upper }) => upper > range.to) && "The band runs off the top.",
   );
   const shapes = subjects.map(({ fit, label }) => (fit.hazardShape ? `${label} (${fit.hazardShape})` : label));
   const alternative = `Fitted hazard against age for ${shapes.join(", ")}, over the observed hazard.`;

@@ -1,9 +1,11 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { Figure } from "../document";
+import { costFigures } from "./cost";
 import { density } from "./density";
 import { hazard } from "./hazard";
 import type { Plot } from "./plot";
 import { probability } from "./probability";
+import { profile } from "./profile";
 import { qq } from "./qq";
 import { region } from "./region";
 import { cdf, reliability } from "./shares";
@@ -14,6 +16,7 @@ const plots: Readonly<Record<string, { readonly draw: Plot; readonly withLeaders
   qq: { draw: qq },
   hazard: { draw: hazard },
   region: { draw: region },
+  profile: { draw: profile },
   probability: { draw: probability, withLeaders: true },
   cdf: { draw: cdf, withLeaders: true },
   reliability: { draw: reliability, withLeaders: true },
@@ -23,9 +26,13 @@ const plots: Readonly<Record<string, { readonly draw: Plot; readonly withLeaders
 
 /** The plots that the result asks for, of the fits that are shown. */
 export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {
-  return result.display.plots.flatMap((name) => {
+  const asked = result.display.plots.flatMap((name) => {
     const { draw, withLeaders = false } = plots[name];
     const subjects = subjectsOf(result, fits, withLeaders);
     return subjects.length > 0 || draw === ttt ? draw(subjects, result).map((figure) => ({ ...figure, name })) : [];
   });
+  const policies = subjectsOf(result, fits, false)
+    .filter(({ rival }) => !rival)
+    .map(({ fit, label }) => ({ ...fit, label, curve: fit.display?.cost }));
+  return [...asked, ...costFigures(policies, result.data.unit)];
 }

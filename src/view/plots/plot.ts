@@ -21,3 +21,18 @@ export function oneForEachGroup(subjects: readonly Subject[]): Subject[] {
   const chosenLast = subjects.toSorted((one, other) => Number(other.rival) - Number(one.rival));
   return [...new Map(chosenLast.map((subject) => [subject.observed, subject])).values()];
 }
+
+export interface Chosen extends Subject {
+  /** Its place among the subjects, which gives its colour in every plot. */
+  readonly index: number;
+  /** Names it after a title, where there are others. */
+  readonly suffix: string;
+}
+
+/** For plots that give each chosen fit a figure of its own. */
+export function chosenOf(subjects: readonly Subject[]): Chosen[] {
+  return subjects.flatMap((subject, index) => {
+    const whose = subjects.some(({ rival }) => rival) ? subject.label : subject.fit.group;
+    return subject.rival ? [] : { ...subject, index, suffix: whose === undefined ? "" : `: ${whose}` };
+  });
+}

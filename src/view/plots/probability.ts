@@ -1,4 +1,5 @@
 import { titleWithUnit } from "../numbers";
+import { doubtOf, doubtWords, rescaled } from "./bands";
 import {
   atAge,
   curvePoints,
@@ -50,6 +51,7 @@ export function probabilityDrawing(
   lines: readonly Line[],
   unit: string | undefined,
   subjects: readonly Subject[] = [],
+  level?: number,
 ): Drawing {
   const points = onPaper(curvePoints(lines, "failed", unit));
   const failures = onPaper(oneForEachGroup(subjects).flatMap((subject) => failuresOf(subject, unit)));
@@ -61,6 +63,7 @@ export function probabilityDrawing(
   const margin = Math.max(1.05, (last / ages[0]) ** 0.04);
   const x: Axis = { title: titleWithUnit("Age", unit), from: ages[0] / margin, to: last * margin, log: "always" };
   const y = percentAxis(heights);
+  const doubt = rescaled(doubtOf(subjects, level, "failed"), height);
   const dots = (theme: Theme): Layer => ({
     data: { values: failures },
     mark: { type: "circle", color: theme.neutral, size: failures.length > 150 ? 16 : 32, opacity: 0.85 },
@@ -69,12 +72,19 @@ export function probabilityDrawing(
   const meaning = "A two-parameter Weibull is a straight line here.";
   return {
     title,
-    caption: sentences(failures.length > 0 && "The dots are the failures.", meaning, emphasisWords(lines)),
+    caption: sentences(
+      failures.length > 0 && "The dots are the failures.",
+      meaning,
+      emphasisWords(lines),
+      ...doubtWords(doubt, x),
+    ),
     chart: {
       alternative: `The share failed against age on Weibull paper for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) => curveSpec(theme, { lines, points, x, y }, failures.length > 0 ? [dots(theme)] : []),
+      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }, failures.length > 0 ? [dots(theme)] : []),
     },
   };
 }
 
-export const probability: Plot = (subjects, { data }) => [probabilityDrawing(linesOf(subjects), data.unit, subjects)];
+export const probability: Plot = (subjects, { data, level }) => [
+  probabilityDrawing(linesOf(subjects), data.unit, subjects, level),
+];

@@ -1,112 +1,193 @@
-import type { Contour, ModelFacts, RegionAxis, RegionPlot } from "../../analysis/result";
-import { fromLog10, percent, significant } from "../numbers";
+import type { Contour, Fit, FitResult, ModelFacts, Path, RegionAxis, RegionPlot } from "../../analysis/result";
+import { percent } from "../numbers";
 import { listed } from "../sections/wording";
-import { dashes, extent, layered, positions, tooltip, type Axis } from "./parts";
-import type { Plot } from "./plot";
-import type { Theme } from "./theme";
+import { sentences } from "./curves";
+import { parameterAxis, symbolOf, valueWords } from "./parameter-axis";
+import { chosenOf, type Chosen, type Drawing, type Plot } from "./plot";
+import { framing, regionSpec, type Outline, type RegionChart } from "./region-spec";
 
-const MARGIN = 0.06;
+const title = "Confidence region";
 
-function symbolOf({ parameters }: ModelFacts, parameter: string): string {
-  return parameters.find(({ name }) => name === parameter)?.symbol ?? parameter;
-}
+/** Regions that lie apart by more than this many times their own width would shrink to specks in one plot. */
+const MOST_SPREAD = 25;
 
-/** Frames the contours with a margin, but not past a cut in them or below a bound at zero. */
-function rangeOf(plot: RegionPlot, side: "x" | "y"): Pick<Axis, "from" | "to"> {
-  const { scale, from, to } = plot[side];
-  const points = [plot.estimate, ...plot.contours.flatMap(({ areas }) => areas.flat())];
-  const [least, most] = extent(points.map(([x, y]) => (side === "x" ? x : y))) ?? [from, to];
-  if (least === most) return { from, to };
-  const beyond = (end: number, other: number) =>
-    scale === "log" ? end * Math.exp(MARGIN * (Math.log(end) - Math.log(other))) : end + MARGIN * (end - other);
-  const isCut = plot.contours.some(({ clipped }) => clipped);
-  const floor = isCut ? from : scale === "linear" && from >= 0 ? 0 : -Infinity;
-  return { from: Math.max(beyond(least, most), floor), to: Math.min(beyond(most, least), isCut ? to : Infinity) };
-}
+type Regioned = Chosen & { readonly plot: RegionPlot };
 
-function axisOf(plot: RegionPlot, side: "x" | "y", model: ModelFacts): Axis {
-  const { parameter, scale } = plot[side];
-  const symbol = symbolOf(model, parameter);
-  const named = symbol === parameter ? symbol : `${symbol} (${parameter})`;
-  return { title: scale === "log10" ? `log₁₀ ${named}` : named, ...rangeOf(plot, side), log: scale === "log" };
-}
+const pairWords = ({ x, y }: RegionPlot, pair: Path[number], model: ModelFacts) =>
+  `${valueWords(x, pair[0], model)}, ${valueWords(y, pair[1], model)}`;
 
-function rowsOf(contours: readonly Contour[], part: "outline" | "areas") {
-  return contours.toReversed().flatMap((contour, rank) => {
-    const level = percent(contour.level);
-    const tip = `${level} confidence region${contour.closed ? "" : ", open"}`;
-    return contour[part].flatMap((path, piece) =>
-      path.map(([x, y], order) => ({ x, y, order, level, tip, path: `${rank} ${piece}` })),
+const pointsOf = ({ estimate, contours }: RegionPlot): Path => [
+  estimate,
+  ...contours.flatMap(({ areas }) => areas.flat()),
+];
+
+function axesOf(plots: readonly RegionPlot[], model: ModelFacts, more: Path = []): Pick<RegionChart, "x" | "y"> {
+  const points = [...plots.flatMap(pointsOf), ...more];
+  const isCut = plots.some(({ contours }) => contours.some(({ clipped }) => clipped));
+  const [x, y] = (["x", "y"] as const).map((side, index) => {
+    const from = Math.min(...plots.map((plot) => plot[side].from));
+    const to = Math.max(...plots.map((plot) => plot[side].to));
+    const axis = parameterAxis({ ...plots[0][side], from, to }, model);
+    return framing(
+      axis,
+      points.map((point) => point[index]),
+      isCut,
+      plots[0][side].scale === "log10",
     );
   });
+  return { x, y };
 }
 
-function estimateWords({ x, y, estimate }: RegionPlot, model: ModelFacts): string {
-  const value = ({ parameter, scale }: RegionAxis, at: number) =>
-    `${symbolOf(model, parameter)} = ${scale === "log10" ? fromLog10(at) : significant(at)}`;
-  return `${value(x, estimate[0])}, ${value(y, estimate[1])}`;
+function placeOn({ parameter, scale }: RegionAxis, { parameters }: Fit): number {
+  const { estimate = null, log10 = false } = parameters?.[parameter] ?? {};
+  if (estimate === null) return NaN;
+  if (scale === "log10") return log10 ? estimate : Math.log10(estimate);
+  return log10 ? 10 ** estimate : estimate;
 }
 
-function captionOf({ contours, profiled }: RegionPlot, model: ModelFacts): string {
-  const levels = (chosen: readonly Contour[]) => listed(chosen.map(({ level }) => percent(level)));
-  const open = contours.filter(({ closed }) => !closed);
-  const clipped = contours.filter(({ closed, clipped }) => closed && clipped);
-  const sentences = [
-    "Pairs of values that the data allow; the dot is the estimate.",
-    profiled && `The third parameter, ${symbolOf(model, profiled)}, is at its best for each pair.`,
-    open.length > 0 && `The region is open at ${levels(open)}: it runs on without end.`,
-    clipped.length > 0 && `At ${levels(clipped)} it closes beyond the axes.`,
-  ];
-  return sentences.filter(Boolean).join(" ");
+function otherEstimates({ fits, display }: FitResult, { fit, plot }: Regioned): RegionChart["others"] {
+  return fits
+    .filter((other) => other !== fit && other.group === fit.group && other.model === fit.model && other.parameters)
+    .map((other) => {
+      const [x, y] = [placeOn(plot.x, other), placeOn(plot.y, other)];
+      const words = Number.isFinite(x + y) ? pairWords(plot, [x, y], display.models[fit.model]) : "";
+      return { x, y, method: other.method, tip: `${display.methods[other.method]}: ${words}` };
+    });
 }
 
-function specOf(plot: RegionPlot, model: ModelFacts, theme: Theme, color: string) {
-  const place = positions(axisOf(plot, "x", model), axisOf(plot, "y", model));
-  const paths = {
-    ...place,
-    detail: { field: "path" },
-    order: { field: "order", type: "quantitative" },
-    tooltip,
-  } as const;
-  const levels = plot.contours.map(({ level }) => percent(level));
-  const [x, y] = plot.estimate;
-  return layered(theme, [
-    {
-      data: { values: rowsOf(plot.contours, "areas") },
-      mark: { type: "line", fill: color, fillOpacity: 0.12, strokeWidth: 0, clip: true },
-      encoding: paths,
-    },
-    {
-      data: { values: rowsOf(plot.contours, "outline") },
-      mark: { type: "line", color, strokeWidth: 1.5, strokeJoin: "round", clip: true },
-      encoding: {
-        ...paths,
-        strokeDash: {
-          field: "level",
-          type: "nominal",
-          scale: { domain: levels, range: dashes },
-          legend: { title: null, columns: levels.length, symbolStrokeColor: color, symbolSize: 400, clipHeight: 12 },
-        },
-      },
-    },
-    {
-      data: { values: [{ x, y, tip: `Estimate: ${estimateWords(plot, model)}` }] },
-      mark: { type: "circle", size: 50, color: theme.text, opacity: 1 },
-      encoding: { ...place, tooltip },
-    },
-  ]);
+function outlineOf({ level, closed, outline, areas }: Contour, label: string, colour: number, dash: number): Outline {
+  const tip = `${percent(level)} confidence region${closed ? "" : ", open"}`;
+  return { label, tip: label === percent(level) ? tip : `${label}: ${tip}`, outline, areas, colour, dash };
 }
 
-export const region: Plot = (subjects, { display }) =>
-  subjects.flatMap(({ fit, label, rival }, index) => {
-    if (rival) return [];
-    const whose = subjects.some((other) => other.rival) ? label : fit.group;
-    const title = whose === undefined ? "Confidence region" : `Confidence region: ${whose}`;
-    const plot = fit.display?.region;
-    if (!plot) return { title, caption: fit.display?.noRegion ?? "This fit has no confidence region." };
+function extentWords(contours: readonly Contour[], name: (contour: Contour) => string): string {
+  const open = contours.filter(({ closed }) => !closed).map(name);
+  const clipped = contours.filter(({ closed, clipped }) => closed && clipped).map(name);
+  return sentences(
+    open.length > 0 && `The region is open at ${listed(open)}: it runs on without end.`,
+    clipped.length > 0 && `At ${listed(clipped)} it closes beyond the axes.`,
+  );
+}
 
-    const model = display.models[fit.model];
-    const alternative = `Likelihood contours around the estimate, ${estimateWords(plot, model)}.`;
-    const spec = (theme: Theme) => specOf(plot, model, theme, theme.series[index % theme.series.length]);
-    return { title, caption: captionOf(plot, model), chart: { alternative, spec } };
+const profiledWords = ({ profiled }: RegionPlot, model: ModelFacts) =>
+  profiled && `The third parameter, ${symbolOf(model, profiled)}, is at its best for each pair.`;
+
+function lone(result: FitResult, subject: Regioned): Drawing {
+  const { fit, plot, suffix, index } = subject;
+  const { contours, sliced, wald, estimate } = plot;
+  const model = result.display.models[fit.model];
+  const name = ({ level, slice = NaN }: Contour) => (sliced ? valueWords(sliced, slice, model) : percent(level));
+  const outlines = contours.map((contour, rank) =>
+    outlineOf(contour, name(contour), sliced ? rank : index, sliced ? 0 : rank),
+  );
+  const waldName = `Wald ${percent(result.level)}`;
+  if (wald) outlines.push({ label: waldName, tip: `${waldName} ellipse`, outline: [wald], areas: [], dash: 3 });
+
+  const others = otherEstimates(result, subject);
+  const within = (value: number, { from, to }: Pick<RegionAxis, "from" | "to">) => value >= from && value <= to;
+  const near = others.filter(({ x, y }) => within(x, plot.x) && within(y, plot.y));
+  const axes = axesOf(
+    [plot],
+    model,
+    near.map(({ x, y }) => [x, y]),
+  );
+  const marked = others.filter(({ x, y }) => within(x, axes.x) && within(y, axes.y));
+  const missing = others.filter((other) => !marked.includes(other)).map(({ method }) => method);
+  const words = pairWords(plot, estimate, model);
+  const estimates = [{ x: estimate[0], y: estimate[1], tip: `Estimate: ${words}` }];
+  const caption = sentences(
+    sliced
+      ? `Slices through the ${percent(result.level)} region of all three parameters; the dot is the estimate.`
+      : "Pairs of values that the data allow; the dot is the estimate.",
+    profiledWords(plot, model),
+    extentWords(contours, name),
+    sliced?.closed === false &&
+      contours.every(({ closed }) => closed) &&
+      "The whole region is open: it runs on without end.",
+    wald?.some(([x, y]) => !within(x, axes.x) || !within(y, axes.y)) && "The Wald ellipse leaves the axes.",
+    marked.length > 0 && "Hollow marks are other methods' estimates.",
+    missing.length > 0 && `Off the axes: ${listed(missing)}.`,
+  );
+  const chart = { ...axes, outlines, estimates, others: marked };
+  const alternative = `Likelihood contours around the estimate, ${words}.`;
+  return { title: title + suffix, caption, chart: { alternative, spec: (theme) => regionSpec(theme, chart) } };
+}
+
+/** One model on the same scales, with no contour cut off inside another's range. */
+function shareAxes(subjects: readonly Regioned[]): boolean {
+  const [first] = subjects;
+  const isAlike = subjects.every(
+    ({ fit, plot }) =>
+      fit.model === first.fit.model &&
+      !plot.sliced &&
+      plot.contours.every(({ clipped }) => !clipped) &&
+      plot.x.parameter === first.plot.x.parameter &&
+      plot.y.parameter === first.plot.y.parameter,
+  );
+  return (
+    isAlike &&
+    (["x", "y"] as const).every((side) => {
+      const axes = subjects.map(({ plot }) => plot[side]);
+      const place = (value: number) => (axes[0].scale === "log" ? Math.log(value) : value);
+      const whole = Math.max(...axes.map(({ to }) => place(to))) - Math.min(...axes.map(({ from }) => place(from)));
+      return axes.every(
+        ({ scale, from, to }) => scale === axes[0].scale && whole <= MOST_SPREAD * (place(to) - place(from)),
+      );
+    })
+  );
+}
+
+/** Linear and logarithmic axes both hold plain values, so groups that mix them can share one kind. */
+function onCommonScales(subjects: readonly Regioned[]): Regioned[] {
+  const common = (side: "x" | "y", axis: RegionAxis): RegionAxis => {
+    const axes = subjects.map(({ plot }) => plot[side]);
+    if (axis.scale === "log10" || axes.every(({ scale }) => scale === axis.scale)) return axis;
+    return { ...axis, scale: axes.every(({ from }) => from > 0) ? "log" : "linear" };
+  };
+  return subjects.map(({ plot, ...subject }) => ({
+    ...subject,
+    plot: { ...plot, x: common("x", plot.x), y: common("y", plot.y) },
+  }));
+}
+
+function overlaid({ display, level }: FitResult, subjects: readonly Regioned[]): Drawing {
+  const model = display.models[subjects[0].fit.model];
+  const outlines = subjects.flatMap(({ plot, label, index }) =>
+    plot.contours.map((each) => outlineOf(each, label, index, 0)),
+  );
+  const estimates = subjects.map(({ plot, label, index }) => {
+    const [x, y] = plot.estimate;
+    return { x, y, colour: index, tip: `${label}: ${pairWords(plot, plot.estimate, model)}` };
   });
+  const chart = {
+    ...axesOf(
+      subjects.map(({ plot }) => plot),
+      model,
+    ),
+    outlines,
+    estimates,
+    others: [],
+  };
+  const caption = sentences(
+    `Pairs of values that each group's data allow at ${percent(level)}; the dots are the estimates.`,
+    profiledWords(subjects[0].plot, model),
+  );
+  const alternative = `Likelihood regions of ${listed(subjects.map(({ label }) => label))}.`;
+  return { title: `${title}s`, caption, chart: { alternative, spec: (theme) => regionSpec(theme, chart) } };
+}
+
+export const region: Plot = (subjects, result) => {
+  const chosen = chosenOf(subjects);
+  const atLevel = onCommonScales(
+    chosen.flatMap((subject) => {
+      const plot = subject.fit.display?.region;
+      const contours = plot?.contours.filter(({ level }) => level === result.level) ?? [];
+      return plot ? { ...subject, plot: { ...plot, contours } } : [];
+    }),
+  );
+  if (chosen.length > 1 && atLevel.length === chosen.length && shareAxes(atLevel)) return [overlaid(result, atLevel)];
+  return chosen.map((subject) => {
+    const { region: plot, noRegion = "This fit has no confidence region." } = subject.fit.display ?? {};
+    return plot ? lone(result, { ...subject, plot }) : { title: title + subject.suffix, caption: noRegion };
+  });
+};

@@ -1,3 +1,4 @@
+import { doubtOf, doubtWords, rescaled } from "./bands";
 import {
   ageAxis,
   atAge,
@@ -14,6 +15,9 @@ import {
 import { positions, tooltip, type Layer } from "./parts";
 import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
 import type { Theme } from "./theme";
+
+/** A wide band may stretch the axis only this many times as far as the curves need. */
+const MOST_WIDENING = 3;
 
 const sides = {
   cdf: { title: "Share failed", of: (failed: number) => failed },
@@ -35,12 +39,17 @@ export function shareDrawing(
   lines: readonly Line[],
   unit: string | undefined,
   subjects: readonly Subject[] = [],
+  level?: number,
 ): Drawing {
   const { title, of } = sides[side];
   const fitted = curvePoints(lines, "failed", unit);
   const observed = oneForEachGroup(subjects).flatMap((subject) => stepsOf(subject, unit));
+  const band = doubtOf(subjects, level, "failed");
+  const doubt = rescaled(band, of);
   // In field data few units have failed, and a full axis would flatten them.
-  const reach = Math.min(1, 1.08 * [...fitted, ...observed].reduce((most, { y }) => Math.max(most, y), 0) || 1);
+  const most = [...fitted, ...observed].reduce((most, { y }) => Math.max(most, y), 0);
+  const banded = Math.max(most, ...band.spans.map(({ upper }) => upper));
+  const reach = Math.min(1, 1.08 * Math.min(banded, MOST_WIDENING * most) || 1);
   const [from, to] = [of(0), of(reach)].sort((one, other) => one - other);
   const [points, steps] = [fitted, observed].map((rows) => rows.map((row) => ({ ...row, y: of(row.y) })));
   const x = ageAxis(lines, unit);
@@ -61,16 +70,24 @@ export function shareDrawing(
   const meaning = `The share of units that ${side === "cdf" ? "have failed by" : "survive to"} each age.`;
   return {
     title,
-    caption: sentences(meaning, steps.length > 0 && "The steps are the data.", emphasisWords(lines)),
+    caption: sentences(
+      meaning,
+      steps.length > 0 && "The steps are the data.",
+      emphasisWords(lines),
+      ...doubtWords(doubt, x),
+      banded > reach && `The band runs off the ${side === "cdf" ? "top" : "bottom"}.`,
+    ),
     chart: {
       alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) => curveSpec(theme, { lines, points, x, y }, steps.length > 0 ? stepLayers(theme) : []),
+      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }, steps.length > 0 ? stepLayers(theme) : []),
     },
   };
 }
 
-export const cdf: Plot = (subjects, { data }) => [shareDrawing("cdf", linesOf(subjects), data.unit, subjects)];
+export const cdf: Plot = (subjects, { data, level }) => [
+  shareDrawing("cdf", linesOf(subjects), data.unit, subjects, level),
+];
 
-export const reliability: Plot = (subjects, { data }) => [
-  shareDrawing("reliability", linesOf(subjects), data.unit, subjects),
+export const reliability: Plot = (subjects, { data, level }) => [
+  shareDrawing("reliability", linesOf(subjects), data.unit, subjects, level),
 ];

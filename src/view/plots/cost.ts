@@ -1,0 +1,74 @@
+import type { Answers, CostCurve } from "../../analysis/result";
+import type { Figure } from "../document";
+import { significant, titleWithUnit } from "../numbers";
+import { atAge, curveSpec, sentences } from "./curves";
+import { extent, positions, seriesColour, tooltip, type Layer } from "./parts";
+import type { Theme } from "./theme";
+
+export interface Policy extends Pick<Answers, "replacement" | "replacementAge"> {
+  readonly label: string;
+  readonly curve?: CostCurve;
+}
+
+/** The cost is infinite at age zero, so the axis ends at this multiple of the dearest policy worth comparing. */
+const HEADROOM = 1.6;
+
+/** None when no cost was asked for. */
+export function costFigures(all: readonly Policy[], unit: string | undefined): Figure[] {
+  const policies = all.filter(({ curve }) => curve);
+  const points = policies.flatMap(({ label, curve }) =>
+    (curve?.time ?? []).flatMap((x, index) => {
+      const y = curve?.cost[index];
+      if (typeof y !== "number") return [];
+      return { x, y, series: label, tip: `${label}: replacing ${atAge(x, unit)} costs ${significant(y)}` };
+    }),
+  );
+  if (points.length === 0) return [];
+
+  const best = policies.flatMap(({ label, replacement, replacementAge }) => {
+    const [x, y] = [replacementAge?.estimate, replacement?.cost];
+    if (typeof x !== "number" || typeof y !== "number") return [];
+    return { x, y, series: label, tip: `${label}: the least cost is ${significant(y)}, ${atAge(x, unit)}` };
+  });
+  const unplanned = policies.flatMap(({ label, replacement }) => {
+    const y = replacement?.runToFailure;
+    return typeof y === "number"
+      ? { y, series: label, tip: `${label}: running to failure costs ${significant(y)}` }
+      : [];
+  });
+  const least = policies.map(({ label }) => extent(points.filter(({ series }) => series === label).map(({ y }) => y)));
+  const dearest = Math.max(...unplanned.map(({ y }) => y), ...least.map((ends) => ends?.[0] ?? 0));
+  const x = {
+    title: titleWithUnit("Replacement age", unit),
+    from: 0,
+    to: extent([...points, ...best].map(({ x }) => x))?.[1] ?? 1,
+  };
+  const y = {
+    title: titleWithUnit("Cost", unit ? `per ${unit}` : "per unit of time"),
+    from: 0,
+    to: HEADROOM * dearest || 1,
+  };
+  const labels = policies.map(({ label }) => label);
+  const marks = (theme: Theme): Layer[] => {
+    const [place, color] = [positions(x, y), seriesColour(labels, theme.series)];
+    const rule: Layer = {
+      data: { values: unplanned },
+      mark: { type: "rule", strokeWidth: 1.25, strokeDash: [4, 3] },
+      encoding: { y: place.y, color, tooltip },
+    };
+    const dot: Layer = {
+      data: { values: best },
+      mark: { type: "circle", size: 90, opacity: 1 },
+      encoding: { ...place, color, tooltip },
+    };
+    return [...(unplanned.length > 0 ? [rule] : []), ...(best.length > 0 ? [dot] : [])];
+  };
+  const caption = sentences(
+    "A planned replacement costs 1.",
+    best.length > 0 ? "The dot is the best age." : "No age is cheaper than running to failure.",
+    unplanned.length > 0 && "The dashed line is the cost of running to failure.",
+  );
+  const alternative = `The cost per unit of time against the age of replacement for ${labels.join("; ")}.`;
+  const spec = (theme: Theme) => curveSpec(theme, { lines: policies, points, x, y }, marks(theme));
+  return [{ name: "cost", title: "Cost of replacing", caption, chart: { alternative, spec } }];
+}
