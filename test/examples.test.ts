@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { describe, expect, test } from "vitest";
 import { analyse } from "../src/analysis/analyse";
+import { runJob } from "../src/analysis/jobs";
 import { exampleNotebooks } from "../src/extension/commands/example-notebooks";
 import { inlineFiles } from "../src/extension/commands/inline-files";
 import { checkCells } from "../src/language/checker";
@@ -16,7 +17,9 @@ function run(notebook, readFile) {
   const checked = checkCells(notebook.cells.filter(({ kind }) => kind === "code").map(({ text }) => text));
   expect(checked.flatMap(({ problems }) => problems)).toEqual([]);
   const blocks = checked.flatMap(({ blocks }) => blocks);
-  return Promise.all(blocks.map(({ request }) => analyse(request, { readFile, progress() {} })));
+  return Promise.all(
+    blocks.map(({ request }) => analyse(request, { readFile, progress() {}, runJob: async (job) => runJob(job) })),
+  );
 }
 
 test("Open example lists every notebook", () => {

@@ -15,6 +15,10 @@ export async function describeCommand({ operands, flags, switches }: Call, termi
   }
   const { settings, problems } = checkFlags("describe", flags);
   if (problems.length > 0) throw new InputError(problems.join("\n"));
-  printResult(analyseDescribe({ kind: "describe", ...settings } as DescribeRequest), switches, terminal);
+  printResult(
+    analyseDescribe({ kind: "describe", ...settings, plot: [] } as unknown as DescribeRequest),
+    switches,
+    terminal,
+  );
   return exitStatus.done;
 }

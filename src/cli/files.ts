@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
-import type { Host } from "../analysis/host";
 import { InputError } from "../analysis/input-error";
 import type { Terminal } from "./terminal";
 
@@ -29,8 +28,4 @@ export async function readFrom(directory: string, path: string): Promise<Uint8Ar
       key: "file",
     });
   }
-}
-
-export function hostReading(readFile: Host["readFile"]): Host {
-  return { readFile, progress: () => undefined };
 }

@@ -1,11 +1,11 @@
-import { analyse } from "../analysis/analyse";
 import { InputError } from "../analysis/input-error";
 import { checkFlags } from "../language/check-flags";
 import type { DataRequest, FitRequest } from "../language/request";
 import { dataNameFor } from "../language/write-block";
 import type { Call } from "./arguments";
-import { hostReading, operandName, readOperand } from "./files";
+import { operandName, readOperand } from "./files";
 import { printResult } from "./print-result";
+import { Runner } from "./runner";
 import { exitStatus, type Terminal } from "./terminal";
 
 export async function fitCommand({ operands, flags, switches }: Call, terminal: Terminal): Promise<number> {
@@ -23,10 +23,8 @@ export async function fitCommand({ operands, flags, switches }: Call, terminal: 
 
   const dataRequest = { kind: "data", name: dataNameFor(file ?? "values"), ...data.settings } as DataRequest;
   const request = { kind: "fit", data: [dataRequest], ...fit.settings } as unknown as FitRequest;
-  const result = await analyse(
-    request,
-    hostReading(() => readOperand(source, terminal)),
-  );
+  const runner = new Runner(terminal, () => readOperand(source, terminal));
+  const result = await runner.analyse(request).finally(() => runner.close());
   printResult(result, switches, terminal);
   return exitStatus.done;
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { runProgram } from "./program";
 
 for (const stream of [process.stdout, process.stderr]) {
@@ -13,6 +14,7 @@ void runProgram(process.argv.slice(2), {
   stdin: { [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() },
   stdout: process.stdout,
   stderr: process.stderr,
+  workerScript: join(__dirname, "worker.js"),
 }).then((status) => {
   process.exitCode = status;
 });

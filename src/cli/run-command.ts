@@ -1,5 +1,4 @@
 import { dirname, resolve } from "node:path";
-import { analyse } from "../analysis/analyse";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
 import { decode } from "../data/decode";
@@ -8,7 +7,8 @@ import { codeCells } from "../language/notebook-format";
 import { publicJson } from "../view/json";
 import { resultText } from "../view/text";
 import type { Call } from "./arguments";
-import { hostReading, operandName, readFrom, readOperand } from "./files";
+import { operandName, readFrom, readOperand } from "./files";
+import { Runner } from "./runner";
 import { exitStatus, printJson, printText, type Terminal } from "./terminal";
 
 export async function runCommand({ operands, switches }: Call, terminal: Terminal): Promise<number> {
@@ -30,19 +30,32 @@ export async function runCommand({ operands, switches }: Call, terminal: Termina
   }
 
   const directory = resolve(terminal.directory, dirname(operand));
-  const host = hostReading((path) => readFrom(directory, path));
+  const runner = new Runner(
+    terminal,
+    (path) => readFrom(directory, path),
+    checked.flatMap(({ blocks }) => blocks).length,
+  );
   const outcomes: { kind: string; name: string; line: number; result: Result }[] = [];
   // A fault in the data comes up again in each block that uses them.
   const mistakes = new Set<string>();
-  for (const [cell, { blocks }] of checked.entries()) {
-    for (const [index, { request, name, line }] of blocks.entries()) {
-      try {
-        outcomes.push({ kind: request.kind, name, line: fileLine(cell, line), result: await analyse(request, host) });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        mistakes.add(placed(locate(checked, cell, index, error.place), error.message));
+  try {
+    for (const [cell, { blocks }] of checked.entries()) {
+      for (const [index, { request, name, line }] of blocks.entries()) {
+        try {
+          outcomes.push({
+            kind: request.kind,
+            name,
+            line: fileLine(cell, line),
+            result: await runner.analyse(request),
+          });
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          mistakes.add(placed(locate(checked, cell, index, error.place), error.message));
+        }
       }
     }
+  } finally {
+    await runner.close();
   }
   if (mistakes.size > 0) throw new InputError([...mistakes].join("\n"));
 

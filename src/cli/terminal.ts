@@ -3,7 +3,9 @@ export interface Terminal {
   readonly directory: string;
   readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: { write(text: string): unknown };
-  readonly stderr: { write(text: string): unknown };
+  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean };
+  /** The built worker, which runs jobs. */
+  readonly workerScript: string;
 }
 
 export const exitStatus = { done: 0, bug: 1, badInput: 2 } as const;

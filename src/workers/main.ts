@@ -1,15 +1,18 @@
-// The entry point of a worker thread.
+// The entry point of a worker thread, which answers either requests or the jobs that they share out.
 import { parentPort } from "node:worker_threads";
 import { analyse } from "../analysis/analyse";
 import type { Host } from "../analysis/host";
 import { InputError } from "../analysis/input-error";
+import { runJob, type Job } from "../analysis/jobs";
 import type { Request } from "../language/request";
-import type { FromWorker, ToWorker } from "./messages";
+import { JobPool } from "./job-pool";
+import type { FromJobThread, FromWorker, ToWorker } from "./messages";
 
-const send = (message: FromWorker): void => parentPort?.postMessage(message);
+const send = (message: FromWorker | FromJobThread): void => parentPort?.postMessage(message);
 
 const waiting = new Map<number, { resolve(bytes: Uint8Array): void; reject(error: Error): void }>();
 let reads = 0;
+const jobs = new JobPool(__filename);
 
 const host: Host = {
   readFile: (path) =>
@@ -18,19 +21,33 @@ const host: Host = {
       send({ kind: "read", read: reads, path });
     }),
   progress: (fraction) => send({ kind: "progress", fraction }),
+  runJob: (job) => jobs.run(job),
 };
 
 async function answer(request: Request): Promise<void> {
   try {
+    jobs.prepareFor(request);
     send({ kind: "result", result: await analyse(request, host) });
   } catch (error) {
     if (error instanceof InputError) send({ kind: "mistake", message: error.message, place: error.place });
     else send({ kind: "bug", error });
+  } finally {
+    // A thread for each core is too much memory to keep between runs.
+    void jobs.stop();
+  }
+}
+
+function work(job: Job): void {
+  try {
+    send({ kind: "outcome", outcome: runJob(job) });
+  } catch (error) {
+    send({ kind: "bug", error });
   }
 }
 
 parentPort?.on("message", (message: ToWorker) => {
   if (message.kind === "analyse") return void answer(message.request);
+  if (message.kind === "job") return work(message.job);
   const read = waiting.get(message.read);
   waiting.delete(message.read);
   if (message.kind === "file") read?.resolve(message.bytes);

@@ -1,12 +1,17 @@
 import type { Place } from "../analysis/input-error";
+import type { Job } from "../analysis/jobs";
 import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
 
-/** A worker has one request at a time. Reads are numbered, since it may wait for several at once. */
+/** A worker has one request or job at a time. Reads are numbered, since it may wait for several at once. */
 export type ToWorker =
   | { readonly kind: "analyse"; readonly request: Request }
+  | { readonly kind: "job"; readonly job: Job }
   | { readonly kind: "file"; readonly read: number; readonly bytes: Uint8Array }
   | { readonly kind: "no-file"; readonly read: number; readonly message: string };
+
+export type FromJobThread =
+  { readonly kind: "outcome"; readonly outcome: unknown } | { readonly kind: "bug"; readonly error: unknown };
 
 export type FromWorker =
   | { readonly kind: "read"; readonly read: number; readonly path: string }

@@ -5,6 +5,9 @@ import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
 import type { FromWorker, ToWorker } from "./messages";
 
+/** The thread that runs a request finds threads for its jobs itself. */
+export type Caller = Omit<Host, "runJob">;
+
 /** Runs each request on a thread of its own, and keeps one thread warm for the next. */
 export class WorkerPool {
   private readonly workers = new Set<Worker>();
@@ -12,8 +15,8 @@ export class WorkerPool {
 
   constructor(private readonly script: string) {}
 
-  /** `analyse`, off this thread. A fit never yields, so aborting ends the thread; the promise rejects with the reason. */
-  async analyse(request: Request, host: Host, signal?: AbortSignal): Promise<Result> {
+  /** `analyse`, off this thread. A fit never yields, so aborting ends the thread, and its jobs' threads with it. */
+  async analyse(request: Request, host: Caller, signal?: AbortSignal): Promise<Result> {
     signal?.throwIfAborted();
     const worker = this.idle ?? this.start();
     this.idle = undefined;
@@ -45,7 +48,7 @@ export class WorkerPool {
   }
 }
 
-function converse(worker: Worker, request: Request, host: Host, signal?: AbortSignal): Promise<Result> {
+function converse(worker: Worker, request: Request, host: Caller, signal?: AbortSignal): Promise<Result> {
   const send = (message: ToWorker): void => worker.postMessage(message);
   let stopListening: () => void;
 
@@ -77,7 +80,7 @@ function converse(worker: Worker, request: Request, host: Host, signal?: AbortSi
   }).finally(() => stopListening());
 }
 
-async function readFor(host: Host, read: number, path: string): Promise<ToWorker> {
+async function readFor(host: Caller, read: number, path: string): Promise<ToWorker> {
   try {
     return { kind: "file", read, bytes: await host.readFile(path) };
   } catch (error) {

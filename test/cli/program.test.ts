@@ -1,10 +1,12 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { version } from "../../package.json";
+import { buildBundles } from "../../scripts/lib/bundles";
 import { runProgram } from "../../src/cli/program";
 import { keys } from "../../src/language/keys";
 
@@ -13,12 +15,14 @@ const example = (name) => fileURLToPath(new URL(`../../examples/data/${name}.csv
 const directory = mkdtempSync(join(tmpdir(), "bathtub-cli-"));
 mkdirSync(join(directory, "study"));
 writeFileSync(join(directory, "study", "wang.csv"), WANG.replaceAll(" ", "\n"));
+beforeAll(() => buildBundles(["cli", "worker"], directory));
 afterAll(() => rmSync(directory, { recursive: true }));
 
 async function bathtub(args, input = "") {
   const output = { stdout: "", stderr: "" };
   const status = await runProgram(args, {
     directory,
+    workerScript: join(directory, "worker.js"),
     stdin: Readable.from([Buffer.from(input)]),
     stdout: { write: (text) => (output.stdout += text) },
     stderr: { write: (text) => (output.stderr += text) },
@@ -37,6 +41,24 @@ function notebook(...cells) {
   writeFileSync(join(directory, "study", "a.relnb"), text);
   return "study/a.relnb";
 }
+
+test("the built program bootstraps on its threads, exits, and keeps a piped stderr empty", async () => {
+  const args = ["fit", "--values", WANG, "--model", "weibull", "--interval", "bootstrap", "--bootstrap", "100"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(directory, "cli.js"), ...args, "--json"], {
+    encoding: "utf8",
+    timeout: 60_000,
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(JSON.parse(stdout).fits[0].bootstrap).toEqual({ resamples: 100, unfitted: 0 });
+  expect(JSON.parse(stdout)).toEqual(await json(args));
+});
+
+test("--plot is checked, though nothing is drawn", async () => {
+  expect(await bathtub(["fit", "--values", WANG, "--plot", "hazzard"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("“hazard”"),
+  });
+});
 
 describe("fit", () => {
   test.each([

@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
-import type { Host } from "../../analysis/host";
 import { InputError } from "../../analysis/input-error";
 import { checkCells, locate, type Problem } from "../../language/checker";
-import type { WorkerPool } from "../../workers/pool";
+import type { Caller, WorkerPool } from "../../workers/pool";
 import { readNamedFile } from "../files";
 import type { Mistake } from "./diagnostics";
 import { errorOutput, resultOutput } from "./outputs";
@@ -35,7 +34,7 @@ export async function evaluateCell(
 
   problems.forEach(complain);
   for (const [blockIndex, { request }] of blocks.entries()) {
-    const host: Host = {
+    const host: Caller = {
       readFile: (path) => readNamedFile(path, notebook.isUntitled ? undefined : notebook.uri),
       progress: (fraction) => progress((blockIndex + fraction) / blocks.length),
     };

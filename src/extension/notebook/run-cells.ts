@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import type { Services } from "../services";
 import { evaluateCell } from "./evaluate-cell";
 import { errorOutput } from "./outputs";
+import { withProgress } from "./progress";
 
 /** Queues the cells, and runs them in order. A cell that fails does not stop the rest: none depends on another's run. */
 export async function runCells(
@@ -30,9 +31,10 @@ async function execute(services: Services, execution: vscode.NotebookCellExecuti
   let success: boolean | undefined;
   execution.start(Date.now());
   try {
-    const { outputs, mistakes } = await vscode.window.withProgress(
-      { location: vscode.ProgressLocation.Window, title: "Bathtub" },
-      (bar) => evaluateCell(services.pool, cell, abort.signal, (done) => bar.report({ message: percent(done) })),
+    const { outputs, mistakes } = await withProgress(
+      `Running cell ${cell.index + 1}`,
+      () => abort.abort(),
+      (progress) => evaluateCell(services.pool, cell, abort.signal, progress),
     );
     services.diagnostics.report(cell, mistakes);
     await execution.replaceOutput(outputs);
@@ -46,10 +48,6 @@ async function execute(services: Services, execution: vscode.NotebookCellExecuti
     listeners.dispose();
     execution.end(success, Date.now());
   }
-}
-
-function percent(fraction: number): string {
-  return `${Math.floor(100 * fraction)}%`;
 }
 
 function faultOutput({ log }: Services, thrown: unknown): vscode.NotebookCellOutput {

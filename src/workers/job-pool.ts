@@ -1,0 +1,77 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { resamplesOf } from "../analysis/bootstrap";
+import type { Job, Outcome } from "../analysis/jobs";
+import type { Request } from "../language/request";
+import type { FromJobThread, ToWorker } from "./messages";
+
+interface Task {
+  readonly job: Job;
+  resolve(outcome: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** Shares jobs among threads, in the order in which they came. Ending the thread that owns it ends them all. */
+export class JobPool {
+  /** Each thread, with the task that it is on. */
+  private readonly threads = new Map<Worker, Task | undefined>();
+  private readonly queue: Task[] = [];
+
+  constructor(
+    private readonly script: string,
+    private readonly size = availableParallelism(),
+  ) {}
+
+  /** If the request will have jobs, the threads start now, and load while its data are read and fitted. */
+  prepareFor(request: Request): void {
+    if (request.kind !== "fit" || resamplesOf(request) === 0) return;
+    while (this.threads.size < this.size) this.start();
+  }
+
+  run<Kind extends Job>(job: Kind): Promise<Outcome<Kind>> {
+    return new Promise((resolve, reject) => {
+      this.queue.push({ job, resolve: (outcome) => resolve(outcome as Outcome<Kind>), reject });
+      this.dispatch();
+    });
+  }
+
+  /** Rejects every unfinished job and ends the threads. A later job starts new ones. */
+  async stop(reason: unknown = new Error("The work was stopped before it had finished.")): Promise<void> {
+    const threads = [...this.threads.keys()];
+    for (const task of [...this.threads.values(), ...this.queue.splice(0)]) task?.reject(reason);
+    this.threads.clear();
+    await Promise.all(threads.map((thread) => thread.terminate()));
+  }
+
+  private dispatch(): void {
+    while (this.queue.length > 0) {
+      const idle = [...this.threads].find(([, task]) => !task)?.[0];
+      if (!idle && this.threads.size >= this.size) return;
+      const thread = idle ?? this.start();
+      const [task] = this.queue.splice(0, 1);
+      this.threads.set(thread, task);
+      thread.postMessage({ kind: "job", job: task.job } satisfies ToWorker);
+    }
+  }
+
+  private start(): Worker {
+    const thread = new Worker(this.script);
+    // The jobs of a run are of no use without each other, and what ended one thread would end the next.
+    const fail = (why: string, cause?: unknown): void => {
+      if (!this.threads.has(thread)) return;
+      void this.stop(new Error(`A worker thread stopped before it had finished: ${why}`, { cause }));
+    };
+    thread.on("error", (error: Error) => fail(error.message, error));
+    thread.on("exit", (code) => fail(`it exited with code ${code}.`));
+    thread.on("message", (message: FromJobThread) => {
+      const task = this.threads.get(thread);
+      if (!task) return;
+      this.threads.set(thread, undefined);
+      this.dispatch();
+      if (message.kind === "outcome") task.resolve(message.outcome);
+      else task.reject(message.error);
+    });
+    this.threads.set(thread, undefined);
+    return thread;
+  }
+}
