@@ -53,6 +53,12 @@ test("the built program bootstraps on its threads, exits, and keeps a piped stde
   expect(JSON.parse(stdout)).toEqual(await json(args));
 });
 
+test("with no failures, a model of one parameter gets a bound", async () => {
+  const [fit] = (await json(["fit", "--values", "100+ 200+ 300+", "--model", "exponential"])).fits;
+  expect(fit.status).toBe("bound-only");
+  expect(fit.parameters.rate.upper).toBeCloseTo(-Math.log(0.05) / 600, 8);
+});
+
 test("--plot is checked, though nothing is drawn", async () => {
   expect(await bathtub(["fit", "--values", WANG, "--plot", "hazzard"])).toMatchObject({
     status: 2,
@@ -145,7 +151,7 @@ describe("calls", () => {
     [["fit", "-", "--life", "10"], /10% or 0.1/],
     [["fit", "-", "--censor-at", "-5"], /above 0/],
     [["fit", "-", "--level", "0.9", "--level", "0.8"], /twice/],
-    [["fit", "--values", "100+ 200+ 300+"], /no failure/i],
+    [["fit", "--values", "100+ 200+ 300+", "--model", "weibull"], /no failure/i],
     [["run"], /Give one notebook/],
     [["run", "none.relnb"], /no such file/],
   ])("%j exits with 2 and no stack trace", async (args, message) => {
