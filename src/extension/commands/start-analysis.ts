@@ -1,10 +1,9 @@
 import * as vscode from "vscode";
-import type { Host } from "../../analysis/host";
 import { InputError } from "../../analysis/input-error";
 import type { DataResult } from "../../analysis/result";
 import { checkCells } from "../../language/checker";
 import { writeBlock } from "../../language/write-block";
-import type { WorkerPool } from "../../workers/pool";
+import type { Caller, WorkerPool } from "../../workers/pool";
 import { readNamedFile } from "../files";
 import { analysisNotebook, type Keys } from "./analysis-notebook";
 import type { DataSource } from "./data-source";
@@ -25,7 +24,7 @@ export async function startAnalysis(source: DataSource, reading: DataResult | un
 export async function tryReading(pool: WorkerPool, { name, keys, file }: DataSource): Promise<DataResult | undefined> {
   const [{ blocks }] = checkCells([writeBlock("data", [name], keys)]);
   if (blocks.length === 0) return undefined;
-  const host: Host = { readFile: (path) => readNamedFile(path, file), progress: () => {} };
+  const host: Caller = { readFile: (path) => readNamedFile(path, file), progress: () => {} };
   try {
     const result = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Window, title: "Reading life data" },
