@@ -54,9 +54,23 @@ export function titleWithUnit(title: string, unit: string | undefined): string {
   return unit ? `${title} (${unit})` : title;
 }
 
-type Scaled = Quantity & { readonly log10?: true };
+/** As it was typed, and not padded to four digits. */
+export const asTyped = (value: number) => String(Number(value.toPrecision(10)));
 
-const writer = (quantity: Scaled) => (quantity.log10 ? fromLog10 : significant);
+/** A double holds no more decimals of a number near 1. */
+const MOST_DECIMALS = 15;
+
+/** Near 1 it keeps three digits of the shortfall, which is what matters there. */
+export function reliabilityText(value: number): string {
+  const gap = Math.abs(1 - value);
+  if (gap > 0.01) return significant(value);
+  if (gap < 10 ** -MOST_DECIMALS) return `> 0.${"9".repeat(MOST_DECIMALS)}`;
+  return value.toFixed(Math.min(MOST_DECIMALS, 2 - Math.floor(Math.log10(gap))));
+}
+
+export type Scaled = Quantity & { readonly log10?: true; readonly share?: true };
+
+const writer = (quantity: Scaled) => (quantity.log10 ? fromLog10 : quantity.share ? reliabilityText : significant);
 
 export function estimateText(quantity: Scaled): string {
   return quantity.estimate === null ? "none" : writer(quantity)(quantity.estimate);
@@ -67,6 +81,7 @@ export function intervalText(quantity: Scaled): string {
   const { lower, upper } = quantity;
   const write = writer(quantity);
   if (lower === undefined || upper === undefined) return "";
+  if (quantity.share && upper === 1 && lower !== null) return `${write(lower)} to 1`;
   if (lower === null) return upper === null ? "no lower or upper bound" : `up to ${write(upper)}, no lower bound`;
   return upper === null ? `from ${write(lower)}, no upper bound` : `${write(lower)} to ${write(upper)}`;
 }

@@ -25,7 +25,10 @@ export interface Point {
 export const linesOf = (subjects: readonly Subject[]): Line[] =>
   subjects.map(({ label, fit, rival }) => ({ label, rival, curves: fit.display?.curves }));
 
-export const shareText = (share: number) => percent(Number(share.toPrecision(4)));
+export function shareText(share: number): string {
+  const rounded = Number(share.toPrecision(4));
+  return rounded === 1 && share < 1 ? "over 99.99%" : percent(rounded);
+}
 
 export const atAge = (time: number, unit: string | undefined) => `at age ${withUnit(significant(time), unit)}`;
 

@@ -1,14 +1,32 @@
 import type { DescribeResult, Description, ModelFacts } from "../../analysis/result";
 import type { Column, Section, Table } from "../document";
-import { estimateText, lifeName, titleWithUnit } from "../numbers";
+import { asTyped, estimateText, lifeName, percent, titleWithUnit } from "../numbers";
 import type { Line } from "../plots/curves";
+import { asReliability } from "./answer-tables";
+import { answers } from "./answers";
 import { formulaOf } from "./fit";
 import { hazardWords, parameterLabel, titleOf } from "./wording";
 
-/** As it was typed, and not padded to four digits. */
 function given({ parameters }: Description, name: string): string {
   const quantity = parameters[name];
-  return quantity.log10 ? estimateText(quantity) : String(Number(quantity.estimate?.toPrecision(10)));
+  return quantity.log10 ? estimateText(quantity) : asTyped(quantity.estimate ?? NaN);
+}
+
+/** Each answer's title and text. Ages that no row has are left out. */
+function answerCells(each: Description, all: readonly Description[], unit: string | undefined): [string, string][] {
+  const ages = { mean: "Mean", hazardMinimum: "Lowest hazard at", burnIn: "Burn-in", replacementAge: "Replace at" };
+  const keys = (Object.keys(ages) as (keyof typeof ages)[]).filter((key) =>
+    all.some((other) => typeof other[key]?.estimate === "number"),
+  );
+  const saving = each.replacement?.saving;
+  const cell = (title: string, text: string): [string, string] => [title, text];
+  return [
+    ...each.life.map((life) => cell(titleWithUnit(lifeName(life.fraction), unit), estimateText(life))),
+    ...(each.reliability ?? []).map((at) => cell(`R(${asTyped(at.time)})`, estimateText(asReliability(at)))),
+    ...(each.hazard ?? []).map((at) => cell(`h(${asTyped(at.time)})`, estimateText(at))),
+    ...keys.map((key) => cell(titleWithUnit(ages[key], unit), estimateText(each[key] ?? { estimate: null }))),
+    ...(each.replacement ? [cell("Saving", saving ? percent(Number(saving.toFixed(3))) : "none")] : []),
+  ];
 }
 
 function tableOf(model: ModelFacts, described: readonly Description[], unit: string | undefined): Table {
@@ -19,13 +37,13 @@ function tableOf(model: ModelFacts, described: readonly Description[], unit: str
     columns: [
       ...model.parameters.map((parameter) => number(parameterLabel(parameter))),
       { title: "Hazard", style: "name" },
-      ...described[0].life.map(({ fraction }) => number(titleWithUnit(lifeName(fraction), unit))),
+      ...answerCells(described[0], described, unit).map(([title]) => number(title)),
     ],
     rows: described.map((each) => ({
       cells: [
         ...model.parameters.map(({ name }) => given(each, name)),
         each.hazardShape,
-        ...each.life.map(estimateText),
+        ...answerCells(each, described, unit).map(([, text]) => text),
       ],
       about: { model: each.model },
     })),
@@ -45,6 +63,7 @@ export function descriptions({ results, display, unit }: DescribeResult): Sectio
       { kind: "paragraph", role: "finding", text },
       formulaOf(model),
       { kind: "tables", tables: [tableOf(model, described, unit)] },
+      ...(described.length === 1 ? answers(described[0], { unit }) : []),
     ];
   });
 }

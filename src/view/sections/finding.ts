@@ -1,8 +1,8 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { Paragraph } from "../document";
-import { estimateText, intervalText, lifeName, percent, withUnit } from "../numbers";
+import { estimateText, intervalText, lifeName, percent, significant, withUnit } from "../numbers";
 import { firstSelection, isPreferred } from "../selection";
-import { hasRivals, hasSeveralMethods, hazardWords, methodTitle, modelTitle } from "./wording";
+import { hasRivals, hasSeveralMethods, hazardWords, intervalName, methodTitle, modelTitle } from "./wording";
 
 /** B10, or the first life that was asked for in its place. */
 export function headlineLife({ life }: Fit): NonNullable<Fit["life"]>[number] | undefined {
@@ -26,11 +26,20 @@ function lifeSentence(result: FitResult, fit: Fit): string {
   if (!life || life.estimate === null) return "";
   const age = withUnit(estimateText(life), result.data.unit);
   const bounds = intervalText(life);
-  const interval = bounds && `; ${percent(result.level)} interval ${bounds}`;
+  const interval = bounds && `; ${intervalName(result.level, fit)} ${bounds}`;
   return ` ${percent(life.fraction)} fail by age ${age} (${lifeName(life.fraction)}${interval}).`;
 }
 
+function boundSentence(result: FitResult, fit: Fit): string {
+  const life = headlineLife(fit);
+  const lead = `Nothing has failed, so ${modelTitle(result, fit)} gives bounds and no estimate.`;
+  if (!life?.lower) return lead;
+  const age = withUnit(significant(life.lower), result.data.unit);
+  return `${lead} With ${percent(result.level)} confidence, at most ${percent(life.fraction)} fail by age ${age} (${lifeName(life.fraction)} is at least that).`;
+}
+
 function finding(result: FitResult, fit: Fit): string {
+  if (fit.status === "bound-only") return boundSentence(result, fit);
   if (isPreferred(result, fit)) return modelSentence(result, fit) + lifeSentence(result, fit);
   if (fit.standIn) {
     return `${modelTitle(result, fit)} has no maximum-likelihood estimate. Other methods are shown in its place.`;

@@ -1,7 +1,9 @@
 import type { Fit, FitResult, ModelFacts } from "../../analysis/result";
 import type { Formula, Heading, Section, Table } from "../document";
-import { estimateText, intervalText, lifeName, percent, score, titleWithUnit } from "../numbers";
+import { score } from "../numbers";
 import { applies } from "../selection";
+import { answerTables, quantityColumns } from "./answer-tables";
+import { answers } from "./answers";
 import { goodnessOfFit, nestedTests } from "./goodness";
 import { withoutEmptyColumns } from "./tables";
 import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
@@ -19,41 +21,18 @@ function heading(result: FitResult, fit: Fit): Heading {
 }
 
 function parameters(result: FitResult, fit: Fit): Table {
+  const { columns, cells } = quantityColumns(result, fit);
   const rows = result.display.models[fit.model].parameters.flatMap((parameter) => {
     const { name, meaning } = parameter;
     const quantity = fit.parameters?.[name];
     if (!quantity) return [];
-    const interval = quantity.fixed ? "fixed" : intervalText(quantity);
-    return [
-      { cells: [parameterLabel(parameter), estimateText(quantity), interval, meaning], about: { parameter: name } },
-    ];
+    return [{ cells: [parameterLabel(parameter), ...cells(quantity), meaning], about: { parameter: name } }];
   });
   return {
     name: "parameters",
     label: "Parameters",
-    columns: [
-      { title: "Parameter", style: "name" },
-      { title: "Estimate", style: "number" },
-      { title: `${percent(result.level)} interval`, style: "name" },
-      { title: "Meaning", style: "remark" },
-    ],
+    columns: [{ title: "Parameter", style: "name" }, ...columns("Estimate"), { title: "Meaning", style: "remark" }],
     rows,
-  };
-}
-
-function lives(result: FitResult, fit: Fit): Table {
-  return {
-    name: "lives",
-    label: "Ages by which a share has failed",
-    columns: [
-      { title: "Life", style: "name" },
-      { title: "Failed", style: "number" },
-      { title: titleWithUnit("By age", result.data.unit), style: "number" },
-      { title: `${percent(result.level)} interval`, style: "name" },
-    ],
-    rows: (fit.life ?? []).map((life) => ({
-      cells: [lifeName(life.fraction), percent(life.fraction), estimateText(life), intervalText(life)],
-    })),
   };
 }
 
@@ -62,11 +41,12 @@ export function formulaOf({ formula }: ModelFacts): Formula {
 }
 
 export function fitDetails(result: FitResult, fit: Fit): Section[] {
-  const tables = [parameters(result, fit), lives(result, fit)].filter(({ rows }) => rows.length > 0);
+  const tables = [parameters(result, fit), ...answerTables(result, fit)].filter(({ rows }) => rows.length > 0);
   return [
     heading(result, fit),
     formulaOf(result.display.models[fit.model]),
     ...(tables.length > 0 ? [{ kind: "tables", tables: tables.map(withoutEmptyColumns) } as const] : []),
+    ...(fit.status === "bound-only" ? [] : answers(fit, { unit: result.data.unit, level: result.level })),
     ...goodnessOfFit(fit),
     ...nestedTests(result, fit),
   ];

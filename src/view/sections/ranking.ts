@@ -29,6 +29,7 @@ function lifeColumn({ fits, data }: FitResult): FitColumn[] {
   if (!headline) return [];
   const cell = (fit: Fit) => {
     const life = headlineLife(fit);
+    if (life?.estimate === null && typeof life.lower === "number") return `≥ ${optional(life.lower)}`;
     return life ? estimateText(life) : "";
   };
   return [{ title: titleWithUnit(lifeName(headline.fraction), data.unit), style: "number", cell }];
@@ -61,6 +62,7 @@ function methodColumns(result: FitResult, model: string): FitColumn[] {
     ...estimates,
     column("K-S", "number", ({ ks }) => optional(ks?.statistic)),
     column("p*", "number", ({ ks }) => pValue(ks?.p)),
+    column("Bootstrap p", "number", ({ ks }) => pValue(ks?.bootstrapP)),
     logLikelihood,
     aicc,
   ];

@@ -1,4 +1,5 @@
-import type { Fit, FitResult, HazardShape, ModelFacts, Status } from "../../analysis/result";
+import type { Fit, FitResult, HazardShape, IntervalKind, ModelFacts, Status } from "../../analysis/result";
+import { percent } from "../numbers";
 import { applies } from "../selection";
 
 export const hazardWords: Record<HazardShape, string> = {
@@ -38,6 +39,18 @@ export function hasSeveralMethods(fits: readonly Fit[]): boolean {
 
 export function hasRivals({ fits }: FitResult, fit: Fit): boolean {
   return fits.some((other) => other !== fit && other.group === fit.group && applies(other) && !other.standIn);
+}
+
+const intervalKinds: Record<IntervalKind, string> = {
+  likelihood: "likelihood",
+  wald: "Wald",
+  "wald-log": "log-Wald",
+  bootstrap: "bootstrap",
+};
+
+export function intervalName(level: number, { status, interval }: Fit): string {
+  if (status === "bound-only") return `one-sided ${percent(level)} bound`;
+  return [percent(level), interval && intervalKinds[interval], "interval"].filter(Boolean).join(" ");
 }
 
 const statuses: Record<Status, string> = {

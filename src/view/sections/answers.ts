@@ -1,0 +1,97 @@
+// The answers in plain sentences, which say so when a thing does not exist.
+import type { Answers, Forecast, Quantity } from "../../analysis/result";
+import type { Paragraph } from "../document";
+import { asTyped, counted, estimateText, intervalText, percent, significant, withUnit } from "../numbers";
+import { asReliability } from "./answer-tables";
+import { listed } from "./wording";
+
+export interface Setting {
+  readonly unit?: string;
+  readonly level?: number;
+}
+
+/** Past this many, ages and lives are left to their tables. */
+const MOST_SAID = 3;
+
+function bounds(quantity: Quantity, { level }: Setting): string {
+  const interval = intervalText(quantity);
+  return interval && level ? ` (${percent(level)} interval ${interval})` : "";
+}
+
+const age = (quantity: Quantity, { unit }: Setting) => withUnit(estimateText(quantity), unit);
+
+function lifeWords({ life = [], mean }: Partial<Answers>, setting: Setting): string[] {
+  const lives = life
+    .slice(0, MOST_SAID)
+    .map((each) =>
+      each.estimate === null
+        ? `there is no age by which ${percent(each.fraction)} fail`
+        : `${percent(each.fraction)} fail by age ${age(each, setting)}`,
+    );
+  const average =
+    mean && (mean.estimate === null ? "there is no finite mean life" : `the mean life is ${age(mean, setting)}`);
+  const said = [listed(lives), average].filter(Boolean).join("; ");
+  return said ? [`${said[0].toUpperCase()}${said.slice(1)}.`] : [];
+}
+
+function earlyLifeWords({ hazardShape, hazardMinimum, burnIn }: Partial<Answers>, setting: Setting): string[] {
+  if (!hazardMinimum || !burnIn) return [];
+  if (hazardShape === "constant") return ["The hazard has no minimum, and burn-in gains nothing."];
+  if (hazardShape === "increasing") return ["The hazard is lowest when new, so burn-in gains nothing."];
+  if (hazardShape === "decreasing")
+    return ["The hazard has no minimum, and there is no best burn-in time: the longer, the better the survivors."];
+  return [
+    hazardMinimum.estimate === null
+      ? "The hazard has no minimum between its ends."
+      : `The hazard is lowest at age ${age(hazardMinimum, setting)}${bounds(hazardMinimum, setting)}.`,
+    burnIn.estimate === null
+      ? "There is no best burn-in time."
+      : `Burn-in to age ${age(burnIn, setting)}${bounds(burnIn, setting)} leaves survivors the longest mean life.`,
+  ];
+}
+
+function atWords({ reliability = [], hazard }: Partial<Answers>, { unit }: Setting): string[] {
+  return reliability.slice(0, MOST_SAID).map((each, index) => {
+    const rate = hazard?.[index].estimate;
+    const hazardWords = typeof rate === "number" ? `${significant(rate)} per ${unit ?? "unit of time"}` : "not finite";
+    const survival = estimateText(asReliability(each));
+    return `At age ${withUnit(asTyped(each.time), unit)} the reliability is ${survival} and the hazard is ${hazardWords}.`;
+  });
+}
+
+function replacementWords({ replacement, replacementAge }: Partial<Answers>, setting: Setting): string[] {
+  if (!replacement || !replacementAge) return [];
+  const { costRatio, saving } = replacement;
+  const lead = `With a failure costing ${asTyped(costRatio)} times a planned replacement`;
+  if (replacementAge.estimate === null) return [`${lead}, no replacement age pays: run to failure.`];
+  const share = saving !== null && (saving < 0.001 ? "under 0.1%" : percent(Number(saving.toPrecision(3))));
+  const saves = share ? ` That saves ${share} of the cost of running to failure.` : "";
+  return [`${lead}, replace at age ${age(replacementAge, setting)}${bounds(replacementAge, setting)}.${saves}`];
+}
+
+function forecastWords(forecast: Forecast, setting: Setting): string {
+  const { horizon, running, spares, estimate, upper } = forecast;
+  const span = `the next ${withUnit(asTyped(horizon), setting.unit ?? "units of time")}`;
+  if (running === 0) return "No unit is still running, so there are no failures to forecast.";
+  if (estimate === null) return `The failures in ${span} could not be forecast.`;
+  const basis = typeof upper === "number" ? "at the upper bound" : "if that number is exact";
+  const chance = setting.level ? ` with ${percent(setting.level)} probability` : "";
+  return (
+    `In ${span}, expect ${significant(estimate)} failures${bounds(forecast, setting)} among the ${counted(running, "unit")} still running. ` +
+    `${counted(spares, "spare")} will do${chance}, ${basis}.`
+  );
+}
+
+/** What was not asked for shares a paragraph. Each decision has its own. */
+export function answers(
+  given: Partial<Answers> & { readonly forecast?: readonly Forecast[] },
+  setting: Setting,
+): Paragraph[] {
+  const texts = [
+    [...lifeWords(given, setting), ...earlyLifeWords(given, setting)].join(" "),
+    atWords(given, setting).join(" "),
+    ...new Set(given.forecast?.map((forecast) => forecastWords(forecast, setting))),
+    ...replacementWords(given, setting),
+  ];
+  return texts.filter(Boolean).map((text) => ({ kind: "paragraph", role: "answer", text }));
+}
