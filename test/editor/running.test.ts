@@ -13,6 +13,10 @@ const workspace = useEditor({
   "edit.relnb": fenced("fit aarset\n  model: weibull", aarset),
   "long.relnb": fenced(`${aarset}\n\nfit aarset\n  model: weibull`, manyFits, "data many\n  file: many.csv"),
   "many.csv": `time\n${manyTimes}\n`,
+  "resample.relnb": fenced(
+    "fit aarset\n  bootstrap: 20000",
+    `${aarset}\n\nfit aarset\n  model: weibull\n  bootstrap: 100`,
+  ),
   "few.csv": "time\n10\n20\n30\n",
   "few.relnb": fenced("data few\n  file: few.csv\n\nfit few\n  model: exponential"),
   "misspelt.relnb": fenced(aarset, "fit aarset\n  level: 0.9\n  model: wiebull"),
@@ -52,6 +56,19 @@ test("a long run can be cancelled, and the next one works", async () => {
   await editor.page.locator(".statusbar-item", { hasText: "Bathtub" }).waitFor({ state: "hidden" });
 
   await editor.runCell("fit aarset");
+  await expect.poll(() => estimates(fitResult(editor))).toEqual({ shape: 0.949, scale: 44.91 });
+  expect(await editor.errors.count()).toBe(0);
+});
+
+test("a long bootstrap shows a bar that cancels it, and the next one works", async () => {
+  const { editor } = workspace;
+  await editor.open("resample.relnb");
+  await editor.runCell("bootstrap: 20000");
+  const toast = editor.page.locator(".notification-toast", { hasText: /Running cell 1: \d+%/ });
+  await toast.getByRole("button", { name: "Cancel" }).click();
+  await editor.page.locator(".statusbar-item", { hasText: "Bathtub" }).waitFor({ state: "hidden" });
+
+  await editor.runCell("model: weibull");
   await expect.poll(() => estimates(fitResult(editor))).toEqual({ shape: 0.949, scale: 44.91 });
   expect(await editor.errors.count()).toBe(0);
 });
