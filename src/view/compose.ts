@@ -45,6 +45,7 @@ function composeDescription(result: DescribeResult): Section[] {
   const lines = describedLines(result);
   const policies = result.results.map((each, index) => ({
     ...each,
+    index,
     label: lines[index].label,
     curve: each.display.cost,
   }));

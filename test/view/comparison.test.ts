@@ -79,8 +79,8 @@ test("a data result says what its total time on test suggests", async () => {
 test("a described grid overlays, named by the parameters that vary", async () => {
   const parameters = [0.5, 1, 2].map((shape) => ({ shape, scale: 10 }));
   const result = await read({ kind: "describe", model: "weibull", parameters, life: [0.5], plot: curves });
-  // The exponential's median is its scale times ln 2.
-  expect(resultText(result)).toMatch(/^ +1 +10 +constant +6\.931$/m);
+  // The exponential's median is its scale times ln 2, and its mean is its scale.
+  expect(resultText(result)).toMatch(/^ +1 +10 +constant +6\.931 +10\.00$/m);
   expect(JSON.stringify(publicJson(result))).not.toContain("display");
   expect(names(figuresOf(result))).toEqual(curves);
   for (const figure of figuresOf(result)) {

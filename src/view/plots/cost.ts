@@ -8,6 +8,8 @@ import type { Theme } from "./theme";
 export interface Policy extends Pick<Answers, "replacement" | "replacementAge"> {
   readonly label: string;
   readonly curve?: CostCurve;
+  /** The index of its colour in the other plots. */
+  readonly index: number;
 }
 
 /** The cost is infinite at age zero, so the axis ends at this multiple of the dearest policy worth comparing. */
@@ -69,6 +71,9 @@ export function costFigures(all: readonly Policy[], unit: string | undefined): F
     unplanned.length > 0 && "The dashed line is the cost of running to failure.",
   );
   const alternative = `The cost per unit of time against the age of replacement for ${labels.join("; ")}.`;
-  const spec = (theme: Theme) => curveSpec(theme, { lines: policies, points, x, y }, marks(theme));
+  const spec = (theme: Theme) => {
+    const series = policies.slice(0, theme.series.length).map(({ index }) => theme.series[index % theme.series.length]);
+    return curveSpec({ ...theme, series }, { lines: policies, points, x, y }, marks({ ...theme, series }));
+  };
   return [{ name: "cost", title: "Cost of replacing", caption, chart: { alternative, spec } }];
 }

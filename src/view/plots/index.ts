@@ -3,7 +3,7 @@ import type { Figure } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
 import { hazard } from "./hazard";
-import type { Plot } from "./plot";
+import { chosenOf, type Plot } from "./plot";
 import { probability } from "./probability";
 import { profile } from "./profile";
 import { qq } from "./qq";
@@ -31,8 +31,11 @@ export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {
     const subjects = subjectsOf(result, fits, withLeaders);
     return subjects.length > 0 || draw === ttt ? draw(subjects, result).map((figure) => ({ ...figure, name })) : [];
   });
-  const policies = subjectsOf(result, fits, false)
-    .filter(({ rival }) => !rival)
-    .map(({ fit, label }) => ({ ...fit, label, curve: fit.display?.cost }));
+  const policies = chosenOf(subjectsOf(result, fits, false)).map(({ fit, label, index }) => ({
+    ...fit,
+    label,
+    index,
+    curve: fit.display?.cost,
+  }));
   return [...asked, ...costFigures(policies, result.data.unit)];
 }
