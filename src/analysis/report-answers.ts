@@ -12,7 +12,8 @@ import type { Answers, CostCurve, Forecast, Note } from "./result";
 
 function reportReplacement(reporter: Reporter, costRatio: number): Pick<Answers, "replacementAge" | "replacement"> {
   const policy = new AgeReplacement(reporter.distribution, costRatio);
-  const replacementAge = reporter.age("the replacement age", measures.replacementAge(costRatio));
+  // Where no age pays at the estimate, one still may within the interval, so the bounds are kept.
+  const replacementAge = reporter.quantity("the replacement age", measures.replacementAge(costRatio));
   const runToFailure = policy.costOfRunningToFailure;
   const cost = replacementAge.estimate === null ? runToFailure : policy.costAt(Math.log(replacementAge.estimate));
   return {
@@ -83,4 +84,12 @@ export function extrapolationNotes({ life, reliability, replacementAge }: Answer
     `No unit is older than ${fourDigits(oldest)}, so the answers for ${past.join(", ")} rest on the model's shape, ` +
     "and their intervals assume that it is right. Compare them across models.";
   return [{ code: "past-the-data", message }];
+}
+
+export function replacementNotes({ replacementAge }: Answers): Note[] {
+  if (replacementAge?.estimate !== null || typeof replacementAge.lower !== "number") return [];
+  const message =
+    `No replacement age pays at the estimate, but the data also allow one as early as ${fourDigits(replacementAge.lower)}. ` +
+    "Fit again when more units have failed.";
+  return [{ code: "replacement-uncertain", message }];
 }

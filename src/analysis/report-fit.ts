@@ -11,7 +11,7 @@ import type { FitRequest } from "../language/request";
 import { bootstrapNotes, supportsLevel, type Bootstrap } from "./bootstrap";
 import type { Group } from "./load-data";
 import { finite } from "./numbers";
-import { extrapolationNotes, reportAnswers, reportCostCurve, reportForecast } from "./report-answers";
+import { extrapolationNotes, replacementNotes, reportAnswers, reportCostCurve, reportForecast } from "./report-answers";
 import { reportBound } from "./report-bound";
 import { reportDisplay } from "./report-display";
 import { reportGoodness } from "./report-goodness";
@@ -101,6 +101,7 @@ export function reportFit(
       ...(profile ? intervalNotes(request, model, estimate, profile) : []),
       ...reporter.notes,
       ...(resampled ? bootstrapNotes(resampled, request.level, !profile || request.interval === "bootstrap") : []),
+      ...replacementNotes(answers),
       ...extrapolationNotes(answers, observed.oldest),
       ...(model.caution ? [model.caution] : []),
     ],

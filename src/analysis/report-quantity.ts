@@ -26,7 +26,7 @@ export class Reporter {
     return { estimate, se: finite(se), lower: finite(lower), upper: finite(upper) };
   }
 
-  /** For an age that need not exist, such as the best one to replace at. */
+  /** For an age that need not exist, such as a burn-in time. */
   age(label: string, measure: Measure): Quantity {
     return Number.isFinite(measure.value(this.distribution)) ? this.quantity(label, measure) : { estimate: null };
   }

@@ -116,3 +116,10 @@ test("a described model answers the same questions", async () => {
     reliability: [{ estimate: 0.7497900608 }],
   });
 });
+
+test("when no replacement age pays but one may, a note says so", async () => {
+  const fit = await only("appliances.csv", { model: "weibull", "cost-ratio": 20 });
+  expect(fit.replacementAge).toMatchObject({ estimate: null, lower: expect.any(Number), upper: null });
+  expect(codes(fit)).toContain("replacement-uncertain");
+  expect(codes(await only("appliances.csv", { model: "exponential", "cost-ratio": 20 }))).toEqual([]);
+});
