@@ -12,6 +12,7 @@ import { observe } from "./observe";
 import { compare, type Comparison } from "./ranking";
 import { reportFit, type FitContext } from "./report-fit";
 import { poorFitNotes } from "./report-goodness";
+import { reportGroupTests } from "./report-groups";
 import { reportTests } from "./report-tests";
 import type { Fit, FitResult } from "./result";
 
@@ -91,6 +92,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     fits,
     notes: comparisons.flatMap(({ notes }) => notes),
     tests: comparisons.flatMap(({ ranked }) => reportTests(ranked, request.fix)),
+    groupTests: reportGroupTests(groups, fits, request),
     display: {
       plots: request.plot,
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(named(models, name))])),

@@ -1,7 +1,7 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source } from "../data/read-life-data";
 import type { LifeData } from "../engine/life-data";
-import { prepare, type Sample } from "../engine/sample";
+import { prepare, totalOf, type Sample } from "../engine/sample";
 import type { DataRequest } from "../language/request";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
@@ -69,9 +69,17 @@ export async function loadData(requests: readonly DataRequest[], host: Host): Pr
     const message = `The data are in different units (${units.join(", ")}), which are not converted. Fit them apart, or use one unit.`;
     notes.push({ code: "mixed-units", message });
   }
+  if (groups.some(({ sample }) => totalOf(sample.entries) === sample.units)) {
+    const message =
+      "No unit was watched from new, so answers for ages before the first entry rest on the model's shape alone. " +
+      "The observed shares in the plots are of the units that reach that age.";
+    notes.push({ code: "all-entered-late", message });
+  }
   const summary: DataSummary = {
     ...countsOf(groups.map(({ sample }) => sample)),
     excluded: readings.reduce((total, reading) => total + reading.excluded, 0),
+    inIntervals: groups.reduce((total, { sample }) => total + totalOf(sample.intervals), 0),
+    lateEntries: groups.reduce((total, { sample }) => total + totalOf(sample.entries), 0),
     groups: groups.flatMap(({ name, sample }) => (name === undefined ? [] : { group: name, ...countsOf([sample]) })),
     notes,
     sources,

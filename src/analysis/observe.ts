@@ -1,24 +1,27 @@
 import { binnedHazard } from "../engine/empirical/binned-hazard";
 import { empiricalOf } from "../engine/empirical/empirical";
-import { plottingPoints, thinned } from "../engine/empirical/plotting-points";
+import { lifeTableHazard, lifeTableTotalTime } from "../engine/empirical/life-table";
+import { empiricalPoints, plottingPoints, thinned } from "../engine/empirical/plotting-points";
 import type { Positions } from "../engine/empirical/ranks";
 import { totalTimeOnTest } from "../engine/empirical/total-time";
 import type { Group } from "./load-data";
 import type { Observed } from "./result";
 
 export function observe({ name, sample }: Group, positions: Positions = "benard"): Observed {
-  const failed = empiricalOf(sample)?.failed;
+  const { reference } = sample.frame;
+  const empirical = empiricalOf(sample);
+  if (!empirical) return { group: name, oldest: reference, youngest: 0, points: [], hazard: [] };
+
+  const { ages, failed, from } = empirical;
+  const inIntervals = sample.intervals.size > 0;
+  const ranked = !inIntervals && sample.entries.size === 0;
   return {
     group: name,
-    oldest: sample.frame.reference,
-    points: plottingPoints(sample, positions),
-    steps:
-      failed &&
-      thinned(failed.length).map((index) => ({
-        time: sample.failures.time[index] * sample.frame.reference,
-        failed: failed[index],
-      })),
-    totalTimeOnTest: sample.intervals.size === 0 ? totalTimeOnTest(sample) : undefined,
-    hazard: binnedHazard(sample),
+    oldest: reference * Math.max(1, ages.time[ages.size - 1]),
+    youngest: from * reference,
+    points: ranked ? plottingPoints(sample, positions) : empiricalPoints(empirical, sample),
+    steps: thinned(failed.length).map((index) => ({ time: ages.time[index] * reference, failed: failed[index] })),
+    totalTimeOnTest: inIntervals ? { points: lifeTableTotalTime(empirical) } : totalTimeOnTest(sample),
+    hazard: inIntervals ? lifeTableHazard(empirical, sample) : binnedHazard(sample),
   };
 }

@@ -18,13 +18,14 @@ export function reportDisplay(
   intervals?: Intervals,
   profile?: Profile,
 ): FitDisplay {
-  const { points, oldest } = observed;
+  const { points, oldest, youngest } = observed;
+  const unseen = distribution.cumulativeHazard(youngest);
   const last = Math.max(OVERRUN * oldest, ...(request.at ?? []));
   const times = needs.has("curves") ? curveTimes(distribution, points.at(0)?.time ?? oldest, last) : undefined;
   const banded = intervals && times && (needs.has("hazardBand") || needs.has("failedBand"));
   return {
     quantiles: needs.has("quantiles")
-      ? points.map(({ position }) => finite(distribution.quantile(position)))
+      ? points.map(({ position }) => finite(Math.exp(distribution.logTimeAt(unseen - Math.log1p(-position)))))
       : undefined,
     curves: times && reportCurves(distribution, times),
     bands: banded ? reportBands(distribution, intervals, times, needs) : undefined,

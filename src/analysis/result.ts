@@ -31,6 +31,9 @@ export interface Counts {
 
 export interface DataSummary extends Counts {
   readonly excluded: number;
+  /** How many of the failures are known only to an interval, and how many units were first seen alive at some age. */
+  readonly inIntervals: number;
+  readonly lateEntries: number;
   readonly groups: readonly (Counts & { readonly group: string })[];
   readonly notes: readonly Note[];
   /** The file, or for inline values the data block, that each part came from. */
@@ -72,6 +75,8 @@ export interface FitResult {
   readonly notes: readonly Note[];
   /** Between the maximum-likelihood fits of nested models. */
   readonly tests?: readonly NestedTest[];
+  /** With groups: whether they differ, under each model, from the one that suits them best. */
+  readonly groupTests?: readonly GroupTest[];
   readonly display: {
     readonly plots: readonly string[];
     readonly models: Readonly<Record<string, ModelFacts>>;
@@ -101,6 +106,14 @@ export interface Description extends Answers {
 
   /** The curves end where 99% have failed, which differs over a grid. */
   readonly display: { readonly curves: Curves; readonly cost?: CostCurve };
+}
+
+/** A likelihood-ratio test of one distribution for all groups against one for each. */
+export interface GroupTest {
+  readonly model: string;
+  readonly statistic: number;
+  readonly degrees: number;
+  readonly p: number;
 }
 
 export interface NestedTest {
@@ -141,6 +154,8 @@ export interface Observed {
   readonly group?: string;
   /** The greatest age seen. Curves beyond it run past the data. */
   readonly oldest: number;
+  /** The youngest age at which a unit was watched. Above 0, the shares here are of the units that reach it. */
+  readonly youngest: number;
   /** Failures at their plotting positions, thinned when there are many, with the tails kept. */
   readonly points: readonly { readonly time: number; readonly position: number }[];
   /** The empirical share failed, just after each of its steps. Thinned like the points. */

@@ -6,6 +6,10 @@ export interface HazardBin {
   readonly hazard: number;
 }
 
+export function wantedBins(failureCount: number): number {
+  return Math.min(Math.max(Math.round(Math.sqrt(failureCount)), 1), 30);
+}
+
 /** The time that units spent within a span of ages, had each lived from new to its own age. */
 function timeWithin({ size, time, count }: CountedAges, from: number, to: number): number {
   let total = 0;
@@ -17,7 +21,7 @@ function timeWithin({ size, time, count }: CountedAges, from: number, to: number
 
 /** Failures over time at risk, in bins that hold about as many failures each and end at a failure. */
 export function binnedHazard({ failures, suspensions, entries, failureCount, frame }: Sample): HazardBin[] {
-  const wanted = Math.min(Math.max(Math.round(Math.sqrt(failureCount)), 1), 30);
+  const wanted = wantedBins(failureCount);
   const bins: HazardBin[] = [];
   const close = (from: number, to: number, failed: number): void => {
     const atRisk = timeWithin(failures, from, to) + timeWithin(suspensions, from, to) - timeWithin(entries, from, to);

@@ -1,12 +1,13 @@
 import type { Sample } from "../sample";
 import { kaplanMeier, type Empirical } from "./kaplan-meier";
 
+import { turnbull } from "./turnbull";
+
 const known = new WeakMap<Sample, Empirical>();
 
-/** The empirical F, worked out once for a sample. Steps, statistics and the poor-fit check are left out without one. */
+/** The empirical F, worked out once for a sample. There is none without failures. */
 export function empiricalOf(sample: Sample): Empirical | undefined {
-  // Failures in intervals need Turnbull's estimate, which belongs here.
-  if (sample.intervals.size > 0 || sample.failures.size === 0) return undefined;
-  if (!known.has(sample)) known.set(sample, kaplanMeier(sample));
+  if (sample.failureCount === 0) return undefined;
+  if (!known.has(sample)) known.set(sample, sample.intervals.size > 0 ? turnbull(sample) : kaplanMeier(sample));
   return known.get(sample);
 }

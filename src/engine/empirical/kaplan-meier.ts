@@ -1,8 +1,10 @@
-import { totalOf, type Sample } from "../sample";
+import { totalOf, type CountedAges, type Sample } from "../sample";
 
 /** The share failed with no model. Ages are scaled, as in the sample. */
 export interface Empirical {
-  /** Just after each of the sample's distinct failure ages. */
+  /** The ages at which it steps, with the failures put there. */
+  readonly ages: CountedAges;
+  /** Just after each of those ages. */
   readonly failed: Float64Array;
   /** The youngest age at which a unit was watched. Shares are of the units that reach it. */
   readonly from: number;
@@ -20,11 +22,13 @@ export function kaplanMeier({ failures, suspensions, entries, units }: Sample): 
     while (entered < entries.size && entries.time[entered] < time) atRisk += entries.count[entered++];
     while (suspended < suspensions.size && suspensions.time[suspended] < time) atRisk -= suspensions.count[suspended++];
     const count = failures.count[index];
-    share = count >= atRisk ? 1 : share + ((1 - share) * count) / atRisk;
+    // Counts that Turnbull's estimate has shared out are fractions, and round.
+    if (count > 0) share = count >= atRisk * (1 - 1e-12) ? 1 : share + ((1 - share) * count) / atRisk;
     failed[index] = share;
     atRisk -= count;
   }
   return {
+    ages: failures,
     failed,
     from: fromNew > 0 || entries.size === 0 ? 0 : entries.time[0],
     complete: suspensions.size === 0 && entries.size === 0,

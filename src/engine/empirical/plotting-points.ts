@@ -1,4 +1,5 @@
-import type { Sample } from "../sample";
+import { countBelow, type Sample } from "../sample";
+import type { Empirical } from "./kaplan-meier";
 import { adjustedRanks, positionOf, type Positions } from "./ranks";
 
 export interface PlottingPoint {
@@ -29,5 +30,18 @@ export function plottingPoints(sample: Sample, positions: Positions): PlottingPo
     while (failure >= before + failures.count[index]) before += failures.count[index++];
     const rank = first[index] + (failure - before) * step[index];
     return { time: failures.time[index] * frame.reference, position: positionOf(rank, units, positions) };
+  });
+}
+
+/**
+ * For data that have no ranks. An exact failure is drawn halfway up its step. Failures in intervals are drawn at the
+ * top of theirs, since the share failed by an inspection is known.
+ */
+export function empiricalPoints({ ages, failed }: Empirical, { failures, frame }: Sample): PlottingPoint[] {
+  return thinned(ages.size).flatMap((index) => {
+    const [below, time] = [failed[index - 1] ?? 0, ages.time[index]];
+    const isExact = failures.time[countBelow(failures, time)] === time;
+    const position = isExact ? (below + failed[index]) / 2 : failed[index];
+    return ages.count[index] > 1e-3 && position < 1 - 1e-9 ? { time: time * frame.reference, position } : [];
   });
 }

@@ -1,5 +1,5 @@
 import type { Distribution } from "../distribution";
-import { empiricalOf } from "../empirical/empirical";
+
 import { exposureBefore } from "../empirical/exposure";
 import { surprise } from "../empirical/total-time";
 import { chiSquareTail } from "../numeric/chi-square";
@@ -54,7 +54,7 @@ function bandsOf(distribution: Distribution, sample: Sample): Band[] {
  * each: the first, which sets the total, is counted as one and the others as a half.
  */
 export function misfitOf(distribution: Distribution, sample: Sample, freeParameters: number): Misfit | undefined {
-  if (!empiricalOf(sample)) return undefined;
+  if (sample.intervals.size > 0 || sample.failures.size === 0) return undefined;
   const bands = bandsOf(distribution, sample);
   if (bands.length <= Math.max(freeParameters, 1)) return undefined;
   const deviance = ({ seen, expected }: Band): number =>
