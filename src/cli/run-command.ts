@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
-import { decode } from "../data/decode";
+import { decode } from "../data/table/decode";
 import { checkCells, locate, type Location } from "../language/checker";
 import { codeCells } from "../language/notebook-format";
 import { publicJson } from "../view/json";

@@ -1,6 +1,6 @@
 import { DataError } from "./data-error";
 import { type Role, roleOf } from "./headers";
-import { isNumber, looksNumeric } from "./numbers";
+import { isNumber, looksNumeric } from "./table/numbers";
 import type { ReadOptions } from "./reading";
 import { meaningOf, normalizeCode } from "./status";
 import { columnLabel, type Table } from "./table";

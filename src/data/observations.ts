@@ -2,7 +2,7 @@ import type { LifeData } from "../engine/life-data";
 import type { Columns } from "./columns";
 import { DataError } from "./data-error";
 import { GrowingColumn } from "./growing-column";
-import { hasSuspensionMark, mayGroupThousands, parseNumber, parseTime } from "./numbers";
+import { hasSuspensionMark, mayGroupThousands, parseNumber, parseTime } from "./table/numbers";
 import type { StatusReader } from "./status";
 import type { Table } from "./table";
 import { cite } from "./wording";

@@ -2,14 +2,12 @@ import type { Note } from "../engine/life-data";
 import { censorAt } from "./censor";
 import { chooseColumns, columnKey, type Columns } from "./columns";
 import { DataError } from "./data-error";
-import { decode } from "./decode";
-import { readDelimited } from "./delimited";
 import { unitOf } from "./headers";
-import { readNumberList } from "./number-list";
 import { type Observations, readObservations } from "./observations";
 import type { Reading, ReadOptions, Source } from "./reading";
 import { StatusReader } from "./status";
 import { columnLabel, type Table } from "./table";
+import { readTable } from "./table/read-table";
 import { list } from "./wording";
 
 export { censorAt };
@@ -19,7 +17,8 @@ const PREVIEW_ROWS = 5;
 
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
 export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
-  const table = readTable(source, options);
+  const namesColumns = [options.time, options.status, options.count].some((name) => name !== undefined);
+  const table = await readTable(source, { ...options, namesColumns });
   const columns = chooseColumns(table, options);
   const status =
     columns.status === undefined ? undefined : new StatusReader(table, columns.status, options.failureCodes);
@@ -50,15 +49,6 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
       rows: table.sample.slice(0, PREVIEW_ROWS).map((row) => [...row]),
     },
   };
-}
-
-function readTable(source: Source, { time, status, count }: ReadOptions): Table {
-  const text = ("bytes" in source ? decode(source.name, source.bytes) : source.text).replace(/\r\n?/g, "\n");
-  // Comments count only above the table: further down, a # may start a serial number or a spreadsheet's error.
-  const rows = text.replace(/^(?:[ \t]*(?:#+(?: .*)?)?\n)+/, (comments) => comments.replace(/[^\n]/g, ""));
-  const namesColumns = [time, status, count].some((name) => name !== undefined);
-  const numbers = namesColumns ? undefined : readNumberList(source.name, rows, "inline" in source);
-  return numbers ?? readDelimited(source.name, rows);
 }
 
 function explainColumns(table: Table, columns: Columns, { hasSuspensionMarks }: Observations): string[] {

@@ -1,6 +1,6 @@
 import type { Note } from "../engine/life-data";
 import { DataError } from "./data-error";
-import { parseNumber } from "./numbers";
+import { parseNumber } from "./table/numbers";
 import { columnLabel, type Table } from "./table";
 import { cite, list, shorten } from "./wording";
 

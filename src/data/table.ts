@@ -1,3 +1,4 @@
+import type { Note } from "../engine/life-data";
 import { cite } from "./wording";
 
 export type RowVisitor = (cells: readonly string[], line: number) => void;
@@ -13,6 +14,30 @@ export interface Table {
   readonly sample: readonly (readonly string[])[];
   /** Visits the rows that are not blank. Each has at least `width` cells. Lines count from 1. */
   forEachRow(visit: RowVisitor): void;
+  /** How the file was read. Like `notes`, it is complete once the rows have been visited. */
+  readonly explanation: string[];
+  readonly notes: Note[];
+  /** The keys that a generated notebook should spell out. */
+  readonly chosen: Record<string, string>;
+  /** Ask only for columns that will be used: a column that cannot be read with certainty throws a DataError. */
+  numbers(column: number): NumberReader;
+}
+
+/** Knows a column's decimal mark, its thousands separators and the unit in its cells. */
+export interface NumberReader {
+  /** NaN unless the cell is a number. Take off a suspension's + first. */
+  parse(cell: string): number;
+  readonly unit?: string;
+}
+
+/** The keys of a data block that say how to read the file. */
+export interface TableOptions {
+  readonly encoding?: string;
+  readonly separator?: string;
+  readonly sheet?: string | number;
+  readonly decimal?: string;
+  /** True when the user named a column, so that one line of numbers is a row and not a list. */
+  readonly namesColumns?: boolean;
 }
 
 export const SAMPLE_ROWS = 200;

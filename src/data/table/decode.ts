@@ -1,4 +1,4 @@
-import { DataError } from "./data-error";
+import { DataError } from "../data-error";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];

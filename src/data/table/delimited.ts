@@ -1,15 +1,15 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { DataError } from "./data-error";
+import { DataError } from "../data-error";
 import { looksNumeric } from "./numbers";
-import { type RowVisitor, SAMPLE_ROWS, type Table } from "./table";
-import { cite } from "./wording";
+import { type RowVisitor, SAMPLE_ROWS, type Table } from "../table";
+import { cite } from "../wording";
 
 /** In order of trust: a comma may also be a decimal mark, or part of a header. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const MISSING = /^(#?n\/?a|nan|null|inf(inity)?|#\S+[!?]|[-?*.])$/i;
 
 /** Reads text whose lines end in LF as a table, with or without a header. */
-export function readDelimited(name: string, text: string): Table {
+export function readDelimited(name: string, text: string): Omit<Table, "explanation" | "notes" | "chosen" | "numbers"> {
   const separator = findSeparator(text);
   const source = separator === " " ? text.replace(/^ +| +$| (?= )/gm, "") : text;
   const firstRows: { cells: readonly string[]; line: number }[] = [];

@@ -1,7 +1,7 @@
-import { DataError } from "./data-error";
+import { DataError } from "../data-error";
 import { looksNumeric, parseTime } from "./numbers";
-import { SAMPLE_ROWS, type Table } from "./table";
-import { cite } from "./wording";
+import { SAMPLE_ROWS, type Table } from "../table";
+import { cite } from "../wording";
 
 const STATUS_OR_UNIT = /^\p{L}/u;
 
@@ -9,7 +9,7 @@ const STATUS_OR_UNIT = /^\p{L}/u;
  * Reads times that run along a line, such as `5 11 75+`, as a table of one column. Only typed values may go on over
  * several lines: in a file, those are rows. Gives undefined for text that is not such a list.
  */
-export function readNumberList(name: string, text: string, isInline: boolean): Table | undefined {
+export function readNumberList(name: string, text: string, isInline: boolean): Omit<Table, "explanation" | "notes" | "chosen" | "numbers"> | undefined {
   if (!isInline && text.trim().includes("\n")) return undefined;
   const lines = text
     .split("\n")
