@@ -10,9 +10,24 @@ export interface ReadOptions {
   readonly time?: string;
   readonly status?: string;
   readonly count?: string;
+  readonly entry?: string;
+  readonly start?: string;
+  readonly end?: string;
+  readonly installed?: string;
+  readonly removed?: string;
+  readonly failures?: string;
+  readonly suspensions?: string;
+  readonly renewal?: string;
+  readonly by?: string;
   readonly failureCodes?: readonly string[];
   readonly censorAt?: number;
   readonly unit?: string;
+  readonly sheet?: string;
+  readonly encoding?: string;
+  /** `comma`, `semicolon`, `tab`, `space`, `pipe`, or any other character itself. */
+  readonly separator?: string;
+  readonly decimal?: "point" | "comma";
+  readonly dates?: "day-first" | "month-first" | "year-first";
 }
 
 export interface Reading {

@@ -1,4 +1,5 @@
 import type { BlockKind } from "./blocks";
+import { checkLayout } from "./check-layout";
 import { fieldName, type Key, keys, keysOf } from "./keys";
 import { cite, reportUnknown } from "./suggest";
 import type { Entry, Report, Span } from "./syntax";
@@ -26,6 +27,7 @@ export function checkKeys(
     if (value !== undefined) settings[fieldName(key)] = value;
   }
 
+  checkLayout(given, report);
   if (kind.oneOf) {
     const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
     const alternatives = kind.oneOf.map(cite).join(" or ");
@@ -60,7 +62,8 @@ function readEntry(key: Key, entry: Entry, context: ValueContext): unknown {
     );
     return undefined;
   }
-  if (!extraLine && /^[\s,]*$|^""$/.test(entry.value.text)) {
+  const empty = key.type.mayBeBlank ? /^$|^""$/ : /^[\s,]*$|^""$/;
+  if (!extraLine && empty.test(entry.value.text)) {
     const where = key.type.isMultiline && !context.literal ? ", after the colon or indented below it" : "";
     context.report(entry.key, `${cite(key.name)} needs a value${where}. ${key.help}`);
     return undefined;

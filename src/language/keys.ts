@@ -5,6 +5,7 @@ import { namesFrom, oneModel, oneOf } from "./values/names";
 import { costRatio, listOf, share, time, wholeNumber } from "./values/numbers";
 import { parameterGrid } from "./values/parameter-grid";
 import { heldParameters, regionAxes } from "./values/parameters";
+import { separator } from "./values/separator";
 import { column, path, rows, text, textList } from "./values/text";
 import type { ValueType } from "./values/value-type";
 
@@ -29,6 +30,7 @@ const plotsWithoutData = plots.filter(({ name }) => ["density", "hazard", "cdf",
  */
 export const keys: readonly Key[] = [
   { name: "file", blocks: ["data"], type: path, help: "The table of life data. In a notebook, relative to it." },
+  { name: "sheet", blocks: ["data"], type: text("SHEET"), help: "The sheet of a workbook, by name or number." },
   {
     name: "values",
     blocks: ["data"],
@@ -38,6 +40,43 @@ export const keys: readonly Key[] = [
   { name: "time", blocks: ["data"], type: column, help: "The column of times, by header or number." },
   { name: "status", blocks: ["data"], type: column, help: "The column that tells failures from suspensions." },
   { name: "count", blocks: ["data"], type: column, help: "The column that says how many units a row stands for." },
+  { name: "entry", blocks: ["data"], type: column, help: "The column of ages at which units were first seen alive." },
+  {
+    name: "start",
+    blocks: ["data"],
+    type: column,
+    help: "With end, in place of time: the column of ages at which units were last seen working.",
+  },
+  {
+    name: "end",
+    blocks: ["data"],
+    type: column,
+    help: "With start: the column of ages by which units had failed. An empty cell is a suspension.",
+  },
+  {
+    name: "installed",
+    blocks: ["data"],
+    type: column,
+    help: "With removed, in place of time: the column of dates on which units entered service.",
+  },
+  {
+    name: "removed",
+    blocks: ["data"],
+    type: column,
+    help: "With installed: the column of dates on which units failed or were last seen working.",
+  },
+  {
+    name: "failures",
+    blocks: ["data"],
+    type: column,
+    help: "With suspensions, in place of time and status: the column of failure times.",
+  },
+  {
+    name: "suspensions",
+    blocks: ["data"],
+    type: column,
+    help: "With failures: the column of the times of units that did not fail.",
+  },
   {
     name: "failure-codes",
     blocks: ["data"],
@@ -45,12 +84,43 @@ export const keys: readonly Key[] = [
     help: "The status values that mean a failure. All others are then suspensions.",
   },
   {
+    name: "renewal",
+    blocks: ["data"],
+    type: column,
+    help: "The column that names a position refilled after each failure. Times then run from the start of the test.",
+  },
+  { name: "by", blocks: ["data"], type: column, help: "The column that splits the rows into groups." },
+  {
     name: "censor-at",
     blocks: ["data"],
     type: time,
     help: "Stops the test at this time: units that lasted longer become suspensions.",
   },
   { name: "unit", blocks: ["data", "describe"], type: text("UNIT"), help: "The unit of time, for labels." },
+  {
+    name: "encoding",
+    blocks: ["data"],
+    type: text("ENCODING"),
+    help: "The encoding of the file, such as utf-8 or windows-1252. Detected when not given.",
+  },
+  {
+    name: "separator",
+    blocks: ["data"],
+    type: separator,
+    help: "What stands between the columns, by name or as the character. Detected when not given.",
+  },
+  {
+    name: "decimal",
+    blocks: ["data"],
+    type: oneOf("decimal mark", ["point", "comma"]),
+    help: "The decimal mark. Detected when not given.",
+  },
+  {
+    name: "dates",
+    blocks: ["data"],
+    type: oneOf("order of dates", ["day-first", "month-first", "year-first"]),
+    help: "The order of the parts of a date such as 01/02/2020. Detected when not given.",
+  },
   { name: "model", blocks: ["fit"], type: namesFrom("model", models), default: "all", help: "The models to fit." },
   { name: "model", blocks: ["describe"], type: oneModel, isRequired: true, help: "The model to describe." },
   {

@@ -8,13 +8,28 @@ export interface DataRequest {
   readonly kind: "data";
   readonly name: string;
   readonly file?: string;
+  readonly sheet?: string;
   readonly values?: string;
   readonly time?: string;
   readonly status?: string;
   readonly count?: string;
+  readonly entry?: string;
+  readonly start?: string;
+  readonly end?: string;
+  readonly installed?: string;
+  readonly removed?: string;
+  readonly failures?: string;
+  readonly suspensions?: string;
   readonly failureCodes?: readonly string[];
+  readonly renewal?: string;
+  readonly by?: string;
   readonly censorAt?: number;
   readonly unit?: string;
+  readonly encoding?: string;
+  /** `comma`, `semicolon`, `tab`, `space`, `pipe`, or any other character itself. */
+  readonly separator?: string;
+  readonly decimal?: "point" | "comma";
+  readonly dates?: "day-first" | "month-first" | "year-first";
 }
 
 /** The questions that can be put to any distribution. */

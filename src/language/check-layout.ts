@@ -1,0 +1,32 @@
+import { cite } from "./suggest";
+import type { Entry, Report } from "./syntax";
+
+/** Each way of giving the times, and the keys that mean nothing beside it. */
+const LAYOUTS = [
+  { keys: ["time"], excludes: [] },
+  { keys: ["start", "end"], excludes: ["renewal"] },
+  { keys: ["installed", "removed"], excludes: ["renewal"] },
+  { keys: ["failures", "suspensions"], excludes: ["status", "failure-codes", "count", "entry", "renewal"] },
+];
+
+const CONFLICTS = [
+  ...LAYOUTS.flatMap(({ keys, excludes }, index) => {
+    const others = [...LAYOUTS.slice(0, index).flatMap((layout) => layout.keys), ...excludes];
+    return keys.flatMap((key) => others.map((other) => [other, key]));
+  }),
+  ["renewal", "entry"],
+  ["renewal", "count"],
+  ["values", "sheet"],
+  ["values", "encoding"],
+];
+
+/** Refuses the keys of a data block that cannot hold together. */
+export function checkLayout(given: ReadonlyMap<string, Entry>, report: Report): void {
+  for (const names of CONFLICTS) {
+    const [one, other] = names.map((name) => given.get(name)?.key);
+    if (!one || !other) continue;
+    const message = `${cite(names[0])} and ${cite(names[1])} cannot be used together. Remove one.`;
+    report(one.line > other.line ? one : other, message);
+    return;
+  }
+}
