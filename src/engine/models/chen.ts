@@ -5,6 +5,9 @@ import type { Model } from "./model";
 import { LEVEL_AXIS } from "./parts";
 import { damping, extensionCurves, extensionShape, LOG_SHAPE_AXIS, logGrowth } from "./xie";
 
+/** Steeper than any sample, and far short of where t^β overflows. */
+const HIGHEST_LOG_TOP = 40;
+
 function logTop([, logShape]: readonly Jet[], logReference: number): Jet {
   return product(exponential(logShape), logReference);
 }
@@ -38,7 +41,13 @@ export const chen: Model = {
   pinOrder: ["beta", "alpha"],
   curves: extensionCurves,
   ties: (frame) => [{ axis: 2, value: (coordinates) => logTop(coordinates, frame.logReference) }],
-  axes: () => [LEVEL_AXIS, LOG_SHAPE_AXIS, LEVEL_AXIS],
+  axes({ logReference }) {
+    const upper =
+      logReference > 0
+        ? Math.min(Math.log(HIGHEST_LOG_TOP / logReference), LOG_SHAPE_AXIS.upper)
+        : LOG_SHAPE_AXIS.upper;
+    return [LEVEL_AXIS, { ...LOG_SHAPE_AXIS, upper }, LEVEL_AXIS];
+  },
   starts: ({ slope, levelAt }, frame) => [pointOf(levelAt(slope), logShapeFor(slope, frame.logReference))],
   region: ["alpha", "beta"],
   caution: {

@@ -36,11 +36,9 @@ export function climbBySimplex(surface: Surface, start: Point): Summit {
   }
 
   const lowest = cost(origin());
-  const converged =
-    lowest < Number.MAX_VALUE &&
-    free.every((_, position) =>
-      [-PROBE, PROBE].every((offset) => cost(origin().with(position, offset)) >= lowest - 1e-9),
-    );
+  const probes = free.flatMap((_, position) => [-PROBE, PROBE].map((offset) => cost(origin().with(position, offset))));
+  // A climb that ends against an overflow has not found a maximum.
+  const converged = [lowest, ...probes].every((probe) => probe >= lowest - 1e-9 && probe < Number.MAX_VALUE);
   surface.evaluate(centre, jet);
   return { point: centre, jet: Number.isFinite(jet[0]) ? jet : constant(-Infinity), converged };
 }
