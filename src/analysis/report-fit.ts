@@ -78,7 +78,7 @@ export function reportFit(
   const profile = atMaximum && freeParameters > 0 ? new Profile(atMaximum) : undefined;
   const intervals = freeParameters > 0 ? intervalsFor(request, distribution, profile, resampled) : undefined;
   const reporter = new Reporter(distribution, intervals);
-  const parameters = status === "limit" ? {} : reportParameters(reporter, request.fix);
+  const parameters = status === "limit" ? {} : reportParameters(reporter, request.fix, search?.peak.edges);
   const answers = reportAnswers(reporter, request);
   const forecast = request.forecast?.map((horizon) => reportForecast(reporter, sample, horizon, request.level));
   const { regions, ...regionDisplay } = reportRegions(request, needs.has("region"), estimate, profile);

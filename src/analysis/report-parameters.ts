@@ -1,7 +1,7 @@
 import { DECIMAL_LOGARITHM, parameterMeasure, type Measure } from "../engine/answers/measures";
 import type { Distribution, Values } from "../engine/distribution";
 import { LOG_OF_HUGE } from "../engine/inference/window";
-import type { Parameter } from "../engine/models/model";
+import type { Edge, Parameter } from "../engine/models/model";
 import { finite } from "./numbers";
 import type { Reporter } from "./report-quantity";
 import type { Fit, ParameterQuantity } from "./result";
@@ -14,7 +14,12 @@ function measureOf(parameter: Parameter, distribution: Distribution): Measure {
   return beyondDouble ? { ...measure, scale: DECIMAL_LOGARITHM } : measure;
 }
 
-export function reportParameters(reporter: Reporter, fix: Values): Pick<Fit, "parameters" | "covariance"> {
+/** `edges` are those that the fit lies on. */
+export function reportParameters(
+  reporter: Reporter,
+  fix: Values,
+  edges: readonly Edge[] = [],
+): Pick<Fit, "parameters" | "covariance"> {
   const { distribution, intervals } = reporter;
   const parameters: Record<string, ParameterQuantity> = {};
   const free: Measure[] = [];
@@ -27,6 +32,7 @@ export function reportParameters(reporter: Reporter, fix: Values): Pick<Fit, "pa
     const measure = measureOf(parameter, distribution);
     parameters[name] = {
       ...reporter.quantity(name, measure),
+      ...(edges.some(({ hides }) => hides === parameter.axis) && { estimate: null }),
       ...(measure.scale === DECIMAL_LOGARITHM && { log10: true }),
     };
     free.push(measure);

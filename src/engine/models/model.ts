@@ -30,6 +30,8 @@ export interface Edge {
   readonly message: string;
   /** The best point on this edge competes even where it is no local maximum. */
   readonly alwaysCompetes?: boolean;
+  /** An axis that has no effect on this edge. */
+  readonly hides?: number;
 }
 
 export interface ModelAxis extends Axis {

@@ -80,7 +80,7 @@ export function termAxes(floorless: Edge, sample?: Sample): ModelAxis[] {
   const message = "The best fit has β = 0, which is a constant hazard. Use exponential: it says the same more simply.";
   return [
     { ...term, lowerEdge: floorless },
-    { ...term, lowerEdge: { status: "boundary", reducesTo: "exponential", message } },
+    { ...term, lowerEdge: { status: "boundary", reducesTo: "exponential", message, hides: 2 } },
   ];
 }
 

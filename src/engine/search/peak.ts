@@ -1,6 +1,5 @@
 import type { Edge } from "../models/model";
 import { climb, isStrictMaximum, type Summit } from "../numeric/climb";
-import { secondSlot } from "../numeric/jet";
 import { climbBySimplex } from "../numeric/simplex";
 import { includes, without, type AxisSet, type Surface } from "../numeric/surface";
 import type { Space } from "./space";
@@ -35,11 +34,7 @@ export function judge(space: Space, surface: Surface, summit: Summit, kinked = f
     else runaway = true;
     interior = without(interior, index);
   }
-  // An edge can take away all of the scanned coordinate's effect, as β = 0 does to γ. Any other is on a plateau.
-  const scanned = edges.length > 0 ? space.scannedAxis : undefined;
-  if (scanned !== undefined && jet[scanned + 1] === 0 && jet[secondSlot(scanned, scanned)] === 0) {
-    interior = without(interior, scanned);
-  }
+  for (const { hides } of edges) if (hides !== undefined) interior = without(interior, hides);
 
   let kind: Peak["kind"] = "regular";
   if (runaway) kind = "runaway";
