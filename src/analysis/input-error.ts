@@ -1,3 +1,7 @@
+import type { Question } from "../data/data-error";
+
+export type { Question };
+
 /** Where in a notebook a mistake can be mended. Without `data`, the key belongs to the block being run. */
 export interface Place {
   /** The name of the data block. */
@@ -15,6 +19,8 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly place: Place = {},
+    /** Present when the user can settle the matter by choosing an answer. */
+    readonly question?: Question,
   ) {
     super(message);
   }

@@ -36,7 +36,8 @@ async function read(request: DataRequest, source: Source): Promise<Reading> {
     if (!(error instanceof DataError)) throw error;
     const inline = request.file === undefined;
     const key = error.key ?? (inline ? "values" : "file");
-    throw new InputError(error.message, { data: request.name, key, valuesLine: inline ? error.line : undefined });
+    const place = { data: request.name, key, valuesLine: inline ? error.line : undefined };
+    throw new InputError(error.message, place, error.question);
   }
 }
 

@@ -2,6 +2,7 @@ import { version } from "../../package.json";
 import { InputError } from "../analysis/input-error";
 import { DataError } from "../data/data-error";
 import { cite, suggest } from "../language/suggest";
+import { flagAdvice } from "./advice";
 import { parseCall } from "./arguments";
 import { commands } from "./commands";
 import { helpText } from "./help";
@@ -13,7 +14,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     return await dispatch(args, terminal);
   } catch (error) {
     if (error instanceof InputError || error instanceof DataError) {
-      printText(terminal.stderr, error.message);
+      printText(terminal.stderr, error instanceof InputError ? flagAdvice(error) : error.message);
       return exitStatus.badInput;
     }
     const detail = error instanceof Error ? error.stack : String(error);

@@ -6,6 +6,7 @@ import { checkCells, locate, type Location } from "../language/checker";
 import { codeCells } from "../language/notebook-format";
 import { publicJson } from "../view/json";
 import { resultText } from "../view/text";
+import { notebookAdvice } from "./advice";
 import type { Call } from "./arguments";
 import { operandName, readFrom, readOperand } from "./files";
 import { Runner } from "./runner";
@@ -50,7 +51,7 @@ export async function runCommand({ operands, switches }: Call, terminal: Termina
           });
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          mistakes.add(placed(locate(checked, cell, index, error.place), error.message));
+          mistakes.add(placed(locate(checked, cell, index, error.place), notebookAdvice(error)));
         }
       }
     }

@@ -11,8 +11,10 @@ export interface Terminal {
 export const exitStatus = { done: 0, bug: 1, badInput: 2 } as const;
 
 /** Text from a user's file must not be able to send commands to the terminal. */
+const COMMANDS = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
 function printable(text: string): string {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, "\uFFFD");
+  return text.replace(COMMANDS, "\uFFFD");
 }
 
 export function printText(stream: Terminal["stdout"], text: string): void {
@@ -20,5 +22,7 @@ export function printText(stream: Terminal["stdout"], text: string): void {
 }
 
 export function printJson(stream: Terminal["stdout"], value: unknown): void {
-  stream.write(`${JSON.stringify(value, undefined, 2)}\n`);
+  // JSON escapes only the first 32 control characters, and a terminal obeys later ones too.
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  stream.write(`${JSON.stringify(value, undefined, 2).replace(COMMANDS, escaped)}\n`);
 }

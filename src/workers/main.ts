@@ -29,8 +29,8 @@ async function answer(request: Request): Promise<void> {
     jobs.prepareFor(request);
     send({ kind: "result", result: await analyse(request, host) });
   } catch (error) {
-    if (error instanceof InputError) send({ kind: "mistake", message: error.message, place: error.place });
-    else send({ kind: "bug", error });
+    if (!(error instanceof InputError)) send({ kind: "bug", error });
+    else send({ kind: "mistake", message: error.message, place: error.place, question: error.question });
   } finally {
     // A thread for each core is too much memory to keep between runs.
     void jobs.stop();

@@ -1,4 +1,4 @@
-import type { Place } from "../analysis/input-error";
+import type { Place, Question } from "../analysis/input-error";
 import type { Job } from "../analysis/jobs";
 import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
@@ -18,5 +18,5 @@ export type FromWorker =
   | { readonly kind: "progress"; readonly fraction: number }
   | { readonly kind: "result"; readonly result: Result }
   // An error loses its class and its own fields on the way between threads.
-  | { readonly kind: "mistake"; readonly message: string; readonly place: Place }
+  | { readonly kind: "mistake"; readonly message: string; readonly place: Place; readonly question?: Question }
   | { readonly kind: "bug"; readonly error: unknown };

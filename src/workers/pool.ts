@@ -62,7 +62,7 @@ function converse(worker: Worker, request: Request, host: Caller, signal?: Abort
         case "result":
           return resolve(message.result);
         case "mistake":
-          return reject(new InputError(message.message, message.place));
+          return reject(new InputError(message.message, message.place, message.question));
         case "bug":
           return reject(message.error);
       }

@@ -10,3 +10,9 @@ test("the code and the manifest use the same names", () => {
     grammars: [{ language: CELL_LANGUAGE }],
   });
 });
+
+test.each(["explorer/context", "editor/context", "editor/title/context"])("%s takes tables in any case", (menu) => {
+  const pattern = new RegExp(...contributes.menus[menu][0].when.match(/=~ \/(.+)\/(\w*)/).slice(1));
+  for (const extension of [".csv", ".TSV", ".Txt", ".XLSX"]) expect(extension).toMatch(pattern);
+  expect(".relnb").not.toMatch(pattern);
+});

@@ -19,3 +19,11 @@ test("suspensions rule out the methods for complete data", () => {
 test("with every model, a method that suits only some says which", () => {
   expect(methodChoices("all").find(({ label }) => label === "mwlse")?.description).toContain("only weibull3");
 });
+
+test.each(["inIntervals", "lateEntries"])("%s rule out the methods that need ranks", (kind) => {
+  const labels = methodChoices("weibull", { units: 9, failures: 9, suspensions: 0, [kind]: 2 }).map(
+    ({ label }) => label,
+  );
+  expect(labels).toContain("mle");
+  expect(labels).not.toContain("rrx");
+});

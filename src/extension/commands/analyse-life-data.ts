@@ -7,5 +7,6 @@ import { startAnalysis, tryReading } from "./start-analysis";
 /** A menu gives the file that was clicked. The palette gives none. */
 export async function analyseLifeData({ pool }: Services, file?: vscode.Uri): Promise<void> {
   const source = file && file.scheme !== "untitled" ? fileSource(file) : (openTable() ?? (await browse()));
-  if (source) await startAnalysis(source, await tryReading(pool, source), { model: "all" });
+  const settled = source && (await tryReading(pool, source));
+  if (settled) await startAnalysis(source, settled, { model: "all" });
 }

@@ -1,7 +1,6 @@
 import type { Notebook } from "../../language/notebook-format";
 import { escapeProse, writeBlock } from "../../language/write-block";
-
-export type Keys = Readonly<Record<string, string | readonly string[]>>;
+import type { Keys } from "../data-keys";
 
 export interface DataBlock {
   /** Plain text, for the notebook's heading. */

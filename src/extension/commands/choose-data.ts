@@ -6,7 +6,7 @@ import { examples, exampleSource } from "./examples";
 
 type DataChoice = Choice<() => Promise<DataSource | undefined>>;
 
-const TABLE_EXTENSIONS = ["csv", "tsv", "txt"];
+const TABLE_EXTENSIONS = ["csv", "tsv", "txt", "xlsx"];
 
 /** Offers what is at hand first. With nothing at hand, Enter takes an example, so that it always leads to a fit. */
 export async function chooseData(extensionUri: vscode.Uri): Promise<DataSource | undefined> {
@@ -31,10 +31,16 @@ export function openTable(): DataSource | undefined {
   return isTable ? documentSource(document) : undefined;
 }
 
+/** On Linux a file dialog's filter minds the case of letters. */
+function inEveryCase(text: string): string[] {
+  if (text === "") return [""];
+  return inEveryCase(text.slice(1)).flatMap((rest) => [text[0] + rest, text[0].toUpperCase() + rest]);
+}
+
 export async function browse(): Promise<DataSource | undefined> {
   const files = await vscode.window.showOpenDialog({
     title: "Choose a file of life data",
-    filters: { Tables: TABLE_EXTENSIONS, "All files": ["*"] },
+    filters: { Tables: TABLE_EXTENSIONS.flatMap(inEveryCase), "All files": ["*"] },
   });
   return files?.[0] && fileSource(files[0]);
 }

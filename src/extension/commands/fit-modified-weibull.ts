@@ -15,7 +15,9 @@ export async function fitModifiedWeibull({ extensionUri, pool }: Services): Prom
   ]);
   if (!model) return;
 
-  const reading = await tryReading(pool, source);
-  const method = await ask(3, "Which method?", methodChoices(model, reading?.data));
-  if (method) await startAnalysis(source, reading, { model, method });
+  const settled = await tryReading(pool, source);
+  if (!settled) return;
+
+  const method = await ask(3, "Which method?", methodChoices(model, settled.reading?.data));
+  if (method) await startAnalysis(source, settled, { model, method });
 }

@@ -1,12 +1,14 @@
-import type { Counts } from "../../analysis/result";
+import type { DataSummary } from "../../analysis/result";
 import { methods } from "../../engine/catalogue";
 import type { Choice } from "./ask";
 
 /** The methods that suit a model, or `all`, and the data. Data that could not be read rule nothing out. */
-export function methodChoices(model: string, data?: Counts): Choice<string>[] {
+export function methodChoices(model: string, data?: DataSummary): Choice<string>[] {
   const suitable = methods
     .filter(({ models }) => model === "all" || !models || models.includes(model))
-    .filter(({ takes }) => !data?.suspensions || takes.includes("suspensions"));
+    .filter(({ takes }) => !data?.suspensions || takes.includes("suspensions"))
+    .filter(({ takes }) => !data?.inIntervals || takes.includes("intervals"))
+    .filter(({ takes }) => !data?.lateEntries || takes.includes("entries"));
   const names = suitable.map(({ name }) => name).join(", ");
   return [
     ...suitable.map(({ name, title, models }) => ({

@@ -1,18 +1,15 @@
-import * as vscode from "vscode";
-import { InputError } from "../../analysis/input-error";
-import type { DataResult } from "../../analysis/result";
-import { checkCells } from "../../language/checker";
 import { writeBlock } from "../../language/write-block";
-import type { Caller, WorkerPool } from "../../workers/pool";
-import { readNamedFile } from "../files";
-import { analysisNotebook, type Keys } from "./analysis-notebook";
+import type { WorkerPool } from "../../workers/pool";
+import type { Keys } from "../data-keys";
+import { readAsking, type Settled } from "../questions";
+import { analysisNotebook } from "./analysis-notebook";
 import type { DataSource } from "./data-source";
 import { createBeside, createUntitled, showAndRun } from "./open-notebook";
 
 /** Writes a notebook that fits these data, then opens and runs it. */
-export async function startAnalysis(source: DataSource, reading: DataResult | undefined, fit: Keys): Promise<void> {
+export async function startAnalysis(source: DataSource, { reading, answers }: Settled, fit: Keys): Promise<void> {
   const notebookWith = (place?: Keys) =>
-    analysisNotebook({ ...source, keys: { ...source.keys, ...place, ...reading?.chosen } }, fit);
+    analysisNotebook({ ...source, keys: { ...source.keys, ...place, ...reading?.chosen, ...answers } }, fit);
 
   const { file } = source;
   const saved = file && (await createBeside(file, notebookWith()));
@@ -21,18 +18,6 @@ export async function startAnalysis(source: DataSource, reading: DataResult | un
 }
 
 /** Data that cannot be read get a notebook all the same: there the mistake is shown on the line that can mend it. */
-export async function tryReading(pool: WorkerPool, { name, keys, file }: DataSource): Promise<DataResult | undefined> {
-  const [{ blocks }] = checkCells([writeBlock("data", [name], keys)]);
-  if (blocks.length === 0) return undefined;
-  const host: Caller = { readFile: (path) => readNamedFile(path, file), progress: () => {} };
-  try {
-    const result = await vscode.window.withProgress(
-      { location: vscode.ProgressLocation.Window, title: "Reading life data" },
-      () => pool.analyse(blocks[0].request, host),
-    );
-    return result.kind === "data" ? result : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+export function tryReading(pool: WorkerPool, { name, keys, file }: DataSource): Promise<Settled | undefined> {
+  return readAsking(pool, writeBlock("data", [name], keys), name, file);
 }

@@ -4,11 +4,13 @@ import { checkCells, locate, type Problem } from "../../language/checker";
 import type { Caller, WorkerPool } from "../../workers/pool";
 import { readNamedFile } from "../files";
 import type { Mistake } from "./diagnostics";
+import type { Unsettled } from "./offer-answer";
 import { errorOutput, resultOutput } from "./outputs";
 
 export interface Evaluation {
   readonly outputs: vscode.NotebookCellOutput[];
   readonly mistakes: Mistake[];
+  readonly unsettled: Unsettled[];
 }
 
 /** Works out a cell from the notebook's text as it is now. Nothing is kept from any earlier run. */
@@ -24,7 +26,7 @@ export async function evaluateCell(
   const cellIndex = codeCells.indexOf(cell);
   const { problems, blocks } = checked[cellIndex];
 
-  const evaluation: Evaluation = { outputs: [], mistakes: [] };
+  const evaluation: Evaluation = { outputs: [], mistakes: [], unsettled: [] };
   const complain = ({ message, cell: index, line, start, end }: Problem): void => {
     const culprit = codeCells[index];
     const place = culprit === cell ? `Line ${line + 1}` : `Cell ${culprit.index + 1}, line ${line + 1}`;
@@ -42,7 +44,11 @@ export async function evaluateCell(
       evaluation.outputs.push(resultOutput(await pool.analyse(request, host, signal)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      complain({ message: error.message, ...locate(checked, cellIndex, blockIndex, error.place) });
+      const location = locate(checked, cellIndex, blockIndex, error.place);
+      complain({ message: error.message, ...location });
+      if (error.question && error.place.data !== undefined) {
+        evaluation.unsettled.push({ name: error.place.data, holder: codeCells[location.cell], stopped: cell });
+      }
     }
   }
   return evaluation;

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { Services } from "../services";
 import { evaluateCell } from "./evaluate-cell";
+import { offerAnswers, type Unsettled } from "./offer-answer";
 import { errorOutput } from "./outputs";
 import { withProgress } from "./progress";
 
@@ -11,14 +12,21 @@ export async function runCells(
   cells: readonly vscode.NotebookCell[],
 ): Promise<void> {
   const queue: vscode.NotebookCellExecution[] = [];
+  const unsettled: Unsettled[] = [];
   try {
     for (const cell of cells) queue.push(controller.createNotebookCellExecution(cell));
   } finally {
-    for (const execution of queue) await execute(services, execution);
+    for (const execution of queue) await execute(services, execution, unsettled);
   }
+  // The offer may stand for a long time, and the run is over.
+  offerAnswers(services.pool, unsettled).catch((error: Error) => services.log.error(error));
 }
 
-async function execute(services: Services, execution: vscode.NotebookCellExecution): Promise<void> {
+async function execute(
+  services: Services,
+  execution: vscode.NotebookCellExecution,
+  questions: Unsettled[],
+): Promise<void> {
   const { cell, token } = execution;
   const isDeleted = cell.index < 0;
   if (token.isCancellationRequested || isDeleted) return execution.end(undefined);
@@ -31,11 +39,12 @@ async function execute(services: Services, execution: vscode.NotebookCellExecuti
   let success: boolean | undefined;
   execution.start(Date.now());
   try {
-    const { outputs, mistakes } = await withProgress(
+    const { outputs, mistakes, unsettled } = await withProgress(
       `Running cell ${cell.index + 1}`,
       () => abort.abort(),
       (progress) => evaluateCell(services.pool, cell, abort.signal, progress),
     );
+    questions.push(...unsettled);
     services.diagnostics.report(cell, mistakes);
     await execution.replaceOutput(outputs);
     success = mistakes.length === 0;
