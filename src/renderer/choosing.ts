@@ -16,12 +16,13 @@ function rowForKey(row: HTMLElement, key: string): Element | null | undefined {
   return rows[key];
 }
 
-/** Reports the fit of a row that is clicked or reached by keyboard. */
-export function onChoice(container: HTMLElement, choose: (fit: number) => void): void {
+/** Reports the fit, and the name of the table, of a row that is clicked or reached by keyboard. */
+export function onChoice(container: HTMLElement, choose: (fit: number, table: string) => void): void {
+  const report = (row: Element) => choose(Number(row.getAttribute("data-fit")), row.closest("table")?.className ?? "");
   container.addEventListener("click", (event) => {
     const row = rowOf(event);
     // Dragging over numbers to copy them also ends in a click.
-    if (row && !document.getSelection()?.toString()) choose(Number(row.dataset.fit));
+    if (row && !document.getSelection()?.toString()) report(row);
   });
   container.addEventListener("keydown", (event) => {
     if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -31,10 +32,13 @@ export function onChoice(container: HTMLElement, choose: (fit: number) => void):
     // The notebook would take the same keys to move between cells.
     event.preventDefault();
     event.stopPropagation();
-    choose(Number(next.getAttribute("data-fit")));
+    report(next);
   });
 }
 
-export function focusRow(container: HTMLElement, fit: number): void {
-  container.querySelector<HTMLElement>(`tr[data-fit="${fit}"]`)?.focus({ preventScroll: true });
+export function focusRow(container: HTMLElement, fit: number, table: string): void {
+  const row = container.querySelector<HTMLElement>(`table.${table} tr[data-fit="${fit}"]`);
+  row?.focus({ preventScroll: true });
+  // A long table of groups scrolls within its own box.
+  if (table === "groups") row?.scrollIntoView({ block: "nearest" });
 }

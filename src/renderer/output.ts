@@ -5,6 +5,7 @@ import { firstSelection, select, type Selection } from "../view/selection";
 import { style } from "../view/style";
 import { drawChart } from "./charts";
 import { focusRow, onChoice } from "./choosing";
+import { enableCopying } from "./copying";
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(style);
@@ -24,13 +25,20 @@ export class Output {
     root.adoptedStyleSheets = [sheet];
     root.append(this.content);
     element.replaceChildren(host);
-    onChoice(this.content, (fit) => this.choose(fit));
+    onChoice(this.content, (fit, table) => this.choose(fit, table));
   }
 
   async draw(): Promise<void> {
     this.dispose();
     const sections = compose(this.result, this.selection);
+    const groups = () => this.content.querySelector(".rows:has(.groups)");
+    const top = groups()?.scrollTop;
     this.content.innerHTML = documentHtml(sections, { interactive: true });
+    groups()?.scrollTo({ top });
+    enableCopying(
+      this.content,
+      sections.flatMap((section) => (section.kind === "tables" ? section.tables : [])),
+    );
     const charts = sections
       .flatMap((section) => (section.kind === "plots" ? section.figures : []))
       .flatMap(({ chart }) => chart ?? []);
@@ -44,10 +52,10 @@ export class Output {
     for (const view of this.views.splice(0)) void view.then((finalize) => finalize());
   }
 
-  private choose(fit: number): void {
+  private choose(fit: number, table: string): void {
     if (this.result.kind !== "fit") return;
     this.selection = select(this.result, this.selection ?? firstSelection(this.result), fit);
     void this.draw();
-    focusRow(this.content, fit);
+    focusRow(this.content, fit, table);
   }
 }

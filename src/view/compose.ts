@@ -7,11 +7,12 @@ import { suggestedShapes, tttDrawing } from "./plots/ttt";
 import { describedLines, descriptions } from "./sections/description";
 import { findings } from "./sections/finding";
 import { fitDetails } from "./sections/fit";
+import { groupCounts, groupFinding, groupTable, topicOf } from "./sections/groups";
 import { inapplicable } from "./sections/inapplicable";
 import { notesSection } from "./sections/notes";
 import { ranking } from "./sections/ranking";
 import { preview, reading } from "./sections/reading";
-import { firstSelection, type Selection } from "./selection";
+import { detailed, firstSelection, MOST_OVERLAID, plotted, type Selection } from "./selection";
 
 /** What a result says, from top to bottom. */
 export function compose(result: Result, selection?: Selection): Section[] {
@@ -30,10 +31,11 @@ const plotsSection = (figures: readonly Figure[]): Section[] =>
 
 function composeData(result: DataResult): Section[] {
   const { observed } = result.display;
-  const text = suggestedShapes(observed);
+  const text = observed.length <= MOST_OVERLAID && suggestedShapes(observed);
   const caption = "A constant hazard would follow the diagonal.";
   return [
     reading(result.data),
+    ...groupCounts(result.data),
     ...preview(result),
     ...notesSection(result.data.notes),
     ...(text ? [{ kind: "paragraph", role: "check", text } as const] : []),
@@ -65,16 +67,34 @@ function notesOf({ fits }: FitResult, { group, model, standIn, notes }: Fit): No
   );
 }
 
+/** The result as far as it concerns the groups of these fits. */
+function narrowed(result: FitResult, fits: readonly Fit[]): FitResult {
+  const isKept = ({ group }: { readonly group?: string }) => fits.some((fit) => fit.group === group);
+  return {
+    ...result,
+    fits: result.fits.filter(isKept),
+    notes: result.notes.filter((note) => isKept(topicOf(result.data, note) ?? fits[0])),
+    display: { ...result.display, observed: result.display.observed.filter(isKept) },
+  };
+}
+
 function composeFit(result: FitResult, selection: Selection): Section[] {
-  const shown = selection.map((index) => result.fits[index]);
+  const [shown, drawn] = [detailed(selection), plotted(selection)].map((some) =>
+    some.map((index) => result.fits[index]),
+  );
+  const part = narrowed(result, shown);
   const fitNotes = shown.flatMap((fit) => notesOf(result, fit));
+  const text =
+    "One group is shown in full. For another, choose its row in a notebook; in a shell, --json has them all.";
   return [
     reading(result.data),
-    ...findings(result),
-    ...ranking(result, selection),
-    ...inapplicable(result),
+    ...(selection.length > 1 ? [...groupFinding(result), groupTable(result, selection)] : []),
+    ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),
+    ...findings(part),
+    ...ranking(result, detailed(selection)),
+    ...inapplicable(part),
     ...shown.flatMap((fit) => fitDetails(result, fit)),
-    ...notesSection([...fitNotes, ...result.notes, ...result.data.notes]),
-    ...plotsSection(figuresOf(result, shown)),
+    ...notesSection([...fitNotes, ...part.notes, ...result.data.notes]),
+    ...plotsSection(figuresOf(narrowed(result, drawn), drawn)),
   ];
 }

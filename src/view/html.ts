@@ -1,7 +1,7 @@
 import type { Figure, Row, Section, Table } from "./document";
 
 export interface HtmlOptions {
-  /** Rows that stand for fits can be chosen. */
+  /** Rows that stand for fits can be chosen, and tables have a Copy button. */
   readonly interactive?: boolean;
   /** Markup for a figure's chart. Without it, the host draws into the empty `.chart` element. */
   readonly drawn?: (figure: Figure) => string;
@@ -40,7 +40,11 @@ function tableHtml({ name, label, columns, rows }: Table, options: HtmlOptions):
     return element("tr", rowAttributes(row, options), ...cells);
   });
   const head = element("thead", {}, element("tr", {}, ...titles));
-  return element("table", { class: name, "aria-label": label }, head, element("tbody", {}, ...body));
+  const table = element("table", { class: name, "aria-label": label }, head, element("tbody", {}, ...body));
+  if (!options.interactive) return table;
+  const about = { class: "copy", type: "button", "aria-description": label, "aria-live": "polite" };
+  const copy = textElement("button", { ...about, title: "Copy this table for a spreadsheet" }, "Copy");
+  return element("div", { class: "copyable" }, element("div", { class: "rows" }, table), copy);
 }
 
 function figureHtml(figure: Figure, { drawn }: HtmlOptions): string {

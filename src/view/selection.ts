@@ -1,7 +1,17 @@
 import type { Fit, FitResult } from "../analysis/result";
 
-/** The fits that are shown in full, one for each group, by their indices in the result. */
+/** One fit for each group, by its index in the result. The one that was chosen last comes first. */
 export type Selection = readonly number[];
+
+/** With more groups than these, only the chosen one is shown in full, or is plotted. A theme has seven colours. */
+const MOST_DETAILED = 3;
+export const MOST_OVERLAID = 7;
+
+const upTo = (most: number, selection: Selection): Selection =>
+  selection.length > most ? selection.slice(0, 1) : selection.toSorted((one, other) => one - other);
+
+export const detailed = (selection: Selection) => upTo(MOST_DETAILED, selection);
+export const plotted = (selection: Selection) => upTo(MOST_OVERLAID, selection);
 
 export function isPreferred(result: FitResult, fit: Fit): boolean {
   return result.preferred.some(
@@ -26,5 +36,5 @@ export function firstSelection(result: FitResult): Selection {
 
 /** Puts a fit in the place of the one that its group shows. */
 export function select({ fits }: FitResult, selection: Selection, chosen: number): Selection {
-  return selection.map((index) => (fits[index].group === fits[chosen].group ? chosen : index));
+  return [chosen, ...selection.filter((index) => fits[index].group !== fits[chosen].group)];
 }

@@ -40,6 +40,23 @@ tr[aria-current], tr[aria-current]:hover {
 }
 tr[aria-current] td:first-child { box-shadow: inset 3px 0 var(--accent); }
 tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
+.tables + .finding, .check + .finding, .check + .tables { margin-top: 10px; }
+.finding:has(+ .check) { margin-bottom: 0; }
+.groups td:first-child { max-width: 24em; overflow: hidden; text-overflow: ellipsis; }
+.copyable { display: flex; align-items: flex-start; gap: 4px; }
+.rows:has(.groups) { max-height: 24em; overflow-y: auto; scroll-padding-top: 2em; }
+.rows .groups th { position: sticky; top: 0; background: var(--vscode-editor-background, white); }
+.copy {
+  padding: 1px 4px;
+  border: 0;
+  background: none;
+  color: var(--vscode-textLink-foreground, #0072b2);
+  font: inherit;
+  white-space: nowrap;
+  cursor: pointer;
+}
+.copy:hover { text-decoration: underline; }
+.copy:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
 
 .notes {
   margin: 12px 0 0;

@@ -1,11 +1,7 @@
 import type { Result } from "../analysis/result";
 import { compose } from "./compose";
 import type { Section, Table } from "./document";
-
-/** A file's text must not move a terminal's cursor, or turn the rest of a line around. */
-function harmless(text: string): string {
-  return text.replace(/[\t\n\r\u2028\u2029]+/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
-}
+import { harmless } from "./harmless";
 
 const WIDTH = 100;
 /** A remark with less room than this, and too long for it, goes beneath its row. */

@@ -34,9 +34,13 @@ function spansOf({ fit, label }: Subject, part: "hazard" | "failed"): Span[] {
   });
 }
 
+/** More groups than this would hide their curves under each other's bands. */
+const MOST_BANDS = 3;
+
 /** Of the chosen fits alone, since rivals' bands would hide each other. */
-export function doubtOf(subjects: readonly Subject[], level?: number, part?: "hazard" | "failed"): Doubt {
+export function doubtOf(subjects: readonly Subject[], level?: number, wanted?: "hazard" | "failed"): Doubt {
   const chosen = subjects.filter(({ rival }) => !rival);
+  const part = chosen.length <= MOST_BANDS ? wanted : undefined;
   const spans = part ? chosen.flatMap((subject) => spansOf(subject, part)) : [];
   const hasGaps = chosen.some(({ fit, label }) => {
     const ages = part && fit.display?.bands?.[part] ? fit.display.bands.time : [];

@@ -1,5 +1,6 @@
 import { titleWithUnit } from "../numbers";
 import { doubtOf, doubtWords, rescaled } from "./bands";
+import { conditionWords, onObservedCondition } from "./conditional";
 import {
   atAge,
   curvePoints,
@@ -52,6 +53,7 @@ export function probabilityDrawing(
   unit: string | undefined,
   subjects: readonly Subject[] = [],
   level?: number,
+  inIntervals = false,
 ): Drawing {
   const points = onPaper(curvePoints(lines, "failed", unit));
   const failures = onPaper(oneForEachGroup(subjects).flatMap((subject) => failuresOf(subject, unit)));
@@ -69,12 +71,14 @@ export function probabilityDrawing(
     mark: { type: "circle", color: theme.neutral, size: failures.length > 150 ? 16 : 32, opacity: 0.85 },
     encoding: { ...positions(x, y), ...groupColour(theme, subjects), tooltip },
   });
+  const condition = conditionWords(subjects, unit);
   const meaning = "A two-parameter Weibull is a straight line here.";
   return {
     title,
     caption: sentences(
-      failures.length > 0 && "The dots are the failures.",
-      meaning,
+      failures.length > 0 &&
+        (inIntervals ? "The dots are Turnbull’s estimate from the data." : "The dots are the failures."),
+      condition ? `${condition} That bends even a Weibull’s line.` : meaning,
       emphasisWords(lines),
       ...doubtWords(doubt, x),
     ),
@@ -85,6 +89,7 @@ export function probabilityDrawing(
   };
 }
 
-export const probability: Plot = (subjects, { data, level }) => [
-  probabilityDrawing(linesOf(subjects), data.unit, subjects, level),
-];
+export const probability: Plot = (all, { data, level }) => {
+  const subjects = onObservedCondition(all);
+  return [probabilityDrawing(linesOf(subjects), data.unit, subjects, level, data.inIntervals > 0)];
+};

@@ -1,4 +1,6 @@
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
+import { conditionWords } from "./conditional";
+import { sentences } from "./curves";
 import { diagonal, extent, layered, positions, seriesColour, tooltip } from "./parts";
 import type { Chart } from "../document";
 import type { Plot, Subject } from "./plot";
@@ -57,7 +59,12 @@ export const qq: Plot = (subjects, { data }) => {
   if (!ends) return [{ title, caption: "There are no failures to plot." }];
 
   const range = rangeOf(ages, ends);
-  const caption = "The nearer the failures lie to the diagonal, the better the fit.";
+  const caption = sentences(
+    data.inIntervals > 0
+      ? "The dots are Turnbull’s estimate from the data. The nearer they lie to the diagonal, the better the fit."
+      : "The nearer the failures lie to the diagonal, the better the fit.",
+    conditionWords(subjects, data.unit),
+  );
   if (!subjects.some(({ rival }) => rival)) return [{ title, caption, chart: chartOf(subjects, range, data.unit) }];
   // Rival fits share their failures, which would hide each other in one plot.
   return subjects.map((subject, index) => ({

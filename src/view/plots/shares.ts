@@ -1,4 +1,5 @@
 import { doubtOf, doubtWords, rescaled } from "./bands";
+import { conditionWords, onObservedCondition } from "./conditional";
 import {
   ageAxis,
   atAge,
@@ -24,10 +25,10 @@ const sides = {
   reliability: { title: "Reliability", of: (failed: number) => 1 - failed },
 };
 
-function stepsOf({ observed: { steps, oldest }, label }: Subject, unit: string | undefined): Point[] {
+function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject, unit: string | undefined): Point[] {
   const last = steps?.at(-1);
   if (!steps || !last) return [];
-  return [{ time: 0, failed: 0 }, ...steps, { time: oldest, failed: last.failed }].map(({ time, failed }) => {
+  return [{ time: youngest, failed: 0 }, ...steps, { time: oldest, failed: last.failed }].map(({ time, failed }) => {
     const tip = `Observed: ${shareText(failed)} failed, ${shareText(1 - failed)} surviving ${atAge(time, unit)}`;
     return { x: time, y: failed, series: label, tip };
   });
@@ -40,6 +41,7 @@ export function shareDrawing(
   unit: string | undefined,
   subjects: readonly Subject[] = [],
   level?: number,
+  inIntervals = false,
 ): Drawing {
   const { title, of } = sides[side];
   const fitted = curvePoints(lines, "failed", unit);
@@ -72,7 +74,9 @@ export function shareDrawing(
     title,
     caption: sentences(
       meaning,
-      steps.length > 0 && "The steps are the data.",
+      steps.length > 0 &&
+        (inIntervals ? "The steps are Turnbull’s estimate from the data." : "The steps are the data."),
+      conditionWords(subjects, unit),
       emphasisWords(lines),
       ...doubtWords(doubt, x),
       banded > reach && `The band runs off the ${side === "cdf" ? "top" : "bottom"}.`,
@@ -84,10 +88,12 @@ export function shareDrawing(
   };
 }
 
-export const cdf: Plot = (subjects, { data, level }) => [
-  shareDrawing("cdf", linesOf(subjects), data.unit, subjects, level),
-];
+const sharePlot =
+  (side: keyof typeof sides): Plot =>
+  (all, { data, level }) => {
+    const subjects = onObservedCondition(all);
+    return [shareDrawing(side, linesOf(subjects), data.unit, subjects, level, data.inIntervals > 0)];
+  };
 
-export const reliability: Plot = (subjects, { data, level }) => [
-  shareDrawing("reliability", linesOf(subjects), data.unit, subjects, level),
-];
+export const cdf = sharePlot("cdf");
+export const reliability = sharePlot("reliability");

@@ -26,13 +26,13 @@ function labelOf(fit: Fit, estimated: readonly Fit[], drawn: readonly Fit[]): st
   return fit.group === undefined ? name : `${fit.group} (${name})`;
 }
 
-/** A few fits are all compared. Of many, only the chosen ones are drawn, with the leaders if a plot has room. */
+/** A few fits of one group are all compared. Otherwise only the chosen ones are drawn, with the leaders if a plot has room. */
 export function subjectsOf(result: FitResult, chosen: readonly Fit[], withLeaders: boolean): Subject[] {
   const estimated = result.fits.filter(({ display }) => display);
   const own = chosen.filter(({ display }) => display);
   if (own.length === 0) return [];
   const ofMany = withLeaders && chosen.length === 1 ? leadersBeside(own[0], estimated) : own;
-  const drawn = estimated.length <= MOST_COMPARED ? estimated : ofMany;
+  const drawn = estimated.length <= MOST_COMPARED && chosen.length === 1 ? estimated : ofMany;
   return drawn.flatMap((fit) => {
     const observed = result.display.observed.find(({ group }) => group === fit.group);
     return observed ? [{ fit, observed, label: labelOf(fit, estimated, drawn), rival: !own.includes(fit) }] : [];

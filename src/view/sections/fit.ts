@@ -9,7 +9,7 @@ import { withoutEmptyColumns } from "./tables";
 import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
 
 function heading(result: FitResult, fit: Fit): Heading {
-  const isRanked = result.fits.filter(applies).length > 1;
+  const isRanked = result.fits.filter((other) => other.group === fit.group && applies(other)).length > 1;
   const scores = isRanked ? [] : Object.entries({ "log-likelihood": fit.logLikelihood, AICc: fit.aicc });
   const details = [
     methodTitle(result, fit),

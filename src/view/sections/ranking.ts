@@ -68,12 +68,14 @@ function methodColumns(result: FitResult, model: string): FitColumn[] {
   ];
 }
 
+/** The fits of the selection's groups. */
 export function ranking(result: FitResult, selection: Selection): Section[] {
-  const fits = result.fits.filter(applies);
-  if (fits.length < 2) return [];
+  const groups = new Set(selection.map((index) => result.fits[index].group));
+  const fits = result.fits.filter((fit) => applies(fit) && groups.has(fit.group));
+  if (fits.length <= groups.size) return [];
   const comparesMethods = hasSeveralMethods(fits) && fits.every(({ model }) => model === fits[0].model);
   const columns = [
-    column("Group", "name", (fit) => fit.group ?? ""),
+    column("Group", "name", (fit) => (groups.size > 1 ? (fit.group ?? "") : "")),
     ...(comparesMethods ? methodColumns(result, fits[0].model) : modelColumns(result, fits)),
     ...lifeColumn(result),
     column("Status", "remark", (fit) => remark(result, fit)),

@@ -1,17 +1,22 @@
-import type { Counts, DataResult, DataSummary } from "../../analysis/result";
+import type { DataResult, DataSummary } from "../../analysis/result";
 import type { Column, Paragraph, Section } from "../document";
 import { counted } from "../numbers";
 import { listed } from "./wording";
 
-function outcomes({ failures, suspensions }: Counts): string {
-  return `${counted(failures, "failure")}, ${suspensions > 0 ? counted(suspensions, "suspension") : "no suspensions"}`;
+function outcomes({ failures, suspensions, inIntervals }: DataSummary): string {
+  const share = inIntervals < failures ? `${inIntervals.toLocaleString("en-US")} ` : failures > 1 ? "all " : "";
+  const failed = counted(failures, "failure") + (inIntervals > 0 ? ` (${share}known only to an interval)` : "");
+  return `${failed}, ${suspensions > 0 ? counted(suspensions, "suspension") : "no suspensions"}`;
 }
 
 export function reading(data: DataSummary): Paragraph {
   const sources = data.sources.length > 0 ? ` from ${listed([...new Set(data.sources)])}` : "";
+  const groups = data.groups.length > 1 ? ` in ${data.groups.length} groups` : "";
   const sentences = [
-    `${counted(data.units, "unit")}${sources}: ${outcomes(data)}.`,
-    ...data.groups.map((counts) => `${counts.group}: ${outcomes(counts)}.`),
+    `${counted(data.units, "unit")}${groups}${sources}: ${outcomes(data)}.`,
+    ...(data.lateEntries > 0
+      ? [`${counted(data.lateEntries, "unit")} entered late, already in service when first seen.`]
+      : []),
     ...data.reading,
   ];
   return { kind: "paragraph", role: "reading", text: sentences.join(" ") };

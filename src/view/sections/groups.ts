@@ -1,0 +1,115 @@
+import type { Counts, DataSummary, Fit, FitResult, Note } from "../../analysis/result";
+import type { Column, Paragraph, Section } from "../document";
+import { counted, estimateText, intervalText, lifeName, percent, pValue, significant, titleWithUnit } from "../numbers";
+import { detailed, firstSelection, isPreferred, type Selection } from "../selection";
+import { headlineLife } from "./finding";
+import { withoutEmptyColumns } from "./tables";
+import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./wording";
+
+const label = "The groups";
+
+const countColumns: readonly Column[] = [
+  { title: "Group", style: "name" },
+  ...["Units", "Failures", "Suspensions"].map((title): Column => ({ title, style: "number" })),
+];
+
+const countCells = ({ group, units, failures, suspensions }: Counts & { readonly group: string }) => [
+  group,
+  ...[units, failures, suspensions].map(String),
+];
+
+export function groupCounts({ groups }: DataSummary): Section[] {
+  const rows = groups.map((counts) => ({ cells: countCells(counts) }));
+  return rows.length > 1 ? [{ kind: "tables", tables: [{ name: "groups", label, columns: countColumns, rows }] }] : [];
+}
+
+/** How the analysis opens its notes on one group's comparison, and the gist of each. */
+const openings = [
+  { of: (group: string) => `The preferred fit for ${group}, `, gist: "strays from the data" },
+  { of: (group: string) => `The data of ${group} cannot tell `, gist: "other models fit as well" },
+];
+
+/** The group that a note on the comparison is about, if it is about one. */
+export function topicOf({ groups }: DataSummary, { message }: Note): { group: string; gist: string } | undefined {
+  const topics = openings.flatMap(({ of, gist }) =>
+    groups.filter(({ group }) => message.startsWith(of(group))).map(({ group }) => ({ group, gist })),
+  );
+  return topics.sort((one, other) => other.group.length - one.group.length)[0];
+}
+
+function lifeCells(fit: Fit): string[] {
+  const life = headlineLife(fit);
+  if (!life || fit.standIn) return ["", ""];
+  if (fit.status !== "bound-only") return [estimateText(life), intervalText(life)];
+  return ["", life.lower ? `at least ${significant(life.lower)}, one-sided` : ""];
+}
+
+/** Each group's preferred fit, whichever fit is chosen. A row chooses its group, if only one is shown in full. */
+export function groupTable(result: FitResult, selection: Selection): Section {
+  const { data, fits } = result;
+  const leaders = firstSelection(result).map((index) => fits[index]);
+  const shown = detailed(selection);
+  const topics = result.notes.flatMap((note) => topicOf(data, note) ?? []);
+  const fraction = leaders.map(headlineLife).find(Boolean)?.fraction ?? 0.1;
+  const showsMethod = hasSeveralMethods(fits.filter(({ standIn }) => !standIn));
+  const rows = data.groups.flatMap((counts) => {
+    const fit = leaders.find(({ group }) => group === counts.group);
+    const chosen = selection.find((index) => fits[index].group === counts.group);
+    if (!fit || chosen === undefined) return [];
+    const hasModel = isPreferred(result, fit) || fit.status === "bound-only";
+    const remarks = [
+      fit.standIn ? "no maximum" : statusText(fit),
+      ...topics.filter(({ group }) => group === counts.group).map(({ gist }) => gist),
+      fit.status === "ok" && fit.notes.length > 0 && counted(fit.notes.length, "note"),
+    ];
+    const model = hasModel ? [fit.model, ...(showsMethod ? [fit.method] : [])].join(", ") : "none";
+    return {
+      cells: [...countCells(counts), model, ...lifeCells(fit), remarks.filter(Boolean).join("; ")],
+      choice: shown.length < selection.length ? { fit: chosen, selected: shown.includes(chosen) } : undefined,
+    };
+  });
+  const columns: Column[] = [
+    ...countColumns,
+    { title: leaders.some((fit) => hasRivals(result, fit)) ? "Preferred model" : "Model", style: "name" },
+    { title: titleWithUnit(lifeName(fraction), data.unit), style: "number" },
+    { title: `${percent(result.level)} interval`, style: "name" },
+    { title: "Remarks", style: "remark" },
+  ];
+  return { kind: "tables", tables: [withoutEmptyColumns({ name: "groups", label, columns, rows })] };
+}
+
+/** The test's χ² is a large-sample law, and finds false differences among groups with fewer failures than this. */
+const FEW_FAILURES = 10;
+
+/** Whether the groups differ, under the model that suits them best. */
+export function groupFinding({ groupTests = [], level, display, data }: FitResult): Paragraph[] {
+  const finding = (text: string): Paragraph => ({ kind: "paragraph", role: "finding", text });
+  const check = (text: string): Paragraph => ({ kind: "paragraph", role: "check", text });
+  const [test] = groupTests;
+  if (!test) {
+    return [
+      finding("Whether the groups differ could not be tested."),
+      check(
+        "The test needs a model with free parameters and a maximum-likelihood fit in every group and in all together.",
+      ),
+    ];
+  }
+  const differ = test.p < 1 - level;
+  const p = pValue(test.p).replace(/^(?=\d)/, "= ");
+  const dissent = groupTests.filter((other) => other.p < 1 - level !== differ).map(({ model }) => model);
+  const details = [
+    `Likelihood-ratio test of one distribution for all against one for each, under ${titleOf(display.models[test.model])}:`,
+    `χ² = ${significant(test.statistic)} on ${counted(test.degrees, "degree")} of freedom.`,
+    dissent.length > 0 && `The verdict is the opposite under ${dissent.join(", ")}.`,
+    data.groups.some(({ failures }) => failures < FEW_FAILURES) &&
+      `With fewer than ${FEW_FAILURES} failures in a group, p is rough and tends to be too small.`,
+  ];
+  return [
+    finding(
+      differ
+        ? `The groups differ by more than chance (p ${p}).`
+        : `These data cannot tell the groups apart (p ${p}), which does not show that they are alike.`,
+    ),
+    check(details.filter(Boolean).join(" ")),
+  ];
+}
