@@ -1,30 +1,98 @@
 import { DataError } from "../data-error";
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+const MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+const SNIFFED_BYTES = 1 << 16;
+const WESTERN = "windows-1252";
 
-/** Decodes UTF-8, or UTF-16 with a byte-order mark. Any other encoding would be a guess, and is refused. */
-export function decode(name: string, bytes: Uint8Array): string {
-  const startsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
-  if (startsWith(ZIP) || startsWith(OLD_OFFICE)) {
-    throw new DataError(name, "This is a workbook or an archive, not text. Save the sheet as “CSV UTF-8”.");
-  }
-  const encoding = startsWith([0xff, 0xfe]) ? "utf-16le" : startsWith([0xfe, 0xff]) ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes);
-  const nullAt = text.indexOf("\0");
-  const damageAt = nullAt >= 0 ? nullAt : isValid(bytes, encoding, text) ? -1 : text.indexOf("\uFFFD");
-  if (damageAt < 0) return text;
-  const line = text.slice(0, damageAt).split(/\r\n|\r|\n/).length;
-  throw new DataError(name, "The text is not in the UTF-8 encoding. Save the file as UTF-8.", { line });
+export interface Decoded {
+  readonly text: string;
+  /** The code page that was assumed, when the bytes do not tell. */
+  readonly guess?: string;
 }
 
-/** A replacement character marks a bad byte, unless the file really holds one. */
-function isValid(bytes: Uint8Array, encoding: string, text: string): boolean {
-  if (!text.includes("\uFFFD")) return true;
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+/** Decodes UTF-8 or UTF-16, and refuses anything else. */
+export function decode(name: string, bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? "utf-8";
+  if (encoding.startsWith("utf-32")) throw new DataError(name, "The text is in UTF-32. Save the file as UTF-8.");
+  const text = decodeStrictly(bytes, encoding) ?? refuseDamage(name, new TextDecoder(encoding).decode(bytes), encoding);
+  return requireText(name, text);
+}
+
+/** Decodes a table, which may also be in a legacy code page. A byte-order mark outranks `named`. */
+export async function decodeTable(name: string, bytes: Uint8Array, named?: string): Promise<Decoded> {
+  const known = markedEncoding(bytes) ?? named ?? unmarkedUtf16(bytes);
+  if (known !== undefined) return { text: await decodeAs(name, bytes, known) };
+  const text = decodeStrictly(bytes, "utf-8");
+  if (text !== undefined) return { text: requireText(name, text) };
+  const guess = await guessCodePage(bytes);
+  return { text: await decodeAs(name, bytes, guess), guess };
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0];
+}
+
+/** In UTF-16, every digit and separator has a zero byte on the same side. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) <= Math.max(head.length / 5, 10 * Math.min(even, odd))) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return true;
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+async function decodeAs(name: string, bytes: Uint8Array, encoding: string): Promise<string> {
+  const unicode = /^utf-(8|16le|16be)$/.test(encoding) ? decodeStrictly(bytes, encoding) : undefined;
+  if (unicode !== undefined) return requireText(name, unicode);
+  const { default: iconv } = await import("iconv-lite");
+  if (/^(base64|hex)$/i.test(encoding) || !(iconv.encodingExists(encoding) as boolean)) {
+    const advice = "That encoding is not known. Give “encoding” a name such as utf-8, windows-1252 or shift_jis.";
+    throw new DataError(name, advice, { key: "encoding" });
+  }
+  const text = requireText(name, iconv.decode(bytes, encoding));
+  return text.includes("\uFFFD") ? refuseDamage(name, text, encoding) : text;
+}
+
+/** Detection is poor on a few accents among Latin letters, so it is asked only about whole words outside ASCII. */
+async function guessCodePage(bytes: Uint8Array): Promise<string> {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 64);
+  const head = bytes.subarray(start, start + SNIFFED_BYTES);
+  if (!head.some((byte, index) => byte > 127 && head[index + 1] > 127 && head[index + 2] > 127)) return WESTERN;
+  const [{ analyse }, { default: iconv }] = await Promise.all([import("chardet"), import("iconv-lite")]);
+  const fits = (encoding: string): boolean =>
+    iconv.encodingExists(encoding) && !iconv.decode(head, encoding).slice(0, -1).includes("\uFFFD");
+  const names = analyse(head).map(({ name }) => name.toLowerCase());
+  return names.find((encoding) => !encoding.startsWith("utf") && fits(encoding)) ?? WESTERN;
+}
+
+function requireText(name: string, text: string): string {
+  if (!text.includes("\0")) return text;
+  const advice = "This is not text, or its encoding is not the one assumed. Save it as CSV, or give “encoding”.";
+  throw new DataError(name, advice, { key: "encoding" });
+}
+
+function refuseDamage(name: string, text: string, encoding: string): never {
+  let line = 1;
+  for (const ends = /\r\n?|\n/g, before = text.slice(0, text.indexOf("\uFFFD")); ends.test(before);) line++;
+  const advice = `The text is not in the ${encoding.toUpperCase()} encoding. Save the file as UTF-8.`;
+  throw new DataError(name, advice, { key: "encoding", line });
 }
