@@ -11,7 +11,9 @@ const title = "Hazard";
 const WIDE = 20;
 
 function binsOf({ observed, label }: Subject, unit: string | undefined) {
-  return observed.hazard.map(({ from, to, hazard }) => {
+  return observed.hazard.map(({ from: edge, to, hazard }) => {
+    // No unit was at risk before the first entry.
+    const from = Math.max(edge, observed.youngest);
     const ages = `${significant(from)} to ${withUnit(significant(to), unit)}`;
     const tip = `Observed hazard ${significant(hazard)} from age ${ages}`;
     return { x: from, end: to, y: hazard, series: label, tip };
