@@ -1,7 +1,9 @@
-import { readFile } from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../analysis/input-error";
+import { DataError } from "../data/data-error";
+import { checkLimit } from "../data/limits";
 import type { Terminal } from "./terminal";
 
 const reasons: Readonly<Record<string, string>> = {
@@ -14,16 +16,32 @@ export function operandName(operand: string): string {
   return operand === "-" ? "standard input" : operand;
 }
 
+/** A pipe has no size to ask for, so it is refused as soon as it passes the limit. */
+async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkLimit(name, "bytes", size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export function readOperand(operand: string, terminal: Terminal): Promise<Uint8Array> {
-  return operand === "-" ? buffer(terminal.stdin) : readFrom(terminal.directory, operand);
+  return operand === "-" ? readStream(operandName(operand), terminal.stdin) : readFrom(terminal.directory, operand);
 }
 
 export async function readFrom(directory: string, path: string): Promise<Uint8Array> {
+  const fullPath = resolve(directory, path);
   try {
-    return await readFile(resolve(directory, path));
+    const facts = await stat(fullPath);
+    checkLimit(path, "bytes", facts.size);
+    return await (facts.isFile() ? readFile(fullPath) : readStream(path, createReadStream(fullPath)));
   } catch (error) {
+    if (error instanceof DataError) throw error;
     const { code = "", message } = error as NodeJS.ErrnoException;
-    const missing = `There is no such file as ${resolve(directory, path)}. Check its name and folder.`;
+    const missing = `There is no such file as ${fullPath}. Check its name and folder.`;
     throw new InputError(`Cannot read ${path}. ${code === "ENOENT" ? missing : (reasons[code] ?? message)}`, {
       key: "file",
     });

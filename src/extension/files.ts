@@ -1,5 +1,7 @@
 import { posix, win32 } from "node:path";
 import * as vscode from "vscode";
+import { DataError } from "../data/data-error";
+import { checkLimit } from "../data/limits";
 
 export function fileNameOf(uri: vscode.Uri): string {
   return posix.basename(uri.path);
@@ -13,8 +15,10 @@ export async function readNamedFile(path: string, location: vscode.Uri | undefin
   );
   if (unsaved) return new TextEncoder().encode(unsaved.getText());
   try {
+    checkLimit(path, "bytes", (await vscode.workspace.fs.stat(uri)).size);
     return await vscode.workspace.fs.readFile(uri);
   } catch (error) {
+    if (error instanceof DataError) throw error;
     throw new Error(explain(error, path, uri), { cause: error });
   }
 }

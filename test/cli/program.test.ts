@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
@@ -180,4 +180,43 @@ describe("bathtub describe", () => {
       stderr: expect.stringContaining(advice),
     });
   });
+});
+
+describe("a file that could mean two things", () => {
+  const unclear = "hours,censor\n10,1\n20,1\n35,0\n50,1\n";
+
+  test("is refused with flags that each settle it", async () => {
+    const { status, stderr } = await bathtub(["fit", "-"], unclear);
+    expect(status).toBe(2);
+    const failures = {};
+    for (const [, flags] of stderr.matchAll(/^ {2}(--.*?) {2}\(/gm)) {
+      const { data } = await json(["fit", "-", "--model", "exponential", ...flags.split(" ")], unclear);
+      failures[flags.match(/--failure-codes (\S+)/)?.[1]] = data.failures;
+    }
+    expect(failures).toMatchObject({ 0: 1, 1: 3 });
+  });
+
+  test("in a notebook, is refused with the lines to add", async () => {
+    writeFileSync(join(directory, "study", "unclear.csv"), unclear);
+    const { stderr } = await bathtub(["run", notebook("data a\n  file: unclear.csv")]);
+    expect(stderr).toMatch(/to the data block:\n.*failure-codes: [01]/);
+  });
+});
+
+test("a file over 500 MB is refused", async () => {
+  writeFileSync(join(directory, "huge.csv"), "");
+  // More than Node reads at once, so only its size can give this message.
+  truncateSync(join(directory, "huge.csv"), 3e9);
+  expect(await bathtub(["fit", "huge.csv"])).toMatchObject({ status: 2, stderr: expect.stringContaining("500 MB") });
+});
+
+test("a name's terminal escapes reach neither text, JSON nor a message", async () => {
+  const unit = "\x1b[2J\x9b\u202e";
+  const args = ["fit", "--values", WANG, "--model", "exponential", "--unit", unit];
+  for (const call of [args, [...args, "--json"], ["fit", unit]]) {
+    const { stdout, stderr } = await bathtub(call);
+    expect(stdout + stderr).toContain("[2J");
+    expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
+  }
+  expect((await json(args)).data.unit).toBe(unit);
 });

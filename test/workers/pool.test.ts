@@ -79,3 +79,11 @@ test.each([
   await expect(pool.analyse(request, host)).rejects.toThrow(message);
   expect(await pool.analyse({}, host)).toBeGreaterThan(0);
 });
+
+test("a question about the data crosses from the worker", async () => {
+  start("worker.js");
+  const request = { kind: "data", name: "lab", values: "hours,censor\n10,1\n20,0" };
+  const error = await pool.analyse(request, host).catch((thrown) => thrown);
+  expect(error.question.choices.length).toBeGreaterThan(1);
+  expect(error.question).toEqual((await analyse(request, host).catch((thrown) => thrown)).question);
+});
