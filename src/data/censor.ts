@@ -2,15 +2,24 @@ import type { LifeData } from "../engine/life-data";
 
 /**
  * The data as they would be had the test stopped at `time`. A failure at that very time is seen. A unit that failed in
- * an interval across it was last seen alive at the interval's start, and one that entered later was never seen.
+ * an interval across it was last seen alive at the interval's start. One that was not seen to age by then is dropped.
  */
 export function censorAt(data: LifeData, time: number): LifeData {
-  const { entry } = data;
-  const seen = (column: Float64Array): Float64Array => (entry ? column.filter((_, row) => entry[row] < time) : column);
+  const { start, end, entry } = data;
+  const isSeen = (row: number): boolean => end[row] <= time || Math.min(start[row], time) > (entry?.[row] ?? 0);
+  const seen = (column: Float64Array): Float64Array => column.filter((_, row) => isSeen(row));
   return {
-    start: seen(data.start).map((start) => Math.min(start, time)),
-    end: seen(data.end).map((end) => (end > time ? Infinity : end)),
+    start: seen(start).map((age) => Math.min(age, time)),
+    end: seen(end).map((age) => (age > time ? Infinity : age)),
     count: seen(data.count),
     ...(entry && { entry: seen(entry) }),
   };
+}
+
+/** The number of units of which it is not known whether they failed before `time` or after. */
+export function unitsAcross({ start, end, count }: LifeData, time: number): number {
+  return count.reduce(
+    (sum, units, row) => (start[row] < time && time < end[row] && end[row] < Infinity ? sum + units : sum),
+    0,
+  );
 }

@@ -1,14 +1,17 @@
-import type { Note } from "../engine/life-data";
-import { censorAt } from "./censor";
-import { chooseColumns, columnKey, type Columns } from "./columns";
+import type { LifeData, Note } from "../engine/life-data";
+import { censorAt, unitsAcross } from "./censor";
 import { DataError } from "./data-error";
-import { unitOf } from "./headers";
-import { type Observations, readObservations } from "./observations";
+import { chooseLayout } from "./layout";
+import { Collector } from "./layout/collector";
+import { COLUMN_KEYS, Columns } from "./layout/columns";
+import { LeftOut } from "./layout/left-out";
+import { pickCountAndEntry, reviewUnused } from "./layout/other-columns";
+import { renew } from "./layout/renewal";
+import { pickStatus } from "./layout/status";
+import { withoutSummaries } from "./layout/summary-rows";
+import { commonUnit } from "./layout/units";
 import type { Reading, ReadOptions, Source } from "./reading";
-import { StatusReader } from "./status";
-import { columnLabel, type Table } from "./table";
 import { readTable } from "./table/read-table";
-import { list } from "./wording";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source };
@@ -17,79 +20,100 @@ const PREVIEW_ROWS = 5;
 
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
 export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
-  const namesColumns = [options.time, options.status, options.count].some((name) => name !== undefined);
-  const table = await readTable(source, { ...options, namesColumns });
-  const columns = chooseColumns(table, options);
-  const status =
-    columns.status === undefined ? undefined : new StatusReader(table, columns.status, options.failureCodes);
-  const observations = readObservations(table, columns, status);
-  const { data, atZero } = observations;
-  if (data.start.length === 0) {
-    throw new DataError(source.name, "There is no data: every row has a time or a count of 0. Give times above 0.");
-  }
+  const { encoding, separator, sheet, decimal } = options;
+  const namesColumns = COLUMN_KEYS.some((key) => options[key] !== undefined && options[key] !== "none");
+  const file = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
+  // A group or a position may well be called “Max” or “Average”.
+  const firstNames = ["1", file.header?.[0]?.toLowerCase()];
+  const isLabelData = [options.by, options.renewal].some((name) => name && firstNames.includes(name.toLowerCase()));
+  const summaries = withoutSummaries(file, isLabelData);
+  const { table } = summaries;
 
+  const columns = new Columns(table, options);
+  const layout = chooseLayout(columns);
+  const reader = layout.open(columns);
+  const status = layout.hasStatus ? pickStatus(columns) : undefined;
+  pickCountAndEntry(columns);
+  reader.verify?.();
+  const columnNotes = reviewUnused(columns, layout);
+  const detectedUnit = commonUnit(columns, reader.unit);
+  const unit = options.unit ?? detectedUnit;
+
+  const leftOut = new LeftOut();
+  const rows = new Collector(columns, leftOut);
+  table.forEachRow((cells, line) => {
+    if (rows.begin(cells, line)) reader.read(cells, line, status?.read(cells, line), rows);
+  });
   const codes = status?.conclude();
-  const unit = options.unit ?? unitOf(table.header?.[columns.time] ?? "");
+  const { groups, notes } = finishGroups(columns, rows, leftOut);
+
   const stop = options.censorAt;
+  const isList = !table.header && table.width === 1;
   return {
-    groups: [{ data: stop === undefined ? data : censorAt(data, stop) }],
-    excluded: atZero.failures + atZero.suspensions,
-    notes: [...zeroNotes(observations), ...columnNotes(table, columns), ...(codes?.notes ?? [])],
+    groups,
+    excluded: leftOut.total,
+    notes: [...file.notes, ...summaries.notes(), ...leftOut.notes(), ...notes, ...columnNotes, ...(codes?.notes ?? [])],
     explanation: [
-      ...(codes ? [codes.sentence] : []),
-      ...explainColumns(table, columns, observations),
+      ...(codes?.sentences ?? []),
+      ...reader.explain(),
+      ...explainOthers(columns),
       ...(stop === undefined ? [] : [`The test is stopped at ${stop}${unit ? ` ${unit}` : ""}.`]),
+      ...file.explanation,
     ],
-    chosen: chosenKeys(table, columns, options),
+    chosen: { ...file.chosen, ...(isList ? {} : columns.chosen) },
     ...(unit !== undefined && { unit }),
     preview: {
-      header: table.sample[0].map(
-        (_, column) => table.header?.[column] ?? (column === columns.time ? "time" : `column ${column + 1}`),
+      header: Array.from(
+        { length: table.width },
+        (_, column) =>
+          table.header?.[column] ?? COLUMN_KEYS.find((key) => columns.get(key) === column) ?? `column ${column + 1}`,
       ),
-      rows: table.sample.slice(0, PREVIEW_ROWS).map((row) => [...row]),
+      rows: table.sample.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, table.width)),
     },
   };
 }
 
-function explainColumns(table: Table, columns: Columns, { hasSuspensionMarks }: Observations): string[] {
-  const sentences = hasSuspensionMarks ? ["A + marks a suspension."] : [];
-  if (columns.unused.length > 0) sentences.push(`The times are in ${columnLabel(table, columns.time)}.`);
-  if (columns.count !== undefined) sentences.push(`The number of units is in ${columnLabel(table, columns.count)}.`);
-  return sentences;
-}
-
-function chosenKeys(table: Table, columns: Columns, { failureCodes }: ReadOptions): Reading["chosen"] {
-  const chosen: Reading["chosen"] = {};
-  if (!table.header && table.width === 1) return chosen;
-  for (const key of ["time", "status", "count"] as const) {
-    const column = columns[key];
-    if (column !== undefined) chosen[key] = columnKey(table, column);
-  }
-  if (failureCodes) chosen["failure-codes"] = [...failureCodes];
-  return chosen;
-}
-
-function zeroNotes({ atZero: { failures, suspensions } }: Observations): Note[] {
-  const leftOut = (units: number, noun: string): string =>
-    units === 1 ? `1 ${noun} at time 0 was left out` : `${units} ${noun}s at time 0 were left out`;
+function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): Pick<Reading, "groups" | "notes"> {
+  const stop = columns.options.censorAt;
+  const positionNames = [...rows.positionNames.keys()];
+  const total = ({ count }: LifeData): number => count.reduce((sum, units) => sum + units, 0);
   const notes: Note[] = [];
-  if (failures > 0) {
-    const message = `${leftOut(failures, "failure")}. Report dead-on-arrival units apart, or give the true time of a very early failure.`;
-    notes.push({ code: "failures-at-zero", message });
+  let across = 0;
+  const finished = rows.finish().map((group) => {
+    let { data } = group;
+    if (columns.get("renewal") !== undefined) {
+      const renewed = renew(columns, group, positionNames, leftOut);
+      notes.push(...renewed.notes);
+      data = renewed.data;
+    } else if (stop !== undefined) {
+      across += unitsAcross(data, stop);
+      data = censorAt(data, stop);
+      leftOut.add("unseen-before-stop", total(group.data) - total(data));
+    }
+    return { ...(group.name !== undefined && { name: group.name }), data };
+  });
+  if (across > 0) {
+    const message = `${across === 1 ? "1 unit" : `${across} units`} failed in an interval across ${stop}. Counting such units only up to the interval's start makes life look longer. Set “censor-at” to the time of an inspection.`;
+    notes.push({ code: "intervals-across-stop", message });
   }
-  if (suspensions > 0) {
-    const message = `${leftOut(suspensions, "suspension")}, since a unit that never ran says nothing about life.`;
-    notes.push({ code: "suspensions-at-zero", message });
+  const groups = finished.filter(({ data }) => data.start.length > 0);
+  if (groups.length === 0) {
+    const reason = leftOut.notes().at(-1)?.message ?? "No row has both a time and a count above 0.";
+    throw new DataError(columns.table.name, `There is no data. ${reason}`);
   }
-  return notes;
+  return { groups, notes };
 }
 
-function columnNotes(table: Table, { doubtful }: Columns): Note[] {
-  if (doubtful.length === 0) return [];
-  const labels = list(
-    doubtful.map((column) => columnLabel(table, column)),
-    "or",
-  );
-  const message = `Nothing was read from ${labels}. If a status or a count is there, name it with “status” or “count”.`;
-  return [{ code: "unused-columns", message }];
+function explainOthers(columns: Columns): string[] {
+  const sentences = {
+    count: (label: string) => `The number of units is in ${label}.`,
+    entry: (label: string) => `Units were first seen at the ages in ${label}.`,
+    renewal: (label: string) =>
+      `Each position in ${label} is refilled after a failure, so ages are the gaps between its times.`,
+    by: (label: string) => `The groups are in ${label}.`,
+  };
+  return (["count", "entry", "renewal", "by"] as const).flatMap((key) => {
+    const column = columns.get(key);
+    return column === undefined ? [] : [sentences[key](columns.label(column))];
+  });
 }

@@ -6,7 +6,7 @@ const LAYOUTS = [
   { keys: ["time"], excludes: [] },
   { keys: ["start", "end"], excludes: ["renewal"] },
   { keys: ["installed", "removed"], excludes: ["renewal"] },
-  { keys: ["failures", "suspensions"], excludes: ["status", "failure-codes", "count", "entry", "renewal"] },
+  { keys: ["failures", "suspensions"], excludes: ["status", "failure-codes", "entry", "renewal"] },
 ];
 
 const CONFLICTS = [
@@ -15,7 +15,6 @@ const CONFLICTS = [
     return keys.flatMap((key) => others.map((other) => [other, key]));
   }),
   ["renewal", "entry"],
-  ["renewal", "count"],
   ["values", "sheet"],
   ["values", "encoding"],
 ];

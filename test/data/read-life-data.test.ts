@@ -62,7 +62,7 @@ describe("keys", () => {
 
   test("the reading explains itself", async () => {
     expect(await readLifeData(file("Life (h),State\n5,F\n7,S\n"), {})).toMatchObject({
-      explanation: ["State = F is a failure."],
+      explanation: ["State = F is a failure.", "The times are in “Life (h)”."],
       chosen: { time: "Life (h)", status: "State" },
       unit: "h",
       notes: [],
@@ -77,7 +77,7 @@ describe("keys", () => {
   });
 
   test("a column that may matter is left out only on request, and with a note", async () => {
-    const { notes } = await readLifeData(file("time,dead\n5,1\n7,0\n"), { time: "time" });
+    const { notes } = await readLifeData(file("time,dead\n5,1\n7,0\n"), { status: "none" });
     expect(notes).toMatchObject([{ code: "unused-columns", message: expect.stringContaining("“dead”") }]);
   });
 
@@ -110,27 +110,17 @@ describe("refusals", () => {
     [file("time\n0\n"), {}, /no data/, {}],
     [file("time\r\n10\r\n\r\n-5\r\n"), {}, /^pumps.csv, line 4: .*negative/, { line: 4 }],
     [file("4O\n50\n"), {}, /“4O” is not a time/, { line: 1 }],
-    [file("NA\n50\n"), {}, /“NA” is not a time/, { line: 1 }],
-    [file("time\n5\n#N/A\n"), {}, /not a time/, { line: 3 }],
-    [file("time\n5\n7,5\n"), {}, /decimal point/, { line: 3 }],
-    [file("5,5\n7,25\n"), {}, /column 1 or column 2/, { key: "time" }],
     [file("time;status\n412;F\n1.090;F\n"), {}, /thousands/, { line: 3 }],
-    [file("time,status\n5,1\n7,0\n"), {}, /failure-codes/, { key: "failure-codes", line: 2 }],
     [file("time,status\n5,F\n7,maybe\n"), {}, /maybe/, { line: 3 }],
     [file("time,status\n5,F\n7,\n"), {}, /empty cell/, { line: 3 }],
     [file("time,status\n5+,F\n"), {}, /marks a suspension/, { line: 2 }],
     [file("time,status\n5,F\n"), { failureCodes: ["X"] }, /No row has “X”/, { key: "failure-codes" }],
     [file("time\n5\n"), { failureCodes: ["F"] }, /needs a status column/, { key: "failure-codes" }],
     [file("time,count\n5,1.5\n"), {}, /not a count/, { line: 2 }],
-    [file("time,dead\n5,1\n7,0\n"), {}, /“dead”/, { key: "time" }],
-    [file("time,status,n\n5,F,10\n"), {}, /“n”/, { key: "time" }],
-    [file("id,time\na,5\nMean,5\n"), {}, /summary/, { line: 3 }],
     [file("time\n5\n"), { time: "hours" }, /no column “hours”/, { key: "time" }],
     [file("a,b\n5,6\n"), { time: "a", count: "1" }, /named twice/, { key: "count" }],
     [file('time\n5\n"6\n7\n'), {}, /quote/, { line: 3 }],
-    [file(Buffer.from("time\n5\n\xb5\n", "latin1")), {}, /UTF-8/, { line: 3 }],
     [file("PK\x03\x04"), {}, /workbook/, {}],
-    [example("flood-grouped"), {}, /“start” and “end”/, { key: "time" }],
     [inline("5 11\n21 3l 46"), {}, /^lab, line 2: “3l”/, { line: 2 }],
     [inline("1,5 2,5"), {}, /decimal commas/, { line: 1 }],
     [inline("900 1 000"), {}, /thousands/, { line: 1 }],

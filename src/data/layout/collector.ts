@@ -1,0 +1,126 @@
+import type { LifeData } from "../../engine/life-data";
+import { DataError } from "../data-error";
+import { ageReader, type CellReader, countReader } from "./cells";
+import type { Columns } from "./columns";
+import { GrowingColumn } from "./growing-column";
+import type { LeftOut } from "./left-out";
+import type { Meaning } from "./status-words";
+import { MOST_GROUPS } from "./survey";
+
+class GroupRows {
+  readonly start = new GrowingColumn();
+  readonly end = new GrowingColumn();
+  readonly count = new GrowingColumn();
+  readonly entry = new GrowingColumn();
+  readonly position = new GrowingColumn();
+  hasLateEntry = false;
+
+  constructor(readonly name?: string) {}
+}
+
+export interface CollectedGroup {
+  readonly name?: string;
+  readonly data: LifeData;
+  /** With `renewal`: for each row, the index of its position's name. */
+  readonly positions: Float64Array;
+}
+
+/** Gathers what a layout reads, with the count, entry age, position and group that any row may have. */
+export class Collector {
+  /** The count of the current row. */
+  units = 1;
+  readonly positionNames = new Map<string, number>();
+  private readonly groups = new Map<string, GroupRows>();
+  private readonly spellings = new Map<string, GroupRows>();
+  private readonly count?: { column: number; read: CellReader };
+  private readonly entry?: { column: number; read: CellReader };
+  private readonly by?: number;
+  private readonly renewal?: number;
+  private readonly ungrouped = new GroupRows();
+  private cells: readonly string[] = [];
+  private line = 0;
+
+  constructor(
+    private readonly columns: Columns,
+    private readonly leftOut: LeftOut,
+  ) {
+    const [count, entry] = [columns.get("count"), columns.get("entry")];
+    if (count !== undefined) this.count = { column: count, read: countReader(columns.table, count) };
+    if (entry !== undefined) this.entry = { column: entry, read: ageReader(columns.table, entry) };
+    this.by = columns.get("by");
+    this.renewal = columns.get("renewal");
+  }
+
+  /** Moves to a row, and says whether it stands for any unit. */
+  begin(cells: readonly string[], line: number): boolean {
+    this.cells = cells;
+    this.line = line;
+    if (this.count) this.units = this.count.read(cells[this.count.column], line);
+    return this.units > 0;
+  }
+
+  /** Adds units that have one age, which is NaN if it is missing. */
+  addAge(age: number, meaning: Meaning, units = this.units): void {
+    if (units === 0) return;
+    if (Number.isNaN(age)) return this.leftOut.add("missing-times", units, this.line);
+    if (meaning === "interval")
+      this.refuse("A failure within an interval needs two ages. Name their columns with “start” and “end”.");
+    this.add(meaning === "left" ? 0 : age, meaning === "suspension" ? Infinity : age, units);
+  }
+
+  add(start: number, end: number, units = this.units): void {
+    const entry = this.entry ? this.entry.read(this.cells[this.entry.column], this.line) || 0 : 0;
+    const last = end === Infinity ? start : end;
+    if (entry > 0 && entry >= last) {
+      this.refuse(
+        `The entry age, ${entry}, is not before the unit's last age, ${last}. Both count from when it was new: correct them, or remove the row.`,
+      );
+    }
+    if (last === 0) return this.leftOut.add(end === 0 ? "failures-at-zero" : "suspensions-at-zero", units, this.line);
+    const group = this.by === undefined ? this.ungrouped : this.groupOf(this.cells[this.by]);
+    // A unit was alive when it entered, whenever it was last inspected.
+    group.start.push(Math.max(start, entry));
+    group.end.push(end);
+    group.count.push(units);
+    if (this.entry) group.entry.push(entry);
+    if (entry > 0) group.hasLateEntry = true;
+    if (this.renewal !== undefined) group.position.push(this.positionOf(this.cells[this.renewal]));
+  }
+
+  finish(): CollectedGroup[] {
+    return (this.by === undefined ? [this.ungrouped] : [...this.groups.values()]).map((group) => ({
+      name: group.name,
+      positions: group.position.finish(),
+      data: {
+        start: group.start.finish(),
+        end: group.end.finish(),
+        count: group.count.finish(),
+        ...(group.hasLateEntry && { entry: group.entry.finish() }),
+      },
+    }));
+  }
+
+  /** Names that differ only in letter case are one group, under the first spelling. */
+  private groupOf(cell: string): GroupRows {
+    let group = this.spellings.get(cell);
+    if (group) return group;
+    const folded = cell.normalize().toLowerCase();
+    group = this.groups.get(folded) ?? new GroupRows(cell || "(blank)");
+    this.groups.set(folded, group);
+    this.spellings.set(cell, group);
+    if (this.groups.size > MOST_GROUPS)
+      this.refuse(`There are more than ${MOST_GROUPS} groups. Give “by” a column with fewer values.`, "by");
+    return group;
+  }
+
+  private positionOf(cell: string): number {
+    if (cell === "") this.refuse("The position is missing. Fill it in on every row.");
+    const name = cell.toUpperCase();
+    const known = this.positionNames.get(name);
+    return known ?? this.positionNames.set(name, this.positionNames.size).size - 1;
+  }
+
+  private refuse(advice: string, key?: string): never {
+    throw new DataError(this.columns.table.name, advice, { key, line: this.line });
+  }
+}

@@ -1,0 +1,182 @@
+import { DataError, type Question } from "../data-error";
+import type { ReadOptions } from "../reading";
+import { columnLabel, type Table } from "../table";
+import { cite, list, shorten } from "../wording";
+import { isMissing } from "./cells";
+import { type Role, rolesOf } from "./headers";
+import { kindOf, type Profile, survey } from "./survey";
+
+export const COLUMN_KEYS = [
+  "time",
+  "start",
+  "end",
+  "installed",
+  "removed",
+  "failures",
+  "suspensions",
+  "status",
+  "count",
+  "entry",
+  "renewal",
+  "by",
+] as const;
+
+export type ColumnKey = (typeof COLUMN_KEYS)[number];
+export type Choice = Question["choices"][number];
+
+const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry"];
+
+/** A table's columns, and the use that each has been put to so far. */
+export class Columns {
+  /** The keys that spell out what has been decided. */
+  readonly chosen: Record<string, string | string[]> = {};
+  private readonly taken = new Map<ColumnKey, number>();
+  private readonly unused: Set<number>;
+  private readonly roles: Set<Role>[];
+  private profiles?: Profile[];
+
+  constructor(
+    readonly table: Table,
+    readonly options: ReadOptions,
+  ) {
+    const all = Array.from({ length: table.width }, (_, column) => column);
+    this.unused = new Set(all);
+    this.roles = all.map((column) => (table.header ? rolesOf(table.header[column]) : new Set()));
+    for (const key of COLUMN_KEYS) {
+      const name = options[key];
+      if (name === undefined) continue;
+      if (MAY_BE_NONE.includes(key) && /^none$/i.test(name) && this.headed(name).length === 0)
+        this.chosen[key] = "none";
+      else this.take(key, this.locate(key, name));
+    }
+  }
+
+  get(key: ColumnKey): number | undefined {
+    return this.taken.get(key);
+  }
+
+  /** Neither given a column, nor said to have none. */
+  isOpen(key: ColumnKey): boolean {
+    return !(key in this.chosen);
+  }
+
+  take(key: ColumnKey, column: number): number {
+    if (!this.unused.delete(column))
+      this.refuse(key, `${this.label(column)} is named twice. Give each key its own column.`);
+    this.taken.set(key, column);
+    this.chosen[key] = this.nameOf(column);
+    return column;
+  }
+
+  /** Uses a column that no key names, and that is found by its header each time. */
+  reserve(column: number): void {
+    this.unused.delete(column);
+  }
+
+  /** The column of a key: the one named, or else the only one in the first list that has any. Asks among several. */
+  pick(key: ColumnKey, noun: string, ...lists: (() => number[])[]): number | undefined {
+    if (!this.isOpen(key)) return this.get(key);
+    for (const find of lists) {
+      const candidates = find();
+      if (candidates.length === 1) return this.take(key, candidates[0]);
+      if (candidates.length > 1) {
+        this.ask(key, noun, `${this.labels(candidates, "or")} could hold ${noun}`, candidates);
+      }
+    }
+    return undefined;
+  }
+
+  /** As `pick`, for a column that the layout cannot do without. */
+  require(key: ColumnKey, noun: string, ...lists: (() => number[])[]): number {
+    return this.pick(key, noun, ...lists) ?? this.ask(key, noun, `No column seems to hold ${noun}`, this.free());
+  }
+
+  free(test: (column: number) => boolean = () => true): number[] {
+    return [...this.unused].filter(test);
+  }
+
+  /** The unused columns whose header has this role, and whose cells are of one of these kinds if any are given. */
+  having(role: Role, ...kinds: Profile["kind"][]): number[] {
+    return this.free((column) => this.is(column, role) && (kinds.length === 0 || kinds.includes(this.kind(column))));
+  }
+
+  is(column: number, ...roles: Role[]): boolean {
+    return roles.some((role) => this.roles[column].has(role));
+  }
+
+  /** The first call costs a pass over the file, which a file with plain headers never needs. */
+  profile(column: number): Profile {
+    return (this.profiles ??= survey(this.table))[column];
+  }
+
+  kind(column: number): Profile["kind"] {
+    const kind = kindOf([...new Set(this.table.sample.map((row) => row[column]))].filter((cell) => !isMissing(cell)));
+    return kind === "empty" ? this.profile(column).kind : kind;
+  }
+
+  /** How a key would name the column: by its header if that is unmistakable, else by its number. */
+  nameOf(column: number): string {
+    const header = this.table.header?.[column];
+    if (header && this.headed(header).length === 1) return header;
+    // A header may itself be a number, which would win over a position spelt the same way.
+    let position = String(column + 1);
+    while (this.headed(position).length > 0) position = `0${position}`;
+    return position;
+  }
+
+  label(column: number): string {
+    return columnLabel(this.table, column);
+  }
+
+  labels(columns: readonly number[], conjunction: "and" | "or"): string {
+    return list(
+      columns.map((column) => this.label(column)),
+      conjunction,
+    );
+  }
+
+  choice(key: ColumnKey, column: number): Choice {
+    return {
+      label: shorten(this.table.header?.[column] || `Column ${column + 1}`),
+      detail: this.table.sample
+        .slice(0, 5)
+        .map((row) => shorten(row[column]))
+        .join("; "),
+      keys: { [key]: this.nameOf(column) },
+    };
+  }
+
+  refuse(key: string, advice: string, question?: Question): never {
+    throw new DataError(this.table.name, advice[0].toUpperCase() + advice.slice(1), { key, question });
+  }
+
+  private ask(key: ColumnKey, noun: string, problem: string, candidates: readonly number[]): never {
+    const choices = candidates.map((column) => this.choice(key, column));
+    const question = choices.length > 0 ? { prompt: `Which column holds ${noun}?`, choices } : undefined;
+    this.refuse(key, `${problem}. Name the column with “${key}”.`, question);
+  }
+
+  private locate(key: ColumnKey, name: string): number {
+    const { header, width } = this.table;
+    const matches = this.headed(name);
+    if (matches.length === 1) return matches[0];
+    if (/^\d+$/.test(name) && Number(name) >= 1 && Number(name) <= width) return Number(name) - 1;
+    const headers = header ? `${list(header.filter(Boolean).map(cite), "or")}, or ` : "";
+    const advice =
+      matches.length > 1
+        ? `More than one column is headed ${cite(name)}. Give its number.`
+        : `There is no column ${cite(name)}. Give ${headers}a number from 1 to ${width}.`;
+    const choices = (matches.length > 1 ? matches : this.free()).map((column) => this.choice(key, column));
+    this.refuse(
+      key,
+      advice,
+      choices.length > 0 ? { prompt: `Which column is meant by “${key}”?`, choices } : undefined,
+    );
+  }
+
+  private headed(name: string): number[] {
+    const fold = (text: string): string => text.trim().normalize().toLowerCase();
+    const folded = fold(name);
+    return (this.table.header ?? []).flatMap((header, column) => (fold(header) === folded ? [column] : []));
+  }
+}

@@ -1,0 +1,114 @@
+const UNITS = {
+  h: "h|hrs?|hours|stunden|std|heures|horas|ore|uren|timmar|godziny",
+  min: "mins?|minutes|minuten",
+  s: "secs?|seconds|sekunden",
+  days: "days|tage|jours|dias|giorni|dagen",
+  weeks: "weeks|wochen|semaines|semanas",
+  months: "months|monate|mois|meses|mesi",
+  years: "years|yrs|jahre|annees|anos|anni",
+  cycles: "cycles|zyklen|lastwechsel|ciclos|cicli",
+  kilocycles: "kilocycles|kcycles",
+  miles: "miles",
+  km: "km|kilomet(?:er|re)s",
+  revolutions: "revolutions|revs",
+};
+const UNIT = Object.values(UNITS).join("|");
+const UNIT_PATTERNS = Object.entries(UNITS).map(([name, words]) => [name, new RegExp(`\\b(${words})\\b`)] as const);
+const BRACKETED = /\s*[([]([^()[\]]*)[)\]]$/;
+const AGE = `times?|ages?|${UNIT}`;
+const NUMBER_OF = "(number|num|no|n|qty|count|units)( of)?";
+
+const whole = (words: string): RegExp => new RegExp(`^(${words})$`);
+const within = (words: string): RegExp => new RegExp(`\\b(${words})\\b`);
+/** The words alone, or as in “start time”, “age at entry” and “lower bound”. */
+const ofAge = (words: string): RegExp =>
+  whole(`((${AGE}|t|interval|inspection) (at |of |to )?)?(${words})( (${AGE}|bound|limit|of interval|at))*`);
+
+/** A header may have several roles: “Failed” heads flags, times, counts or dates, and the cells decide which. */
+const ROLES = {
+  time: new RegExp(
+    `^(t|ttf|tbf|ttff|tsn|exit|hour|day|week|month|cycle)$|\\b(${AGE}|life|lifetimes?|lives|duration|mileage|odometer|distance|runtime|uptime|futime|\\w*zeit|\\w*dauer|temps|duree|tiempo|duracion|vida|tempo|durata|tijd|levensduur|tid|czas)\\b`,
+  ),
+  /** Measures something other than a life. */
+  otherTime: within("repair|down ?time|ttr|mttr|lead|labou?r|per"),
+  status: new RegExp(
+    "\\b(status|state|censor\\w*|cens|outcome|result|zustand|ergebnis|etat|statut|estado|stato|esito|toestand)\\b|^(c|f (or )?s|s (or )?f|event type|condition|disposition|(removal )?reason( for removal)?)$",
+  ),
+  /** 1 and “yes” mean a failure. */
+  failedFlag: whole(
+    "(is |has )?(status|event|e|event observed|observed|fail|failed|failure|dead|died|death|broken|uncensored|delta|ausfall|ausgefallen|defekt|defaillance|panne|fall[oa]|falha|guasto)( flag| indicator| status)?",
+  ),
+  /** 1 and “yes” mean a suspension. */
+  suspendedFlag: whole(
+    "(is )?((right )?censored|suspended|suspension|survived|alive|(still )?running|zensiert|censurad[oa]|censurato|gecensureerd)( flag)?",
+  ),
+  censor: within("censor\\w*|cens"),
+  mode: within("mode|cause"),
+  count: whole(
+    `counts?|freq|frequency|quantity|qty|n|number in (state|group)|${NUMBER_OF} (units|items|parts)|units|unit count|anzahl|haufigkeit|menge|stuck(zahl)?|nombre|quantite|effectif|cantidad|frecuencia|quantidade|quantita|aantal|antal`,
+  ),
+  maybeCount: within(
+    "number|num|counts?|qty|quantity|freq|units|weights?|wt|w|failures|failed|returns|claims|deaths|events|cases",
+  ),
+  failures: new RegExp(
+    `${ofAge(`(${NUMBER_OF} )?(f|fails?|failed|failures?|ausfalle|defaillances|fall[oa]s|guasti)`).source}|^ttf$`,
+  ),
+  suspensions: ofAge(
+    `(${NUMBER_OF} )?(s|suspensions?|suspended|(right )?censored|censoring|survivors?|survived|unfailed|(still )?running|run ?outs?|zensiert|suspensiones)`,
+  ),
+  entry: ofAge("entry|entered|enter|tstart|(left )?trunc(ated|ation)?|first seen|eintritt(salter)?|entree|entrada"),
+  start: ofAge(
+    "start|begin|from|left|lower|low|l|lo|xl|last inspect(ed|ion)|last (seen )?(ok|good|working)|von|beginn?|debut|desde|inicio",
+  ),
+  end: ofAge("end|stop|tstop|to|right|upper|high|r|u|hi|xr|time 2|(first )?(found|seen) failed|bis|ende|fin|hasta"),
+  /** Can only be the lower end of an interval, never an entry age. */
+  bound: within("left|lower|low|l|lo|xl|last"),
+  installed: within(
+    "install\\w*|start\\w*|commission\\w*|in service|fitted|entry|from|begin\\w*|einbau\\w*|inbetriebnahme|mise en service|pose|debut|instalacion|inicio|in",
+  ),
+  removed: within(
+    "remov\\w*|fail\\w*|end\\w*|stop\\w*|replace\\w*|retire\\w*|exit|to|event|ausbau\\w*|ausfall\\w*|depose|panne|fin|retir\\w*|fall[oa]|out",
+  ),
+  /** The end of observation, for units that are still in service. */
+  lastSeen: within(
+    "last (seen|observed|checked)|as (of|at)|(report|extract|censor\\w*|cut ?off|suspension) date|observed until|end of observation|today|stichtag",
+  ),
+  label: new RegExp(
+    "\\b(id|serial|sn|s n|index|row|remarks?|comments?|notes?|description|name|batch|lot|plant|site|line|shift|group|model|supplier|operator|sex|gender|temp|temperature|load|stress|voltage|cost|price|socket|position|bemerkung|seriennummer)\\b|^(no|nr|obs|year|unnamed 0|(unit|item|part|sample|specimen|asset|tag|test|run|machine|pump|order|work order|case)( no| nr| number)?)$",
+  ),
+  position: within("socket|position|slot|station"),
+};
+
+export type Role = keyof typeof ROLES;
+
+/** Lower-case words with no accents or punctuation: `TimeToFailure` and `time_to_failure` come out the same. */
+export function wordsOf(text: string): string {
+  return text
+    .slice(0, 200)
+    .replace(/(\p{Ll})(?=\p{Lu}\p{Ll}|\d)/gu, "$1 ")
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+export function rolesOf(header: string): Set<Role> {
+  const words = wordsOf(header.replace(BRACKETED, "") || header);
+  const roles = new Set((Object.keys(ROLES) as Role[]).filter((role) => ROLES[role].test(words)));
+  if (!roles.has("label") && measureOf(header)) roles.add("time");
+  // R and pandas write row names under an empty header.
+  if (/^#?$/.test(header)) roles.add("label");
+  return roles;
+}
+
+/** The unit in `Life (h)`, `Weeks` or `Operating hours`, as written. */
+export function unitOf(header: string): string | undefined {
+  return BRACKETED.exec(header)?.[1].trim() || within(UNIT).exec(wordsOf(header))?.[0];
+}
+
+/** One name for all spellings of a known unit. */
+export function measureOf(text: string): string | undefined {
+  const words = wordsOf(text);
+  return UNIT_PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
+}

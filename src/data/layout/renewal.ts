@@ -1,0 +1,64 @@
+import type { LifeData, Note } from "../../engine/life-data";
+import { cite } from "../wording";
+import type { CollectedGroup } from "./collector";
+import type { Columns } from "./columns";
+import { GrowingColumn } from "./growing-column";
+import type { LeftOut } from "./left-out";
+
+/**
+ * Turns times on the test's clock into the ages of the units that filled each position in turn. `censor-at` is on
+ * that clock too, and a position whose record ends in a failure is taken to run until then.
+ */
+export function renew(
+  columns: Columns,
+  { data, positions }: CollectedGroup,
+  names: readonly string[],
+  leftOut: LeftOut,
+): { data: LifeData; notes: Note[] } {
+  const stop = columns.options.censorAt ?? Infinity;
+  const [start, end, count] = [new GrowingColumn(), new GrowingColumn(), new GrowingColumn()];
+  const add = (age: number, failed: boolean, units: number): void => {
+    if (age === 0) return leftOut.add("failures-at-zero", failed ? units : 0);
+    start.push(age);
+    end.push(failed ? age : Infinity);
+    count.push(units);
+  };
+  const hasFailed = (row: number): boolean => data.end[row] < Infinity;
+  const histories = new Map<number, number[]>();
+  positions.forEach((position, row) => histories.get(position)?.push(row) ?? histories.set(position, [row]));
+
+  let unclosed = 0;
+  for (const [position, listed] of histories) {
+    const refuse = (problem: string): never =>
+      columns.refuse("renewal", `Position ${cite(names[position])} ${problem}`);
+    const rows = listed.toSorted(
+      (one, other) => data.start[one] - data.start[other] || Number(hasFailed(other)) - Number(hasFailed(one)),
+    );
+    const last = rows[rows.length - 1];
+    if (rows.some((row) => hasFailed(row) && data.start[row] < data.end[row]))
+      refuse("has a failure with no exact time, which “renewal” needs.");
+    if (rows.some((row) => data.count[row] > 1) && (rows.length > 1 || hasFailed(last))) {
+      refuse("has a count above 1, but holds one unit at a time. Give each position its own rows.");
+    }
+    // Rows out of order may be ages already. Only one suspension, and that the last, shows that they are not.
+    if (rows.some((row, index) => row !== listed[index]) && rows.some((row) => hasFailed(row) === (row === last))) {
+      refuse(
+        "has times that do not rise. With “renewal”, times run from the start of the test: sort them, or remove “renewal” if they are the units' own ages.",
+      );
+    }
+    let filled = 0;
+    for (const row of rows) {
+      const time = Math.min(data.start[row], stop);
+      add(time - filled, data.end[row] <= Math.min(stop, Number.MAX_VALUE), data.count[row]);
+      filled = time;
+    }
+    if (!hasFailed(last)) continue;
+    if (stop < Infinity) add(stop - filled, false, 1);
+    else unclosed++;
+  }
+  const message = `${unclosed === 1 ? "1 position ends" : `${unclosed} positions end`} in a failure, so the time that the last unit in it ran is not counted. Give the end of the test with “censor-at”, or as a suspension in each position.`;
+  return {
+    data: { start: start.finish(), end: end.finish(), count: count.finish() },
+    notes: unclosed > 0 ? [{ code: "open-positions", message }] : [],
+  };
+}
