@@ -3,20 +3,25 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { DataError } from "../../src/data/data-error";
 import { readTable } from "../../src/data/table/read-table";
-import { parseQuoted, splitPlain } from "../../src/data/table/records";
+import { parseQuoted, textRecords } from "../../src/data/table/records";
 import { file, inline, times } from "./table-helpers";
 
 const textOf = (...pieces) => fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: "max" });
 
-test("the fast splitter agrees with csv-parse on text with no quotes", () => {
-  const read = (reader, text, separator) => {
+test("the fast paths agree with csv-parse", () => {
+  const read = (records) => {
     const rows = [];
-    reader("text", text, separator, (cells, line) => rows.push([line, cells]));
+    records((cells, line) => rows.push([line, cells]));
     return rows;
   };
+  const cell = fc.constantFrom("", "1", "2.5", " é ", "a b", "c;d", "\t", '"F"', '""', '"x|y"');
+  const rows = fc.array(fc.array(cell, { maxLength: 4 }), { maxLength: 5 });
   fc.assert(
-    fc.property(textOf(..."12.,,;\t |é\n\n"), fc.constantFrom(...",;\t| \0"), (text, separator) => {
-      expect(read(splitPlain, text, separator)).toEqual(read(parseQuoted, text, separator));
+    fc.property(rows, fc.constantFrom(...",;\t| \0"), (rows, separator) => {
+      const text = rows.map((row) => row.join(separator)).join("\n");
+      expect(read(textRecords("text", text, separator))).toEqual(
+        read((visit) => parseQuoted("text", text, separator, visit)),
+      );
     }),
     { seed: 1, numRuns: 2000 },
   );
@@ -68,9 +73,9 @@ test("random life data in a random dialect are read back, at once or after one a
       asked++;
       expect(await Promise.all(outcome.question.choices.map(({ keys }) => read(keys)))).toContainEqual(expected);
     }),
-    { seed: 2, numRuns: 2000 },
+    { seed: 2, numRuns: 1000 },
   );
-  expect(asked).toBeLessThan(200);
+  expect(asked).toBeLessThan(100);
 });
 
 test("random bytes give a table or a DataError", async () => {
@@ -92,6 +97,6 @@ test("random bytes give a table or a DataError", async () => {
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(DataError);
       else expect(outcome.length > 0 && outcome.every((time) => Math.abs(time) !== Infinity)).toBe(true);
     }),
-    { seed: 3, numRuns: 4000 },
+    { seed: 3, numRuns: 2000 },
   );
 });

@@ -30,7 +30,7 @@ export function extent(cells: readonly string[]): number {
 export function isComment(cells: readonly string[]): boolean {
   const [first] = cells;
   if (first.startsWith("//")) return true;
-  if (!first.startsWith("#") || MISSING.test(first)) return false;
+  if (!first.startsWith("#") || MISSING.test(first) || /^# ?of /i.test(first)) return false;
   return /^#+(\s|$)/.test(first) || (!/^#\d/.test(first) && !cells.some(isValue));
 }
 

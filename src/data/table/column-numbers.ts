@@ -15,6 +15,7 @@ export interface NumberStyle {
 
 /** Most cells are like these, and need no closer look. */
 const WHOLE = /^\d{1,15}$/;
+const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d{1,15}\.\d+$/, comma: /^\d{1,15},\d+$/ };
 
 /**
@@ -91,7 +92,7 @@ function searchForMark(table: Rows, column: number, favoursPoint: boolean): Deci
     hasComma ||= cells[column].includes(",");
     if (/^\d+\+?$/.test(cells[column])) largestWhole = Math.max(largestWhole, parseInt(cells[column]));
     cells.forEach((cell, at) => {
-      const spelling = /[.,]/.test(cell) ? timeSpelling(cell) : undefined;
+      const spelling = /[.,]/.test(cell) && !EITHER.test(cell) ? timeSpelling(cell) : undefined;
       const proven = spelling && provenMark(spelling);
       if (proven && at === column) own = proven;
       else if (proven) others.add(proven);

@@ -31,6 +31,9 @@ export function findFrame(head: readonly Row[], isSpaced: boolean): Frame {
   // “unknown,F” has no number, but it is a row if other rows have its F.
   while (start > 0 && sharesCell(rows[start - 1], rows.slice(start).filter(isData))) start--;
 
+  // With nothing above it, “Run,Failed” is the header even so.
+  if (start === 0 && !isData(rows[0]) && rows[0].cells.some((cell) => /^(fail|cens|susp)/i.test(cell))) start++;
+
   const first = rows[start];
   const hasUnits = start > 1 && isUnitRow(rows[start - 1], rows[start - 2]);
   const above = head.filter(({ line, cells }) => line < first.line && !isRule(cells));
@@ -79,14 +82,16 @@ function sharesCell({ cells }: Row, body: readonly Row[]): boolean {
 
 function isUnitRow({ cells }: Row, above: Row): boolean {
   const isBracketed = (cell: string): boolean => /^[([].*[)\]]$/.test(cell);
+  const isCodes = (cell: string): boolean => /^\w\/\w$/.test(cell);
   const isUnit = (cell: string): boolean => isBracketed(cell) || unitIdentity(cell) !== undefined;
   // Under a title, a lone “Hours” is the header.
   const isUnderHeader = filled(above.cells).length > 1 || filled(cells).every(isBracketed);
-  return isUnderHeader && extent(cells) <= extent(above.cells) && filled(cells).every(isUnit);
+  const holdsUnits = cells.some(isUnit) && filled(cells).every((cell) => isUnit(cell) || isCodes(cell));
+  return isUnderHeader && extent(cells) <= extent(above.cells) && holdsUnits;
 }
 
 function withUnit(name: string, unit = ""): string {
-  const oneLine = name.replace(/\s*\n\s*/g, " ");
+  const oneLine = name.includes("\n") ? name.replace(/\s+/g, " ") : name;
   return unit === "" ? oneLine : `${oneLine} (${unit.replace(/^[([]|[)\]]$/g, "")})`;
 }
 
@@ -103,7 +108,7 @@ function namesIn(row: Row, isCommented: boolean, body: readonly Row[], isSpaced:
   const width = body[0].cells.length;
   if (isCommented) {
     if (width < 2 || names.length !== width || names.some(isValue)) return undefined;
-    names[0] = names[0].replace(/^#+ ?(?! ?of )(?=\S)/, "");
+    names[0] = names[0].replace(/^#+ ?(?=\S)/, "");
   }
   // R writes no header above its row names.
   const hasRowNames = ({ cells }: Row, at: number): boolean => cells[0] === String(at + 1);

@@ -21,8 +21,9 @@ export function firstRows(records: Records, limit: number): Row[] {
 }
 
 /** The records of text whose lines end in LF. The parser is slow, so it reads only as far as the last quote. */
-export function textRecords(name: string, text: string, separator: string): Records {
-  const lastQuote = text.includes('"') ? text.lastIndexOf('"') : -1;
+export function textRecords(name: string, original: string, separator: string): Records {
+  const text = withoutNeedlessQuotes(original, separator);
+  const lastQuote = text.lastIndexOf('"');
   const plainFrom = lastQuote < 0 ? 0 : text.indexOf("\n", lastQuote) + 1 || text.length;
   const [quoted, plain] = [text.slice(0, plainFrom), text.slice(plainFrom)];
   let plainLine = 1;
@@ -33,8 +34,22 @@ export function textRecords(name: string, text: string, separator: string): Reco
   };
 }
 
+/** R and many databases quote every word. If no quote guards anything, the fast splitter can read the text. */
+function withoutNeedlessQuotes(text: string, separator: string): string {
+  let open = text.indexOf('"');
+  if (open < 0) return text;
+  const isEdge = (at: number): boolean => at < 0 || at >= text.length || text[at] === separator || text[at] === "\n";
+  while (open >= 0) {
+    let close = open + 1;
+    while (!isEdge(close) && text[close] !== '"') close++;
+    if (!isEdge(open - 1) || text[close] !== '"' || !isEdge(close + 1)) return text;
+    open = text.indexOf('"', close + 1);
+  }
+  return text.replace(/"/g, "");
+}
+
 /** Splits text that has no quotes. */
-export function splitPlain(
+function splitPlain(
   name: string,
   text: string,
   separator: string,
