@@ -31,11 +31,12 @@ function bandTimes(distribution: Distribution, first: number, last: number, earl
   return [times[0], ...times.slice(1).flatMap((time, index) => between(times[index], time, 0))];
 }
 
-/** Pointwise: each time has its own interval. `curveTimes` gives the span. */
+/** Pointwise: each time has its own interval. `curveTimes` gives the span. Shares are of the units that reach `youngest`. */
 export function reportBands(
   distribution: Distribution,
   intervals: Intervals,
   curveTimes: readonly number[],
+  youngest: number,
   needs: ReadonlySet<PlotNeed>,
 ): Bands {
   const [first, last] = [curveTimes[0], curveTimes[curveTimes.length - 1]];
@@ -51,6 +52,6 @@ export function reportBands(
   return {
     time,
     hazard: needs.has("hazardBand") ? bandOf(hazardAt) : undefined,
-    failed: needs.has("failedBand") ? bandOf(failedBy) : undefined,
+    failed: needs.has("failedBand") ? bandOf((each) => failedBy(each, youngest)) : undefined,
   };
 }

@@ -17,11 +17,13 @@ export function curveTimes(distribution: Distribution, first: number, last: numb
   return [...new Set(times)].sort((earlier, later) => earlier - later);
 }
 
-export function reportCurves(distribution: Distribution, time: readonly number[]): Curves {
+/** The share failed is of the units that reach `youngest`, as the observed one is. */
+export function reportCurves(distribution: Distribution, time: readonly number[], youngest = 0): Curves {
+  const unseen = distribution.cumulativeHazard(youngest);
   return {
     time,
     hazard: time.map((each) => finite(distribution.hazard(each))),
-    failed: time.map((each) => finite(distribution.failed(each))),
+    failed: time.map((each) => finite(-Math.expm1(-Math.max(distribution.cumulativeHazard(each) - unseen, 0)))),
     density: time.map((each) => finite(distribution.density(each))),
   };
 }

@@ -27,8 +27,8 @@ export function reportDisplay(
     quantiles: needs.has("quantiles")
       ? points.map(({ position }) => finite(Math.exp(distribution.logTimeAt(unseen - Math.log1p(-position)))))
       : undefined,
-    curves: times && reportCurves(distribution, times),
-    bands: banded ? reportBands(distribution, intervals, times, needs) : undefined,
+    curves: times && reportCurves(distribution, times, youngest),
+    bands: banded ? reportBands(distribution, intervals, times, youngest, needs) : undefined,
     profiles: profile && needs.has("profiles") ? reportProfiles(profile, request.level) : undefined,
   };
 }

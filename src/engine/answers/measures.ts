@@ -1,7 +1,7 @@
 // The quantities that intervals are given for. Each is stated once, and every kind of interval works from that.
 import { curveAt, type Distribution } from "../distribution";
 import type { Parameter } from "../models/model";
-import { copyInto, logarithm, variables, type Jet } from "../numeric/jet";
+import { addScaled, copyInto, logarithm, variables, type Jet } from "../numeric/jet";
 import type { Sample } from "../sample";
 import { summarise } from "../summary";
 import { logAgeOfLowestHazard, logBurnIn } from "./burn-in";
@@ -63,15 +63,19 @@ export function parameterMeasure(parameter: Parameter): Measure {
   return { ...withJet(scale, ({ point, frame }) => parameter.read(variables(point), frame)), parameter };
 }
 
-function logCumulativeHazard({ model, point, frame }: Distribution, time: number): Jet {
-  const jet = logarithm(curveAt(model.curves.cumulativeHazard, point, frame, time));
+function logCumulativeHazard({ model, point, frame }: Distribution, time: number, from = 0): Jet {
+  const rise = curveAt(model.curves.cumulativeHazard, point, frame, time);
+  if (from > 0) addScaled(rise, -1, curveAt(model.curves.cumulativeHazard, point, frame, from));
+  const jet = logarithm(rise);
   if (Number.isNaN(jet[0])) jet[0] = Infinity;
   return jet;
 }
 
 export const reliabilityAt = (time: number): Measure =>
   withJet(SURVIVING, (distribution) => logCumulativeHazard(distribution, time));
-export const failedBy = (time: number): Measure => ({ ...reliabilityAt(time), scale: FAILED });
+/** Among the units that reach the age `from`. */
+export const failedBy = (time: number, from: number): Measure =>
+  withJet(FAILED, (distribution) => logCumulativeHazard(distribution, Math.max(time, from), from));
 
 export function hazardAt(time: number): Measure {
   return {

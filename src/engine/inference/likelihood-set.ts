@@ -21,7 +21,11 @@ export function parameterQuantity(parameter: Parameter, frame: Frame): Smooth {
 function piecesOf({ space, objective, ridge, peaks }: Landscape, floor: number, dip?: Dip): Piece[] {
   const axis = space.scannedAxis;
   if (axis === undefined) {
-    return peaks.filter(({ jet }) => jet[0] >= floor).map((peak) => new Piece(space, objective, floor, [peak], dip));
+    // Several starts may have ended on the same peak.
+    const isNew = ({ jet }: Summit, index: number): boolean => index === 0 || peaks[index - 1].jet[0] - jet[0] > 1e-6;
+    return peaks
+      .filter((peak, index) => peak.jet[0] >= floor && isNew(peak, index))
+      .map((peak) => new Piece(space, objective, floor, [peak], dip));
   }
   const nodes: Summit[] = [...ridge, ...peaks.filter(({ jet }) => jet[0] >= floor)];
   nodes.sort((first, second) => first.point[axis] - second.point[axis]);

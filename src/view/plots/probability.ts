@@ -1,6 +1,6 @@
 import { titleWithUnit } from "../numbers";
 import { doubtOf, doubtWords, rescaled } from "./bands";
-import { conditionWords, onObservedCondition } from "./conditional";
+import { conditionWords } from "./conditional";
 import {
   atAge,
   curvePoints,
@@ -89,7 +89,6 @@ export function probabilityDrawing(
   };
 }
 
-export const probability: Plot = (all, { data, level }) => {
-  const subjects = onObservedCondition(all);
+export const probability: Plot = (subjects, { data, level }) => {
   return [probabilityDrawing(linesOf(subjects), data.unit, subjects, level, data.inIntervals > 0)];
 };

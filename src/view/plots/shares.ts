@@ -1,5 +1,5 @@
 import { doubtOf, doubtWords, rescaled } from "./bands";
-import { conditionWords, onObservedCondition } from "./conditional";
+import { conditionWords } from "./conditional";
 import {
   ageAxis,
   atAge,
@@ -90,8 +90,7 @@ export function shareDrawing(
 
 const sharePlot =
   (side: keyof typeof sides): Plot =>
-  (all, { data, level }) => {
-    const subjects = onObservedCondition(all);
+  (subjects, { data, level }) => {
     return [shareDrawing(side, linesOf(subjects), data.unit, subjects, level, data.inIntervals > 0)];
   };
 

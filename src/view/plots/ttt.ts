@@ -21,7 +21,7 @@ export function suggestedShapes(observed: readonly Observed[]): string {
     if (!totalTimeOnTest) return [];
     const { suggests } = totalTimeOnTest;
     const curve = group === undefined ? "The total time on test" : `The total time on test of ${group}`;
-    return `${curve} ${suggests ? suggestions[suggests] : "cannot tell the shape of the hazard from these data"}.`;
+    return `${curve} ${suggests ? suggestions[suggests] : "names no shape for these data: an arch means a rising hazard, and a sag a falling one"}.`;
   });
   return said.join(" ");
 }
