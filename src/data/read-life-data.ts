@@ -8,7 +8,6 @@ import { LeftOut } from "./layout/left-out";
 import { pickCountAndEntry, reviewUnused } from "./layout/other-columns";
 import { renew } from "./layout/renewal";
 import { pickStatus } from "./layout/status";
-import { withoutSummaries } from "./layout/summary-rows";
 import { commonUnit } from "./layout/units";
 import type { Reading, ReadOptions, Source } from "./reading";
 import { readTable } from "./table/read-table";
@@ -22,12 +21,7 @@ const PREVIEW_ROWS = 5;
 export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
   const { encoding, separator, sheet, decimal } = options;
   const namesColumns = COLUMN_KEYS.some((key) => options[key] !== undefined && options[key] !== "none");
-  const file = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
-  // A group or a position may well be called “Max” or “Average”.
-  const firstNames = ["1", file.header?.[0]?.toLowerCase()];
-  const isLabelData = [options.by, options.renewal].some((name) => name && firstNames.includes(name.toLowerCase()));
-  const summaries = withoutSummaries(file, isLabelData);
-  const { table } = summaries;
+  const table = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
 
   const columns = new Columns(table, options);
   const layout = chooseLayout(columns);
@@ -52,15 +46,15 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
   return {
     groups,
     excluded: leftOut.total,
-    notes: [...file.notes, ...summaries.notes(), ...leftOut.notes(), ...notes, ...columnNotes, ...(codes?.notes ?? [])],
+    notes: [...table.notes, ...leftOut.notes(), ...notes, ...columnNotes, ...(codes?.notes ?? [])],
     explanation: [
       ...(codes?.sentences ?? []),
       ...reader.explain(),
       ...explainOthers(columns),
       ...(stop === undefined ? [] : [`The test is stopped at ${stop}${unit ? ` ${unit}` : ""}.`]),
-      ...file.explanation,
+      ...table.explanation,
     ],
-    chosen: { ...file.chosen, ...(isList ? {} : columns.chosen) },
+    chosen: { ...table.chosen, ...(isList ? {} : columns.chosen) },
     ...(unit !== undefined && { unit }),
     preview: {
       header: Array.from(

@@ -113,7 +113,6 @@ describe("layouts", () => {
 
 test.each([
   ["time,count¶5,1¶NA,2¶,3", {}, "missing-times", 5],
-  ["id,time¶a,5¶b,7¶Mean,6¶c,9", {}, "summary-rows", 0],
   ["time,status,z¶5,F,1¶7,S,4", {}, "unused-columns", 0],
   ["time,status,plant¶5,F,a¶7,S,b¶9,F,a", {}, "possible-groups", 0],
   ["p,time¶A,5¶A,7", { renewal: "p" }, "open-positions", 0],
@@ -161,6 +160,14 @@ test.each([
   ["time,time2,event¶5,7,1", {}, /“time2”/],
   ["start,end,failures,suspensions¶0,5,3,4¶5,9,2,7", { count: "failures" }, /“suspensions”/],
   ["time,remark¶5,seal¶7,still running at the end", {}, /“remark” may tell/],
+  ["Hours,Failure date¶5,2020-01-01¶7,", {}, /Only some units have a date/],
+  ["Failure date,Status¶43831,F¶43900,S", {}, /No column seems to hold the times/],
+  ["Unit,Failure time¶a,5¶b,", {}, /line 3: .*may not have failed/],
+  ["Hours,Removal type¶5,Unscheduled¶7,Scheduled", {}, /“Removal type” may tell/],
+  ["Hours,Status (censored)¶5,1¶7,0", {}, /failure-codes/],
+  ["Hours,Censored (left)¶5,1¶7,0", {}, /failure-codes/],
+  ["Hours,Status,No.¶5,F,1¶6,F,1¶7,S,30", {}, /number of units/],
+  ["start,end,failed¶0,5,3¶5,9,2", {}, /number of units/],
   ["failures,suspensions,count¶5,7,2", {}, /One count/],
   ["p,time,status¶A,30,F¶A,45,F¶A,25,S", { renewal: "p" }, /do not rise/],
   ["p,time,count¶A,30,2", { renewal: "p" }, /one unit at a time/],

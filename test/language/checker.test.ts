@@ -22,6 +22,8 @@ describe("requests", () => {
       method: ["mle"],
       fix: {},
       level: 0.95,
+      interval: "likelihood",
+      seed: 1,
       life: [0.1, 0.5],
       plot: ["qq", "hazard", "region"],
     });

@@ -14,7 +14,7 @@ const UNITS = {
 };
 const UNIT = Object.values(UNITS).join("|");
 const UNIT_PATTERNS = Object.entries(UNITS).map(([name, words]) => [name, new RegExp(`\\b(${words})\\b`)] as const);
-const BRACKETED = /\s*[([]([^()[\]]*)[)\]]$/;
+const BRACKETED = /[([]([^()[\]]*)[)\]]$/;
 const AGE = `times?|ages?|${UNIT}`;
 const NUMBER_OF = "(number|num|no|n|qty|count|units)( of)?";
 
@@ -36,7 +36,7 @@ const ROLES = {
   ),
   /** 1 and “yes” mean a failure. */
   failedFlag: whole(
-    "(is |has )?(status|event|e|event observed|observed|fail|failed|failure|dead|died|death|broken|uncensored|delta|ausfall|ausgefallen|defekt|defaillance|panne|fall[oa]|falha|guasto)( flag| indicator| status)?",
+    "(is |has |unit )?(status|event|e|event observed|observed|fail|failed|failure|dead|died|death|broken|uncensored|delta|ausfall|ausgefallen|defekt|defaillance|panne|fall[oa]|falha|guasto)( flag| indicator| status)?",
   ),
   /** 1 and “yes” mean a suspension. */
   suspendedFlag: whole(
@@ -76,6 +76,7 @@ const ROLES = {
   label: new RegExp(
     "\\b(id|serial|sn|s n|index|row|remarks?|comments?|notes?|description|name|batch|lot|plant|site|line|shift|group|model|supplier|operator|sex|gender|temp|temperature|load|stress|voltage|cost|price|socket|position|bemerkung|seriennummer)\\b|^(no|nr|obs|year|unnamed 0|(unit|item|part|sample|specimen|asset|tag|test|run|machine|pump|order|work order|case)( no| nr| number)?)$",
   ),
+  date: within("date|datum|fecha"),
   position: within("socket|position|slot|station"),
 };
 
@@ -97,6 +98,12 @@ export function rolesOf(header: string): Set<Role> {
   const words = wordsOf(header.replace(BRACKETED, "") || header);
   const roles = new Set((Object.keys(ROLES) as Role[]).filter((role) => ROLES[role].test(words)));
   if (!roles.has("label") && measureOf(header)) roles.add("time");
+  // “Status (censored)” and “Censored (left)” no longer follow the convention.
+  if (/cens|susp|surv|left|interval/i.test(BRACKETED.exec(header)?.[1] ?? "")) {
+    roles.delete("failedFlag");
+    roles.delete("suspendedFlag");
+    if (!roles.has("time")) roles.add("status");
+  }
   // R and pandas write row names under an empty header.
   if (/^#?$/.test(header)) roles.add("label");
   return roles;

@@ -6,7 +6,8 @@ import { codeChoices } from "./status";
 import { flagOf, meaningOf } from "./status-words";
 import { MOST_GROUPS } from "./survey";
 
-const SPEAKS_OF_SURVIVAL = /still (running|working|in)|suspen|censor|no fail|not fail|surviv|run.?out/i;
+const SPEAKS_OF_SURVIVAL =
+  /still (running|working|in)|suspen|censor|no fail|not fail|surviv|run.?out|\bok\b|planned|scheduled|prevent|ongoing|^(active|pm|in use)$/i;
 
 /** Takes the count and the entry age, which go with any layout. */
 export function pickCountAndEntry(columns: Columns): void {
@@ -26,6 +27,11 @@ export function reviewUnused(columns: Columns, layout: Layout): Note[] {
   const isNamed = layout.keys.some((key) => columns.options[key] !== undefined);
   const hasStatus = !layout.hasStatus || columns.get("status") !== undefined;
   for (const column of unused) {
+    if (!hasStatus && columns.isOpen("status") && isPartlyDated(columns, column)) {
+      const advice = `Only some units have a date in ${columns.label(column)}, so the others may not have failed. Add a status column with F or S, or give “status: none” if all failed.`;
+      const choices = [{ label: "Every unit failed", keys: { status: "none" } }];
+      columns.refuse("status", advice, { prompt: "Did the units with no date fail too?", choices });
+    }
     if (!hasStatus && columns.isOpen("status") && seemsStatus(columns, column)) {
       ask(columns, column, "status", "tell failures from suspensions", codeChoices(columns, column));
     }
@@ -65,6 +71,11 @@ function ask(columns: Columns, column: number, key: ColumnKey, purpose: string, 
   });
 }
 
+function isPartlyDated(columns: Columns, column: number): boolean {
+  const isDated = columns.kind(column) === "dates" || columns.is(column, "date");
+  return isDated && columns.is(column, "removed", "lastSeen") && columns.profile(column).hasGaps;
+}
+
 function isFlags(columns: Columns, column: number): boolean {
   const { values } = columns.profile(column);
   return values.every((cell) => flagOf(cell) !== undefined || /^(-1|2|[xtf*✓✔])$/i.test(cell));
@@ -93,7 +104,12 @@ function seemsStatus(columns: Columns, column: number): boolean {
 
 function seemsCount(columns: Columns, column: number): boolean {
   const { values, isSequence } = columns.profile(column);
-  if (values.every((cell) => cell === "1") || columns.is(column, "label", "time")) return false;
+  if (values.every((cell) => cell === "1") || columns.is(column, "time")) return false;
+  // “No.” numbers the rows if no number comes twice, and otherwise counts.
+  const header = columns.table.header?.[column] ?? "";
+  if (/^(#|no\.?|nr\.?)$/i.test(header)) return columns.profile(column).hasRepeats && isWhole(columns, column);
+  if (/(group|sample|lot|batch).?size/i.test(header)) return isWhole(columns, column);
+  if (columns.is(column, "label")) return false;
   if (isSequence && columns.table.sample.length > 4) return false;
   return (!columns.table.header || columns.is(column, "maybeCount", "count")) && isWhole(columns, column);
 }

@@ -21,6 +21,12 @@ const CENSORING = new Map<string, Meaning>([
   ["complete", "failure"],
 ]);
 
+/** “Failed” over 3, 12 and 7 is a count. */
+function countsFailures(columns: Columns, column: number): boolean {
+  if (!columns.is(column, "failures") || columns.options.failureCodes) return false;
+  return columns.table.sample.some((row) => Number(row[column]) > 2);
+}
+
 /** Finds the status column by its header, or by its words. */
 export function pickStatus(columns: Columns): StatusReader | undefined {
   const { failureCodes } = columns.options;
@@ -30,6 +36,7 @@ export function pickStatus(columns: Columns): StatusReader | undefined {
     (column) =>
       columns.is(column, "status", "failedFlag", "suspendedFlag") &&
       columns.kind(column) !== "dates" &&
+      !countsFailures(columns, column) &&
       !(columns.is(column, "time") && columns.kind(column) === "numbers"),
   );
   const isCoded = (column: number): boolean =>
@@ -149,7 +156,7 @@ export class StatusReader {
   private judge(code: string): Meaning | undefined {
     const { columns, column } = this;
     const plain = normalizeCode(code);
-    if (/[=\d]/.test(this.header)) return this.fromLegend(plain) ?? this.word(code);
+    if (/[=\d]/.test(this.header.replace(/1\/0|0\/1/, ""))) return this.fromLegend(plain) ?? this.word(code);
     const isBare = columns.is(column, "status") && !columns.is(column, "suspendedFlag") && !/fail/i.test(this.header);
     const yes = columns.is(column, "failedFlag")
       ? "failure"

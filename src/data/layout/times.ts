@@ -8,7 +8,7 @@ import type { Layout } from "./layout";
 export function headedTimes(columns: Columns): number[] {
   return columns
     .having("time", "numbers")
-    .filter((column) => !columns.is(column, "otherTime", "entry", "start", "count", "suspensions"));
+    .filter((column) => !columns.is(column, "otherTime", "date", "entry", "start", "count", "suspensions"));
 }
 
 export function pickTime(columns: Columns): number {
@@ -16,7 +16,7 @@ export function pickTime(columns: Columns): number {
     columns.free(
       (column) =>
         columns.kind(column) === "numbers" &&
-        !columns.is(column, "label", "count", "entry", "status", "suspensions", "otherTime"),
+        !columns.is(column, "label", "count", "entry", "status", "suspensions", "otherTime", "date"),
     );
   const isCode = (column: number): boolean => columns.profile(column).values.every((cell) => /^[012]$/.test(cell));
   // With no status beside it, 1, 2, 3 may as well be the months of a table of counts.
@@ -58,7 +58,12 @@ export const times: Layout = {
             throw new DataError(table.name, advice, { line });
           }
         }
-        rows.addAge(readAge(number, line), meaning);
+        const age = readAge(number, line);
+        if (Number.isNaN(age) && status !== "failure" && columns.is(column, "failures")) {
+          const advice = `${columns.label(column)} is empty, so this unit may not have failed. Give the time for which it ran, with a + after it, or remove the row.`;
+          throw new DataError(table.name, advice, { line });
+        }
+        rows.addAge(age, meaning);
       },
       explain: () => [
         ...(table.width > 1 ? [`The times are in ${columns.label(column)}.`] : []),
