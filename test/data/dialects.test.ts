@@ -15,6 +15,9 @@ describe("the same times", () => {
     ["spaces in one column", "Hours run\n412\n755,5\n1 090"],
     ["one column of decimal commas", "Hours\n412,0\n755,5\n1090,0"],
     ["units", "time\n412 h\n755.5 hours\n1090h"],
+    ["a dash among the units", "time,status\nh,-\n412,F\n755.5,S\n1090,F"],
+    ["a code fence", "```csv\ntime,status\n412,F\n755.5,S\n1090,F\n```"],
+    ["full-width digits", "４１２\n７５５．５\n1090"],
     ["a row of units", "time,status\n(h),\n412,F\n755.5,S\n1090,F"],
     ["a title with another separator", "Pumps; line 2\ntime,status\n412,1\n755.5,0\n1090,1"],
     ["properties", "2021 pump trial\nTested:,2021-03-01\nUnits,3\n\ntime,status\n412,1\n755.5,0\n1090,1"],
@@ -96,6 +99,7 @@ describe("the whole file is evidence", () => {
 test.each([
   ["time,status\nunknown,F\n5,F", [NaN, 5]],
   ["4O\n50", [NaN, 50]],
+  ["about 40\n50", [NaN, 50]],
   ["time\n5\n#N/A\n1.2k\nmaybe", [5, NaN, NaN, NaN]],
 ])("bad cells in %j are not passed off as titles or footers", async (text, expected) => {
   expect(times(await readTable(file(text)))).toEqual(expected);

@@ -8,6 +8,7 @@ const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relatio
 function cell(value, place) {
   if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
   if (typeof value === "string") return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  if (value.formula) return `<c r="${place}"><f>${value.formula}</f><v/></c>`;
   return `<c r="${value.place ?? place}" ${value.error ? 't="e"' : 's="1"'}><v>${value.error ?? value.day}</v></c>`;
 }
 
@@ -40,6 +41,18 @@ test("numbers, dates and errors keep their meaning", async () => {
   expect(times(table)).toEqual([1.234, 412]);
   expect(table.sample.map((row) => row[1])).toEqual(["2021-03-01", "#N/A"]);
   expect(table.chosen).toEqual({ sheet: "Data" });
+});
+
+test("a formula with no saved value is not an empty cell", async () => {
+  const { sample } = await readTable(
+    workbook({
+      Data: [
+        ["start", "end"],
+        [5, { formula: "A2*2" }],
+      ],
+    }),
+  );
+  expect(sample).toEqual([["5", "#VALUE!"]]);
 });
 
 test("two sheets with data need asking", async () => {

@@ -2,6 +2,7 @@ import { looksNumeric } from "./numbers";
 import { timeSpelling } from "./spelling";
 
 const MISSING = /^(#?n\/?a|nan|null|inf(inity)?|#\S+[!?]|[-?*.])$/i;
+const HEDGED = /^(about|approx\w*|around|ca|circa|over|under|at least|(more|less) than)\.? ?\d/i;
 const DATE =
   /^(\d{1,4}[-/. ]{1,2}(\d\d?|\p{L}{3,9}\.?)[-/. ]|\p{L}{3,9}\.? \d\d?, )\d{1,4}([T ]\d\d?:[\d:.+ APMZ-]+)?$/iu;
 
@@ -13,7 +14,10 @@ export function isValue(cell: string): boolean {
 /** A value, or what stands in for one, such as `4O` or `NA`. Not a title such as `2021 pump trial`. */
 export function isMeantAsValue(cell: string): boolean {
   return (
-    isValue(cell) || MISSING.test(cell) || (looksNumeric(cell) && !/\p{L}{3} \S*\p{L}|^\d+(st|nd|rd|th) /u.test(cell))
+    isValue(cell) ||
+    MISSING.test(cell) ||
+    HEDGED.test(cell) ||
+    (looksNumeric(cell) && !/\p{L}{3} \S*\p{L}|^\d+(st|nd|rd|th) /u.test(cell))
   );
 }
 
@@ -34,9 +38,9 @@ export function isComment(cells: readonly string[]): boolean {
   return /^#+(\s|$)/.test(first) || (!/^#\d/.test(first) && !cells.some(isValue));
 }
 
-/** A line drawn under a header, as in Markdown or a database's output. */
+/** A line drawn under a header, as in Markdown or a database's output, or a fence around pasted text. */
 export function isRule(cells: readonly string[]): boolean {
-  return cells.every((cell) => /^[-=_+:]*$/.test(cell)) && cells.some((cell) => cell.length > 2);
+  return cells.every((cell) => /^([-=_+:]*|```\w*)$/.test(cell)) && cells.some((cell) => cell.length > 2);
 }
 
 export function sameCells(one: readonly string[], other: readonly string[]): boolean {

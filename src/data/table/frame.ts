@@ -23,6 +23,8 @@ export function findFrame(head: readonly Row[], isSpaced: boolean): Frame {
 
   let start = rows.findIndex(isData);
   if (start < 0) return { preamble: head };
+  // A dash in a row of units is not a missing value.
+  if (start > 0 && start + 1 < rows.length && isUnitRow(rows[start], rows[start - 1])) start++;
   for (let at = start + 2; at < Math.min(rows.length, LONGEST_PREAMBLE); at++) {
     if (!isData(rows[at]) || isData(rows[at - 1])) continue;
     if (areProperties(rows.slice(0, at - 1), rows[at - 1], rows[at], isData)) start = at;
@@ -82,17 +84,18 @@ function sharesCell({ cells }: Row, body: readonly Row[]): boolean {
 
 function isUnitRow({ cells }: Row, above: Row): boolean {
   const isBracketed = (cell: string): boolean => /^[([].*[)\]]$/.test(cell);
-  const isCodes = (cell: string): boolean => /^\w\/\w$/.test(cell);
+  const isCodes = (cell: string): boolean => /^(\w\/\w|-)$/.test(cell);
   const isUnit = (cell: string): boolean => isBracketed(cell) || unitIdentity(cell) !== undefined;
   // Under a title, a lone “Hours” is the header.
   const isUnderHeader = filled(above.cells).length > 1 || filled(cells).every(isBracketed);
-  const holdsUnits = cells.some(isUnit) && filled(cells).every((cell) => isUnit(cell) || isCodes(cell));
+  const holdsUnits =
+    cells.some((cell) => cell === "-" || isUnit(cell)) && filled(cells).every((cell) => isUnit(cell) || isCodes(cell));
   return isUnderHeader && extent(cells) <= extent(above.cells) && holdsUnits;
 }
 
 function withUnit(name: string, unit = ""): string {
   const oneLine = name.includes("\n") ? name.replace(/\s+/g, " ") : name;
-  return unit === "" ? oneLine : `${oneLine} (${unit.replace(/^[([]|[)\]]$/g, "")})`;
+  return /^[([]?-?[)\]]?$/.test(unit) ? oneLine : `${oneLine} (${unit.replace(/^[([]|[)\]]$/g, "")})`;
 }
 
 /** The names of the columns, or undefined if the row is a title or a mere comment. */

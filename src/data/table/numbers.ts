@@ -6,17 +6,9 @@ export function parseNumber(text: string): number {
   return Number.isFinite(number) ? number : NaN;
 }
 
-export function isNumber(text: string): boolean {
-  return NUMBER.test(text);
-}
-
-export function hasSuspensionMark(text: string): boolean {
-  return text.endsWith("+");
-}
-
 /** A number, with or without the mark of a suspension. */
 export function parseTime(text: string): number {
-  return parseNumber(hasSuspensionMark(text) ? text.slice(0, -1).trimEnd() : text);
+  return parseNumber(text.endsWith("+") ? text.slice(0, -1).trimEnd() : text);
 }
 
 /** True for a number, and for what was meant as one, such as `4O` or `1,5`. */

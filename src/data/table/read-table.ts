@@ -57,9 +57,10 @@ async function readText(source: Source, options: TableOptions): Promise<Grid> {
   return grid;
 }
 
-/** Gives every line an LF, and takes out the invisible marks that joined files and web pages leave. */
+/** Gives every line an LF, narrows full-width digits, and takes out the invisible marks that joined files and web pages leave. */
 function tidy(text: string): string {
   return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text)
     .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
-    .replace(/[\uFEFF\u200B\u200E\u200F]/g, "");
+    .replace(/[\uFEFF\u200B\u200E\u200F]/g, "")
+    .replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"));
 }

@@ -35,6 +35,7 @@ export function tabulate(name: string, records: Records, separator?: string, isS
   if (sample.length === 0) throw noData(name, first);
 
   const explanation = leftOutSentence({ count: preamble.length, first: preamble[0] }, "above the table");
+  if (width === 1 && header && /\d/.test(header[0])) explanation.push(`${cite(header[0])} is read as the header.`);
   const notes = head.length < HEAD_ROWS ? unlabelledTotal(sample) : [];
   let isTold = false;
   const forEachRow = (visit: RowVisitor): void => {

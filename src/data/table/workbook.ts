@@ -50,14 +50,20 @@ async function openSheets(name: string, bytes: Uint8Array): Promise<Sheet[]> {
     for (const path of Object.keys(parts).filter((part) => /worksheets\/[^/]*\.xml$/.test(part))) {
       const xml = strFromU8(parts[path]);
       checkLimit(name, "sheetCells", (cells += cellsSpanned(name, xml)));
-      // The library reads #N/A as an empty cell, which could pass for an open end.
-      if (xml.includes(' t="e"')) parts[path] = strToU8(xml.replaceAll(' t="e"', ' t="str"'));
+      const shown = showErrors(xml);
+      if (shown !== xml) parts[path] = strToU8(shown);
     }
     return await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
   } catch (error) {
     if (error instanceof DataError) throw error;
     throw new DataError(name, "This is not an xlsx workbook, or it is damaged. Save the sheet as xlsx or CSV.");
   }
+}
+
+/** The library reads #N/A, and a formula that was saved with no value, as empty cells, which could pass for open ends. */
+function showErrors(xml: string): string {
+  const noValue = /<c (?![^<>]*t="str")(r="\w+")[^<>]*><f(?: [^<>]*)?(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+  return xml.replace(noValue, '<c $1 t="str"><v>#VALUE!</v></c>').replaceAll(' t="e"', ' t="str"');
 }
 
 function cellsSpanned(name: string, xml: string): number {
