@@ -2,9 +2,17 @@
 import { availableParallelism, cpus } from "node:os";
 import { runScript } from "../scripts/lib/run-script";
 import { defaultFit } from "./default-fit";
+import { largeFile } from "./large-file";
+import { laiRate, paperStudies, weibullRate } from "./studies";
 import type { Finding } from "./timing";
 
-const benchmarks: Readonly<Record<string, () => Promise<Finding[]>>> = { fit: defaultFit };
+const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>> = {
+  fit: defaultFit,
+  weibull: weibullRate,
+  lai: laiRate,
+  file: largeFile,
+  papers: paperStudies,
+};
 
 runScript(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

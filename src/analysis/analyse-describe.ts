@@ -1,29 +1,21 @@
 import { models, named } from "../engine/catalogue";
-import { Distribution, type Values } from "../engine/distribution";
+import type { Values } from "../engine/distribution";
 import type { Model } from "../engine/models/model";
 import type { DescribeRequest } from "../language/request";
 
-import { InputError } from "./input-error";
 import { factsOf } from "./model-facts";
 import { reportAnswers, reportCostCurve } from "./report-answers";
 import { curveTimes, reportCurves } from "./report-curves";
 import { Reporter } from "./report-quantity";
 import type { DescribeResult, Description } from "./result";
+import { truthOf } from "./truth";
 
 /** The shares failed between which the curves are drawn. */
 const [FIRST_DRAWN, LAST_DRAWN] = [0.01, 0.99];
 
 function describe(model: Model, values: Values, request: DescribeRequest): Description {
-  const distribution = Distribution.of(model, values);
+  const distribution = truthOf(model, values);
   const last = distribution.quantile(LAST_DRAWN);
-  // Each parameter can be in range while together they give no distribution, as when every term is 0.
-  if (!(last > 0 && Number.isFinite(last))) {
-    const point = Object.entries(values).map(([name, value]) => `${name}=${value}`);
-    throw new InputError(
-      `At ${point.join(", ")}, ${model.name} has no lives to describe: units fail at once, or never. Change these values.`,
-      { key: "parameters" },
-    );
-  }
   const first = distribution.quantile(FIRST_DRAWN) || last;
   const answers = reportAnswers(new Reporter(distribution), request);
   return {

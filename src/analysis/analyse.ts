@@ -2,6 +2,7 @@ import type { Request } from "../language/request";
 import { analyseData } from "./analyse-data";
 import { analyseDescribe } from "./analyse-describe";
 import { analyseFits } from "./analyse-fits";
+import { analyseSimulation } from "./analyse-simulation";
 import type { Host } from "./host";
 import type { Result } from "./result";
 
@@ -10,6 +11,8 @@ export async function analyse(request: Request, host: Host): Promise<Result> {
   switch (request.kind) {
     case "data":
       return analyseData(request, host);
+    case "simulate":
+      return analyseSimulation(request, host);
     case "fit":
       return analyseFits(request, host);
     case "describe":

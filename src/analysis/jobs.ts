@@ -1,9 +1,11 @@
 // Work that can be shared among threads. Jobs and their outcomes are plain data.
 import { runBootstrapJob, type BootstrapJob } from "./bootstrap";
 
-export type Job = BootstrapJob;
+import { runSimulationJob, type SimulationJob } from "./simulation-job";
 
-const runners = { bootstrap: runBootstrapJob };
+export type Job = BootstrapJob | SimulationJob;
+
+const runners = { bootstrap: runBootstrapJob, simulation: runSimulationJob };
 
 export type Outcome<Kind extends Job> = ReturnType<(typeof runners)[Kind["kind"]]>;
 

@@ -3,6 +3,7 @@ import { readLifeData, type Reading, type Source } from "../data/read-life-data"
 import type { LifeData } from "../engine/life-data";
 import { prepare, totalOf, type Sample } from "../engine/sample";
 import type { DataRequest } from "../language/request";
+import { drawData } from "./draw-data";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import type { Counts, DataSummary } from "./result";
@@ -52,6 +53,11 @@ export async function loadData(requests: readonly DataRequest[], host: Host): Pr
   const readings: Reading[] = [];
   const sources: string[] = [];
   for (const request of requests) {
+    if (request.draw !== undefined) {
+      sources.push(request.name);
+      readings.push(drawData(request.draw, request));
+      continue;
+    }
     const source = await sourceOf(request, host);
     sources.push(source.name);
     readings.push(await read(request, source));

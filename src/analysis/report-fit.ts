@@ -2,7 +2,7 @@ import type { PlotNeed } from "../engine/catalogue";
 import type { Distribution } from "../engine/distribution";
 import { freeCount } from "../engine/estimate";
 import { criteria } from "../engine/inference/criteria";
-import { bootstrapIntervals, likelihoodIntervals, waldIntervals, type Intervals } from "../engine/inference/intervals";
+import { bootstrapIntervals, profileIntervals, type Intervals } from "../engine/inference/intervals";
 import { Profile } from "../engine/inference/profile";
 import { logLikelihoodOf } from "../engine/methods/likelihood";
 import type { Estimate, Method } from "../engine/methods/method";
@@ -35,9 +35,7 @@ function intervalsFor(
   profile?: Profile,
   resampled?: Bootstrap,
 ): Intervals | undefined {
-  if (profile && interval === "likelihood") return likelihoodIntervals(distribution, profile, level);
-  if (profile && (interval === "wald" || interval === "wald-log"))
-    return waldIntervals(distribution, profile, level, interval);
+  if (profile && interval !== "bootstrap") return profileIntervals(interval, distribution, profile, level);
   return resampled && supportsLevel(resampled, level)
     ? bootstrapIntervals(distribution, resampled.refits, level)
     : undefined;

@@ -7,7 +7,11 @@ import type { HazardShape } from "../engine/models/model";
 
 export type { HazardShape, IntervalKind, Note, Status };
 
-export type Result = DataResult | FitResult | DescribeResult;
+import type { SimulationResult } from "./simulation-result";
+
+export type * from "./simulation-result";
+
+export type Result = SimulationResult | DataResult | FitResult | DescribeResult;
 
 /** Null is a value or a bound that does not exist. What was not computed is left out. */
 export interface Quantity {

@@ -4,7 +4,12 @@ import { models } from "./models";
 
 export { methods, models, type Positions };
 
-export { INTERVAL_KINDS, type IntervalKind } from "./inference/intervals";
+export {
+  INTERVAL_KINDS,
+  PROFILE_INTERVAL_KINDS,
+  type IntervalKind,
+  type ProfileIntervalKind,
+} from "./inference/intervals";
 
 export const positionNames = Object.keys(POSITION_OFFSETS);
 

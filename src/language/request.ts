@@ -1,7 +1,7 @@
-import type { IntervalKind, Positions } from "../engine/catalogue";
+import type { IntervalKind, Positions, ProfileIntervalKind } from "../engine/catalogue";
 
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
-export type Request = DataRequest | FitRequest | DescribeRequest;
+export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest;
 
 /** Keys are the cell language's, in camel case. A key that was not given and has no default is absent. */
 export interface DataRequest {
@@ -24,6 +24,12 @@ export interface DataRequest {
   readonly renewal?: string;
   readonly by?: string;
   readonly censorAt?: number;
+  /** The model to draw a sample from, in place of a file. `parameters`, with one point, and `size` are then present. */
+  readonly draw?: string;
+  readonly parameters?: readonly Readonly<Record<string, number>>[];
+  readonly size?: number;
+  readonly seed?: number;
+  readonly withReplacement?: boolean;
   readonly unit?: string;
   readonly encoding?: string;
   /** `comma`, `semicolon`, `tab`, `space`, `pipe`, or any other character itself. */
@@ -73,4 +79,24 @@ export interface DescribeRequest extends AnswerKeys {
   readonly parameters: readonly Readonly<Record<string, number>>[];
   readonly unit?: string;
   readonly plot: readonly string[];
+}
+
+export interface SimulateRequest {
+  readonly kind: "simulate";
+  readonly model: string;
+  /** The points of the grid of true values. */
+  readonly parameters: readonly Readonly<Record<string, number>>[];
+  readonly size: readonly number[];
+  /** `overSize` is the form `100000/n`. */
+  readonly runs: { readonly count: number; readonly overSize: boolean };
+  readonly seed: number;
+  readonly method: readonly string[];
+  readonly baseline?: string;
+  readonly censorAt?: number;
+  /** Only with `censorAt`. */
+  readonly withReplacement?: boolean;
+  readonly fix: Readonly<Record<string, number>>;
+  readonly positions: Positions;
+  readonly interval?: ProfileIntervalKind;
+  readonly level: number;
 }

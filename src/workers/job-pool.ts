@@ -24,7 +24,7 @@ export class JobPool {
 
   /** If the request will have jobs, the threads start now, and load while its data are read and fitted. */
   prepareFor(request: Request): void {
-    if (request.kind !== "fit" || resamplesOf(request) === 0) return;
+    if (request.kind !== "simulate" && (request.kind !== "fit" || resamplesOf(request) === 0)) return;
     while (this.threads.size < this.size) this.start();
   }
 

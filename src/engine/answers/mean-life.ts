@@ -1,6 +1,5 @@
 import type { Distribution } from "../distribution";
-import { CERTAIN_FAILURE } from "../methods/likelihood";
-import { addComposed, bends, BLOCK, block, slopes } from "../methods/sums";
+import { addComposed, bends, BLOCK, block, CERTAIN_FAILURE, slopes } from "../methods/sums";
 import { constant, JET_LENGTH, logarithm, type Jet } from "../numeric/jet";
 import { nodesOver, panelEdges, survivalOver } from "./life-panels";
 

@@ -8,7 +8,9 @@ import { Information } from "./information";
 import { DRAWN, PRINTED, type Range } from "./likelihood-set";
 import type { Profile } from "./profile";
 
-export const INTERVAL_KINDS = ["likelihood", "wald", "wald-log", "bootstrap"] as const;
+export const PROFILE_INTERVAL_KINDS = ["likelihood", "wald", "wald-log"] as const;
+export const INTERVAL_KINDS = [...PROFILE_INTERVAL_KINDS, "bootstrap"] as const;
+export type ProfileIntervalKind = (typeof PROFILE_INTERVAL_KINDS)[number];
 export type IntervalKind = (typeof INTERVAL_KINDS)[number];
 
 /** Published values. A bound that does not exist is infinite, and what cannot be computed is NaN. */
@@ -57,12 +59,7 @@ export function likelihoodIntervals(estimate: Distribution, profile: Profile, le
   };
 }
 
-export function waldIntervals(
-  estimate: Distribution,
-  profile: Profile,
-  level: number,
-  kind: "wald" | "wald-log",
-): Intervals {
+function waldIntervals(estimate: Distribution, profile: Profile, level: number, kind: "wald" | "wald-log"): Intervals {
   const covariance = deltaMethod(estimate, profile);
   const score = standardNormalQuantile((1 + level) / 2);
   return {
@@ -76,6 +73,18 @@ export function waldIntervals(
       return [centre - half, centre + half];
     },
   };
+}
+
+/** The kinds that come from the likelihood around its maximum. */
+export function profileIntervals(
+  kind: ProfileIntervalKind,
+  estimate: Distribution,
+  profile: Profile,
+  level: number,
+): Intervals {
+  return kind === "likelihood"
+    ? likelihoodIntervals(estimate, profile, level)
+    : waldIntervals(estimate, profile, level, kind);
 }
 
 /** The order statistic at a share of sorted values, by the (count + 1)·share rule of percentile intervals. */

@@ -4,9 +4,8 @@ import { adjustedRanks, positionOf, type Positions } from "../empirical/ranks";
 import { JET_LENGTH } from "../numeric/jet";
 import type { Sample } from "../sample";
 import { minimiseDistance, type Distance, type Weights } from "./distance";
-import { CERTAIN_FAILURE } from "./likelihood";
 import type { Method } from "./method";
-import { bends, block, slopes } from "./sums";
+import { bends, block, CERTAIN_FAILURE, slopes } from "./sums";
 
 /** The weights are each age's total weight, and that times its mean position. */
 function score([total, moment]: Weights, from: number, to: number): number {
@@ -33,9 +32,12 @@ function squares(sample: Sample, positions: Positions, weighted: boolean): Dista
   const { first: total, step: moment } = adjustedRanks(sample);
   let size = 0;
   for (let index = 0; index < failures.size; index++) {
-    const [first, step, count] = [total[index], moment[index], failures.count[index]];
+    const first = total[index];
+    const step = moment[index];
+    const count = failures.count[index];
     const last = first + step * (count - 1);
-    let [weight, meanRank] = [count, (first + last) / 2];
+    let weight = count;
+    let meanRank = (first + last) / 2;
     if (weighted) {
       // 1/(i(n + 1 − i)) is 1/i + 1/(n + 1 − i), up to a factor that does not move the minimum.
       const fromAbove = reciprocalSum(units + 1 - last, step, count);

@@ -1,13 +1,12 @@
 import type { Distribution } from "../distribution";
-import type { Curves, Guess } from "../models/model";
-import { addScaled, clear, constant, JET_LENGTH, type Jet, type Point } from "../numeric/jet";
-import { endOf, startOf, totalOf, type Frame, type Intervals, type Sample } from "../sample";
+import type { Curves } from "../models/model";
+import { addScaled, clear, constant, type Jet, type Point } from "../numeric/jet";
+import { totalOf, type Frame, type Sample } from "../sample";
 import type { Objective } from "../search/objective";
 import { summarise } from "../summary";
-import { addComposed, addCurve, bends, BLOCK, block, slopes } from "./sums";
-
-/** Past this cumulative hazard nothing survives, as far as a double can tell. */
-export const CERTAIN_FAILURE = 700;
+import { guessFrom } from "./guess";
+import { addIntervals } from "./interval-terms";
+import { addCurve } from "./sums";
 
 /**
  * With entry ages the likelihood can rise for ever as H grows and flattens, until the differences in H are only
@@ -15,70 +14,7 @@ export const CERTAIN_FAILURE = 700;
  */
 const REMOTE = 1e6;
 const LOST_IN_ROUNDING = 1e9;
-
-let edgeJets = new Float64Array(BLOCK * JET_LENGTH);
 const exposure = constant();
-
-/** Adds −H(start) + ln(1 − exp(H(start) − H(end))) for each failure in an interval. */
-function addIntervals(total: Jet, curves: Curves, point: Point, intervals: Intervals, frame: Frame): void {
-  const { size, edges, start, end, count } = intervals;
-  if (edgeJets.length < edges.size * JET_LENGTH) edgeJets = new Float64Array(edges.size * JET_LENGTH);
-  const jets = edgeJets;
-  curves.cumulativeHazard(point, edges, 0, edges.size, jets, frame);
-  for (let from = 0; from < size; from += BLOCK) {
-    const length = Math.min(BLOCK, size - from);
-    for (let index = 0, at = 0; index < length; index++, at += JET_LENGTH) {
-      const weight = count[from + index];
-      const lower = start[from + index] * JET_LENGTH;
-      const upper = end[from + index] * JET_LENGTH;
-      for (let slot = 0; slot < JET_LENGTH; slot++) {
-        const before = lower < 0 ? 0 : jets[lower + slot];
-        total[slot] -= weight * before;
-        block[at + slot] = jets[upper + slot] - before;
-      }
-      const rise = block[at];
-      const failing = rise > CERTAIN_FAILURE ? 1 : -Math.expm1(-rise);
-      const odds = (1 - failing) / failing;
-      total[0] += weight * Math.log(failing);
-      slopes[index] = weight * odds;
-      bends[index] = (-weight * odds) / failing;
-    }
-    addComposed(total, length);
-  }
-}
-
-/** A Weibull slope from the spread of the failures' log ages, and the level that makes the failures expected. */
-function guessFrom({ failures, suspensions, intervals, failureCount }: Sample, needsLevel: boolean): Guess {
-  let [weight, first, second] = [0, 0, 0];
-  for (let index = 0; index < failures.size + intervals.size; index++) {
-    const row = index - failures.size;
-    const count = row < 0 ? failures.count[index] : intervals.count[row];
-    const logAge = row < 0 ? failures.logTime[index] : Math.log((startOf(intervals, row) + endOf(intervals, row)) / 2);
-    weight += count;
-    first += count * logAge;
-    second += count * logAge * logAge;
-  }
-  const mean = first / weight;
-  const spread = Math.sqrt(Math.max(second / weight - mean * mean, 0));
-  // Survivors far beyond the failures mean a shallow slope, however close together the failures are.
-  const slope = Math.min(Math.PI / Math.sqrt(6) / spread, 5 / Math.abs(mean));
-
-  const levelAt = (power: number): number => {
-    let exposed = 0;
-    for (const ages of [failures, suspensions]) {
-      for (let index = 0; index < ages.size; index++)
-        exposed += ages.count[index] * Math.exp(power * ages.logTime[index]);
-    }
-    for (let index = 0; index < intervals.size; index++) {
-      exposed +=
-        (intervals.count[index] *
-          (startOf(intervals, index) ** power + Math.min(endOf(intervals, index), 1) ** power)) /
-        2;
-    }
-    return Math.log(Math.max(failureCount, 1) / exposed);
-  };
-  return { slope: Number.isFinite(slope) ? slope : 1, levelAt: needsLevel ? levelAt : () => 0 };
-}
 
 /** The log-likelihood of a sample, in the user's unit of time. */
 export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample.frame): Objective {

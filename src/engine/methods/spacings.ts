@@ -1,6 +1,6 @@
 // mps: the product of spacings is the likelihood of another sample. It has one failure between each pair of
 // neighbouring failures, one unit that outlives the last, the ties as exact failures, and the same suspensions.
-import { countBelow, countedAges, type CountedAges, type Sample } from "../sample";
+import { countBelow, countedAges, NO_AGES, type CountedAges, type Sample } from "../sample";
 import { isLarge, runsOf, summarise } from "../summary";
 import { likelihood } from "./likelihood";
 import type { Method } from "./method";
@@ -31,18 +31,20 @@ function spacingsOf(sample: Sample, suspensions: CountedAges, runStarts?: readon
   const { size, time, logTime, count } = sample.failures;
   const runs = runStarts ? runStarts.length - 1 : size;
   const narrow = NARROW * (logTime[size - 1] - logTime[0]);
-  const edges = { size: 0, time: new Float64Array(runs), logTime: new Float64Array(runs) };
+  const lastOf = (column: Float64Array): Float64Array =>
+    runStarts ? Float64Array.from(runStarts.slice(1), (next) => column[next - 1]) : column;
+  const edges = { size: runs, time: lastOf(time), logTime: lastOf(logTime) };
   const [start, end, spanned] = [new Int32Array(runs), new Int32Array(runs), new Float64Array(runs)];
   const tied: [number[], number[]] = [[], []];
   let spacings = 0;
   for (let run = 0; run < runs; run++) {
-    const [first, last] = runStarts ? [runStarts[run], runStarts[run + 1] - 1] : [run, run];
+    const first = runStarts ? runStarts[run] : run;
+    const last = runStarts ? runStarts[run + 1] - 1 : run;
     let failures = 0;
     for (let index = first; index <= last; index++) failures += count[index];
     let between = first === last ? 1 : failures;
     if (first > 0 && logTime[last] - logTime[first - 1] < narrow) between = 0;
-    edges.time[run] = time[last];
-    edges.logTime[edges.size++] = logTime[last];
+
     if (between > 0) {
       start[spacings] = run - 1;
       end[spacings] = run;
@@ -55,7 +57,7 @@ function spacingsOf(sample: Sample, suspensions: CountedAges, runStarts?: readon
   }
   return {
     ...sample,
-    failures: countedAges(...tied),
+    failures: tied[0].length > 0 ? countedAges(...tied) : NO_AGES,
     suspensions: withOneMore(suspensions, time[size - 1]),
     intervals: { size: spacings, edges, start, end, count: spanned },
   };

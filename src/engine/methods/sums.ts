@@ -11,6 +11,28 @@ export const block = new Float64Array(BLOCK * JET_LENGTH);
 export const slopes = new Float64Array(BLOCK);
 export const bends = new Float64Array(BLOCK);
 
+/** Past this cumulative hazard nothing survives, as far as a double can tell. */
+export const CERTAIN_FAILURE = 700;
+
+/** The loops sum in local variables, which stay in registers, and hand them over once. */
+// prettier-ignore
+export function addTo(
+  total: Jet, value: number,
+  by0: number, by1: number, by2: number,
+  by00: number, by01: number, by02: number, by11: number, by12: number, by22: number,
+): void {
+  total[0] += value;
+  total[1] += by0;
+  total[2] += by1;
+  total[3] += by2;
+  total[4] += by00;
+  total[5] += by01;
+  total[6] += by02;
+  total[7] += by11;
+  total[8] += by12;
+  total[9] += by22;
+}
+
 /** Adds `sign` times the sum of a curve over counted ages to `total`. */
 export function addCurve(total: Jet, sign: number, curve: Curve, point: Point, ages: CountedAges, frame: Frame): void {
   const { size, count } = ages;
@@ -32,16 +54,7 @@ export function addCurve(total: Jet, sign: number, curve: Curve, point: Point, a
       by12 += weight * block[at + 8];
       by22 += weight * block[at + 9];
     }
-    total[0] += value;
-    total[1] += by0;
-    total[2] += by1;
-    total[3] += by2;
-    total[4] += by00;
-    total[5] += by01;
-    total[6] += by02;
-    total[7] += by11;
-    total[8] += by12;
-    total[9] += by22;
+    addTo(total, value, by0, by1, by2, by00, by01, by02, by11, by12, by22);
   }
 }
 
@@ -70,13 +83,5 @@ export function addComposed(total: Jet, length: number): void {
     by12 += slope * block[at + 8] + bend * second * third;
     by22 += slope * block[at + 9] + bend * third * third;
   }
-  total[1] += by0;
-  total[2] += by1;
-  total[3] += by2;
-  total[4] += by00;
-  total[5] += by01;
-  total[6] += by02;
-  total[7] += by11;
-  total[8] += by12;
-  total[9] += by22;
+  addTo(total, 0, by0, by1, by2, by00, by01, by02, by11, by12, by22);
 }

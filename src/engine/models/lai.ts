@@ -2,7 +2,7 @@
 // Without entry ages the likelihood is concave in them.
 import { JET_LENGTH, logarithm, negative, pointOf, product, sum } from "../numeric/jet";
 import type { Curves, Model, ModelAxis } from "./model";
-import { descendTo, LEVEL_AXIS, shapeOfPower, SLOPE_AXIS, writeJet, writeProportional } from "./parts";
+import { LEVEL_AXIS, shapeOfPower, SLOPE_AXIS, writeJet, writeProportional } from "./parts";
 
 const curves: Curves = {
   proportional: true,
@@ -41,11 +41,16 @@ const curves: Curves = {
     const target = Math.log(cumulativeHazard) - point[0] + growth;
     if (growth === 0) return target / power;
     if (power === 0) return Math.log(Math.max(target, 0) / growth);
-    const stepAt = (logAge: number): number => {
+    // Halley's steps from above. This is most of the cost of drawing a sample, so the loop is written out.
+    let logAge = Math.min(target / power, target > growth ? Math.log(target / growth) : 0);
+    for (let count = 0, step = 1; count < 200 && Math.abs(step) > 2e-5; count++) {
       const grown = growth * Math.exp(logAge);
-      return (power * logAge + grown - target) / (power + grown);
-    };
-    return descendTo(stepAt, Math.min(target / power, Math.log(Math.max(target / growth, 1))));
+      const slope = power + grown;
+      const newton = (power * logAge + grown - target) / slope;
+      step = newton / Math.max(1 - (newton * grown) / (2 * slope), 0.5);
+      logAge -= step;
+    }
+    return logAge;
   },
 
   hazardShape([, power, growth]) {

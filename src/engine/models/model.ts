@@ -114,6 +114,8 @@ export interface Model {
   /** A method whose estimate is one more start for the likelihood, and those to show when that has no maximum. */
   readonly startedBy?: string;
   readonly standIns?: readonly string[];
+  /** False where the expected information does not exist, so that there is no Cramér–Rao bound. */
+  isRegularAt?(values: Readonly<Record<string, number>>, held: readonly string[]): boolean;
   /** Said with every fit. */
   readonly caution?: { readonly code: string; readonly message: string };
 }

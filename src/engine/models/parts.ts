@@ -49,14 +49,3 @@ export function shapeOfPower(exponent: number): HazardShape {
   if (exponent === 1) return "constant";
   return exponent > 1 ? "increasing" : "decreasing";
 }
-
-/** Newton's method from above, which cannot overshoot on a rising convex function. `stepAt` is its value over its slope. */
-export function descendTo(stepAt: (at: number) => number, start: number): number {
-  let at = start;
-  for (let count = 0; count < 200; count++) {
-    const step = stepAt(at);
-    at -= step;
-    if (!(Math.abs(step) > 1e-8)) break;
-  }
-  return at;
-}

@@ -5,7 +5,18 @@ import { stepsBetween } from "../numeric/line-search";
 import { fourDigits } from "../numeric/rounding";
 import type { Sample } from "../sample";
 import type { Curves, Edge, Model, ModelAxis, Parameter, Scan } from "./model";
-import { descendTo, shapeOfPower, writeJet } from "./parts";
+import { shapeOfPower, writeJet } from "./parts";
+
+/** Newton's method from above, which cannot overshoot on a rising convex function. `stepAt` is its value over its slope. */
+function descendTo(stepAt: (at: number) => number, start: number): number {
+  let at = start;
+  for (let count = 0; count < 200; count++) {
+    const step = stepAt(at);
+    at -= step;
+    if (!(Math.abs(step) > 1e-8)) break;
+  }
+  return at;
+}
 
 export const additiveCurves: Curves = {
   proportional: false,

@@ -172,6 +172,7 @@ export const weibull3: Model = {
   scan,
   frameFor: ({ threshold, scale }) => ({ reference: threshold + scale, firstFailure: threshold + scale }),
   region: ["shape", "threshold"],
+  isRegularAt: ({ shape }, held) => shape > 2 || held.includes("threshold"),
   startedBy: "mwlse",
   standIns: ["mwlse", "mps"],
   submodels: [{ name: "weibull", lies: "on-boundary" }],

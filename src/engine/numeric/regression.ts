@@ -10,7 +10,8 @@ export class Regression {
   add(x: number, y: number, weight = 1): void {
     if (weight === 0) return;
     this.weight += weight;
-    const [offsetX, offsetY] = [x - this.meanX, y - this.meanY];
+    const offsetX = x - this.meanX;
+    const offsetY = y - this.meanY;
     this.meanX += (weight / this.weight) * offsetX;
     this.meanY += (weight / this.weight) * offsetY;
     this.squaresX += weight * offsetX * (x - this.meanX);

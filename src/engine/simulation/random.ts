@@ -17,3 +17,8 @@ export function exponentialsFor(seed: number, study: number, run: number): Expon
   const generator = xoroshiro128plusFromState([word(1), word(2), word(3), word(4) | 1]);
   return () => -Math.log(1 - uniformFloat64(generator)) || Number.EPSILON / 4;
 }
+
+/** A number for the streams of a situation, so that it has the same samples alone as in a grid. */
+export function streamOf(values: readonly number[]): number {
+  return [...values.join()].reduce((hash, character) => mix(hash + character.charCodeAt(0)), 0);
+}
