@@ -35,8 +35,10 @@ export async function buildBundles(names = Object.keys(bundles), folder = join(r
   if (unknown !== undefined) {
     throw new Error(`No bundle "${unknown}". Choose from: ${Object.keys(bundles).join(", ")}.`);
   }
+  // The command line runs its jobs in the worker, so the two must be built from the same source.
+  const needed = new Set(names.includes("cli") ? [...names, "worker"] : names);
   await Promise.all(
-    names.map((name) =>
+    [...needed].map((name) =>
       build({
         absWorkingDir: root,
         outfile: join(folder, `${name}.js`),

@@ -23,7 +23,9 @@ export function parseCall(command: Command, args: readonly string[]): Call {
   const { tokens, positionals } = parseArgs({
     args: [...args],
     options: {
-      ...Object.fromEntries(command.keys.map(({ name }) => [name, { type: "string" } as const])),
+      ...Object.fromEntries(
+        command.keys.map(({ name, type }) => [name, { type: type.isSwitch ? "boolean" : "string" } as const]),
+      ),
       help: { type: "boolean", short: "h" },
     },
     strict: false,
@@ -44,6 +46,10 @@ export function parseCall(command: Command, args: readonly string[]): Call {
 }
 
 function flagText(key: Key, value: string | undefined, earlier: string | undefined): string {
+  if (key.type.isSwitch) {
+    if (value !== undefined) throw new InputError(`--${key.name} takes no value.`);
+    return "yes";
+  }
   if (value === undefined || value.startsWith("--")) {
     throw new InputError(`--${key.name} needs a value: --${key.name} ${key.type.placeholder}. ${key.help}`);
   }

@@ -1,4 +1,4 @@
-import { type Key, keysOf } from "../language/keys";
+import { type Key, flagsOf } from "../language/keys";
 import type { Call } from "./arguments";
 import type { Terminal } from "./terminal";
 
@@ -17,13 +17,19 @@ export const commands: readonly Command[] = [
     name: "fit",
     operand: "FILE",
     help: "Fits models to a table of life data and ranks them.",
-    keys: [...keysOf("data"), ...keysOf("fit")],
+    keys: [...flagsOf("data"), ...flagsOf("fit")],
     load: async () => (await import("./fit-command")).fitCommand,
+  },
+  {
+    name: "simulate",
+    help: "Draws many samples from a model, fits each, and compares the methods.",
+    keys: flagsOf("simulate"),
+    load: async () => (await import("./simulate-command")).simulateCommand,
   },
   {
     name: "describe",
     help: "Shows a model at given parameters, with no data.",
-    keys: keysOf("describe"),
+    keys: flagsOf("describe"),
     load: async () => (await import("./describe-command")).describeCommand,
   },
   {

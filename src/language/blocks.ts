@@ -10,8 +10,14 @@ export interface BlockKind {
 }
 
 export const blockKinds: readonly BlockKind[] = [
-  { name: "data", help: "Reads life data and gives it a name.", names: "declares", oneOf: ["file", "values"] },
+  {
+    name: "data",
+    help: "Reads or draws life data and gives it a name.",
+    names: "declares",
+    oneOf: ["file", "values", "draw"],
+  },
   { name: "fit", help: "Fits models to life data and ranks them.", names: "uses" },
+  { name: "simulate", help: "Draws many samples from a model, fits each, and compares the methods." },
   { name: "describe", help: "Shows a model at given parameters, with no data." },
 ];
 

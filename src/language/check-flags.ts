@@ -1,6 +1,6 @@
 import { findBlockKind, type BlockKind } from "./blocks";
 import { checkKeys } from "./check-keys";
-import { keysOf } from "./keys";
+import { flagsOf } from "./keys";
 import type { Entry, Report, Token } from "./syntax";
 import type { Settings } from "./values/value-type";
 
@@ -10,7 +10,7 @@ export function checkFlags(
   flags: Readonly<Record<string, string | undefined>>,
 ): { settings: Settings; problems: string[] } {
   const kind = findBlockKind(kindName) as BlockKind;
-  const given = keysOf(kind.name).filter(({ name }) => flags[name] !== undefined);
+  const given = flagsOf(kind.name).filter(({ name }) => flags[name] !== undefined);
   // Each flag is given a line of its own, so that a span tells which one it is in.
   const token = (text: string, line: number): Token => ({ text, line, start: 0, end: text.length });
   const entries = given.map(({ name }, line): Entry => ({

@@ -1,4 +1,5 @@
 import type { BlockKind } from "./blocks";
+import { checkDrawing } from "./check-drawing";
 import { checkLayout } from "./check-layout";
 import { fieldName, type Key, keys, keysOf } from "./keys";
 import { cite, reportUnknown } from "./suggest";
@@ -13,6 +14,8 @@ export function checkKeys(
   { header, report, literal }: { header: Span; report: Report; literal: boolean },
 ): Settings {
   const given = matchKeys(kind, entries, report);
+  // A key that was refused may be a missing one, misspelt.
+  const isEveryKeyKnown = given.size === entries.length;
   const settings: Record<string, unknown> = {};
   for (const key of keysOf(kind.name)) {
     const entry = given.get(key.name);
@@ -20,19 +23,19 @@ export function checkKeys(
     let value: unknown;
     if (entry) value = readEntry(key, entry, context);
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
-    // A key that was refused may be the missing one, misspelt.
-    else if (key.isRequired && given.size === entries.length) {
+    else if (key.isRequired && isEveryKeyKnown) {
       report(header, `Add ${literal ? `--${key.name}` : `the key ${cite(key.name)}`}. ${key.help}`);
     }
     if (value !== undefined) settings[fieldName(key)] = value;
   }
 
   checkLayout(given, report);
+  if (isEveryKeyKnown) checkDrawing(kind, given, settings, report);
   if (kind.oneOf) {
     const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
     const alternatives = kind.oneOf.map(cite).join(" or ");
     if (present.length > 1) report(present[1].key, `Give only one of ${alternatives}.`);
-    else if (present.length === 0 && given.size === entries.length) {
+    else if (present.length === 0 && isEveryKeyKnown) {
       report(header, `A ${kind.name} block needs ${alternatives}.`);
     }
   }

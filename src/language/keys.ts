@@ -1,4 +1,4 @@
-import { INTERVAL_KINDS, methods, models, plots, positionNames } from "../engine/catalogue";
+import { INTERVAL_KINDS, methods, models, plots, positionNames, PROFILE_INTERVAL_KINDS } from "../engine/catalogue";
 import type { Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
 import { namesFrom, oneModel, oneOf } from "./values/names";
@@ -6,6 +6,7 @@ import { costRatio, listOf, share, time, wholeNumber } from "./values/numbers";
 import { parameterGrid } from "./values/parameter-grid";
 import { heldParameters, regionAxes } from "./values/parameters";
 import { separator } from "./values/separator";
+import { baseline, runCount, sampleSize, yesOrNo } from "./values/study";
 import { column, path, rows, text, textList } from "./values/text";
 import type { ValueType } from "./values/value-type";
 
@@ -17,10 +18,16 @@ export interface Key {
   /** As it would be written in a cell. */
   readonly default?: string;
   readonly isRequired?: boolean;
+  /** It has no flag. */
+  readonly isCellOnly?: boolean;
   readonly help: string;
 }
 
 const MOST_DESCRIBED = 100;
+const MOST_SIMULATED = 1000;
+
+const seed = wholeNumber(0, 2 ** 32 - 1);
+const REPLACEMENT_HELP = "With censor-at: each unit that fails is replaced by a new one. size then counts positions.";
 
 const plotsWithoutData = plots.filter(({ name }) => ["density", "hazard", "cdf", "reliability"].includes(name));
 
@@ -91,11 +98,57 @@ export const keys: readonly Key[] = [
   },
   { name: "by", blocks: ["data"], type: column, help: "The column that splits the rows into groups." },
   {
-    name: "censor-at",
+    name: "draw",
     blocks: ["data"],
+    type: oneModel,
+    isCellOnly: true,
+    help: "The model to draw a sample from, in place of a file.",
+  },
+  {
+    name: "parameters",
+    blocks: ["data"],
+    type: parameterGrid(1),
+    isCellOnly: true,
+    help: "With draw: the value of every parameter, such as shape=2, scale=100.",
+  },
+  { name: "size", blocks: ["data"], type: sampleSize, isCellOnly: true, help: "With draw: the number of units." },
+  {
+    name: "seed",
+    blocks: ["data"],
+    type: seed,
+    isCellOnly: true,
+    help: "With draw: the same seed gives the same sample. It is 1 unless given.",
+  },
+  { name: "with-replacement", blocks: ["data"], type: yesOrNo, isCellOnly: true, help: REPLACEMENT_HELP },
+  { name: "model", blocks: ["simulate"], type: oneModel, isRequired: true, help: "The model to draw from and to fit." },
+  {
+    name: "parameters",
+    blocks: ["simulate"],
+    type: parameterGrid(MOST_SIMULATED),
+    isRequired: true,
+    help: "The true value of every parameter, such as shape=0.5 2, scale=100. Several values make a grid.",
+  },
+  {
+    name: "size",
+    blocks: ["simulate"],
+    type: listOf(sampleSize),
+    isRequired: true,
+    help: "The number of units in a sample. Several sizes make a grid.",
+  },
+  {
+    name: "runs",
+    blocks: ["simulate"],
+    type: runCount,
+    default: "1000",
+    help: "The number of samples in each situation. 100000/n divides by the size.",
+  },
+  {
+    name: "censor-at",
+    blocks: ["data", "simulate"],
     type: time,
     help: "Stops the test at this time: units that lasted longer become suspensions.",
   },
+  { name: "with-replacement", blocks: ["simulate"], type: yesOrNo, help: REPLACEMENT_HELP },
   { name: "unit", blocks: ["data", "describe"], type: text("UNIT"), help: "The unit of time, for labels." },
   {
     name: "encoding",
@@ -132,21 +185,27 @@ export const keys: readonly Key[] = [
   },
   {
     name: "method",
-    blocks: ["fit"],
+    blocks: ["fit", "simulate"],
     type: namesFrom("method", methods),
     default: "mle",
     help: "How to estimate the parameters.",
   },
   {
+    name: "baseline",
+    blocks: ["simulate"],
+    type: baseline,
+    help: "The method that the others are compared with. It is the first unless given.",
+  },
+  {
     name: "fix",
-    blocks: ["fit"],
+    blocks: ["fit", "simulate"],
     type: heldParameters,
     default: "none",
     help: "Holds parameters at given values, such as gamma=2, in every model that has them.",
   },
   {
     name: "positions",
-    blocks: ["fit"],
+    blocks: ["fit", "simulate"],
     type: oneOf("plotting position", positionNames),
     default: "benard",
     help: "The plotting positions, for least squares, rank regression and the plots.",
@@ -158,13 +217,25 @@ export const keys: readonly Key[] = [
     help: "For mwlse: the edges of the bins, as from:to:step or a list.",
   },
   { name: "points", blocks: ["fit"], type: fourPoints, help: "For mwlse: the four times that give the threshold." },
-  { name: "level", blocks: ["fit"], type: share, default: "0.95", help: "The confidence level of intervals." },
+  {
+    name: "level",
+    blocks: ["fit", "simulate"],
+    type: share,
+    default: "0.95",
+    help: "The confidence level of intervals.",
+  },
   {
     name: "interval",
     blocks: ["fit"],
     type: oneOf("kind of interval", INTERVAL_KINDS),
     default: "likelihood",
     help: "How intervals are found. Methods other than mle have only the bootstrap.",
+  },
+  {
+    name: "interval",
+    blocks: ["simulate"],
+    type: oneOf("kind of interval", PROFILE_INTERVAL_KINDS),
+    help: "Reports how often this interval of mle holds the true value.",
   },
   {
     name: "bootstrap",
@@ -174,8 +245,8 @@ export const keys: readonly Key[] = [
   },
   {
     name: "seed",
-    blocks: ["fit"],
-    type: wholeNumber(0, 2 ** 32 - 1),
+    blocks: ["fit", "simulate"],
+    type: seed,
     default: "1",
     help: "The same seed gives the same random draws.",
   },
@@ -223,6 +294,10 @@ export const keys: readonly Key[] = [
 
 export function keysOf(kind: Request["kind"]): Key[] {
   return keys.filter((key) => key.blocks.includes(kind));
+}
+
+export function flagsOf(kind: Request["kind"]): Key[] {
+  return keysOf(kind).filter((key) => !key.isCellOnly);
 }
 
 export function fieldName(key: Key): string {

@@ -51,7 +51,7 @@ export const oneModel: ValueType<string> = {
   choices: modelNames,
   read(value, { report }) {
     if (words(value).length === 1) return readName(value, "model", modelNames, report);
-    report(value, "Name one model, since each has its own parameters. Describe the others separately.");
+    report(value, "Name one model, since each has its own parameters. Take the others separately.");
     return undefined;
   },
 };

@@ -19,7 +19,7 @@ export function parameterGrid(mostPoints: number): ValueType<Point[]> {
     placeholder: "NAME=VALUE,…",
     isList: true,
     read(value, { settings, report }) {
-      const model = models.find(({ name }) => name === settings.model);
+      const model = models.find(({ name }) => name === (settings.model ?? settings.draw));
       // A model that is missing or misspelt has its own message.
       if (!model) return undefined;
       const given = readAssignments(value, model, report);
@@ -30,6 +30,8 @@ export function parameterGrid(mostPoints: number): ValueType<Point[]> {
       const size = [...given.values()].reduce((product, { length }) => product * length, 1);
       if (missing.length > 0) {
         report(value, `${model.name} needs a value for every parameter. Add ${missing.join(" and ")}.`);
+      } else if (size > 1 && mostPoints === 1) {
+        report(value, "A sample is drawn at one value of each parameter. Give each sample a data block of its own.");
       } else if (size > mostPoints) {
         report(value, `These values make ${size} combinations, and the most is ${mostPoints}. Give fewer values.`);
       } else {

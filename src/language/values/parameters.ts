@@ -64,8 +64,8 @@ export const regionAxes: ValueType<string[]> = {
 
 /** When the models could not be read, all stand in for them, so that one mistake gives one message. */
 function chosenModels(settings: Settings): readonly Model[] {
-  const names = settings.model as readonly string[] | undefined;
-  return names ? models.filter((model) => names.includes(model.name)) : models;
+  const names = settings.model as string | readonly string[] | undefined;
+  return names ? models.filter((model) => [names].flat().includes(model.name)) : models;
 }
 
 export function parameterNames(model: Model): string[] {

@@ -19,6 +19,8 @@ export interface ValueType<Value = unknown> {
   readonly choices?: readonly string[];
   readonly isList?: boolean;
   readonly isMultiline?: boolean;
+  /** As a flag it takes no value, and means yes. */
+  readonly isSwitch?: boolean;
   /** A lone comma or space is a value. */
   readonly mayBeBlank?: boolean;
   /** What it returns after reporting a mistake never reaches a request. */

@@ -1,0 +1,15 @@
+import type { SimulateRequest } from "../language/request";
+import type { Call } from "./arguments";
+import { readFrom } from "./files";
+import { readFlagsAlone } from "./flags-alone";
+import { printResult } from "./print-result";
+import { Runner } from "./runner";
+import { exitStatus, type Terminal } from "./terminal";
+
+export async function simulateCommand(call: Call, terminal: Terminal): Promise<number> {
+  const request = { kind: "simulate", ...readFlagsAlone("simulate", call) } as SimulateRequest;
+  const runner = new Runner(terminal, (path) => readFrom(terminal.directory, path));
+  const result = await runner.analyse(request).finally(() => runner.close());
+  printResult(result, call.switches, terminal);
+  return exitStatus.done;
+}
