@@ -13,12 +13,18 @@ const folder = new URL("../examples/", import.meta.url);
 const readText = (path) => readFile(new URL(path, folder), "utf8");
 const names = readdirSync(folder).flatMap((file) => /^(.*)\.relnb$/.exec(file)?.[1] ?? []);
 
+/** Every situation of a study is run, but only a few times. */
+const shortened = (request) =>
+  request.kind === "simulate" ? { ...request, runs: { count: 5, overSize: false } } : request;
+
 function run(notebook, readFile) {
   const checked = checkCells(notebook.cells.filter(({ kind }) => kind === "code").map(({ text }) => text));
   expect(checked.flatMap(({ problems }) => problems)).toEqual([]);
   const blocks = checked.flatMap(({ blocks }) => blocks);
   return Promise.all(
-    blocks.map(({ request }) => analyse(request, { readFile, progress() {}, runJob: async (job) => runJob(job) })),
+    blocks.map(({ request }) =>
+      analyse(shortened(request), { readFile, progress() {}, runJob: async (job) => runJob(job) }),
+    ),
   );
 }
 

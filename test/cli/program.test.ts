@@ -15,7 +15,7 @@ const example = (name) => fileURLToPath(new URL(`../../examples/data/${name}.csv
 const directory = mkdtempSync(join(tmpdir(), "bathtub-cli-"));
 mkdirSync(join(directory, "study"));
 writeFileSync(join(directory, "study", "wang.csv"), WANG.replaceAll(" ", "\n"));
-beforeAll(() => buildBundles(["cli", "worker"], directory));
+beforeAll(() => buildBundles(["cli"], directory));
 afterAll(() => rmSync(directory, { recursive: true }));
 
 async function bathtub(args, input = "") {
@@ -133,7 +133,8 @@ describe("calls", () => {
   test("--help lists every key, and --version the version", async () => {
     const { status, stdout } = await bathtub(["--help"]);
     expect(status).toBe(0);
-    for (const { name } of keys) expect(stdout).toContain(`--${name} `);
+    for (const { name } of keys.filter((key) => !key.isCellOnly)) expect(stdout).toContain(`--${name} `);
+    expect(stdout).not.toContain("--draw");
     expect((await bathtub(["--version"])).stdout).toBe(`${version}\n`);
   });
 
@@ -219,4 +220,52 @@ test("a name's terminal escapes reach neither text, JSON nor a message", async (
     expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
   }
   expect((await json(args)).data.unit).toBe(unit);
+});
+
+describe("simulate", () => {
+  const study = ["simulate", "--model", "weibull", "--parameters", "shape=1,scale=100", "--fix", "shape=1"];
+
+  test("the mean of n exponential lives is unbiased, with variance scale² / n", async () => {
+    const { results } = await json([...study, "--size", "10", "--size", "40", "--runs", "40000/n"]);
+    expect(results.map(({ size, runs }) => [size, runs])).toEqual([
+      [10, 4000],
+      [40, 1000],
+    ]);
+    for (const {
+      size,
+      parameters: { scale },
+    } of results) {
+      expect(Math.abs(scale.bias)).toBeLessThan(4 * scale.biasError);
+      expect(Math.abs(scale.mse - 100 ** 2 / size)).toBeLessThan(4 * scale.mseError);
+    }
+  });
+
+  test("--with-replacement is a switch, which does not swallow the next flag", async () => {
+    const result = await json([...study, "--with-replacement", "--censor-at", "50", "--size", "20", "--runs", "10"]);
+    expect(result).toMatchObject({ withReplacement: true, censorAt: 50 });
+  });
+
+  test.each([
+    [study, /Add --size/],
+    [[...study, "--size", "20", "50"], /takes only flags/],
+    [[...study, "--size", "20", "--with-replacement"], /--with-replacement: .*censor-at/],
+    [[...study, "--size", "20", "--with-replacement=no"], /takes no value/],
+    [[...study, "--size", "1000000", "--runs", "1000000"], /times the limit/],
+    [["fit", "--values", WANG, "--draw", "weibull"], /No flag “--draw”/],
+  ])("%j is refused", async (args, message) => {
+    expect(await bathtub(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+  });
+
+  test("a notebook draws a sample, fits it and runs a study", async () => {
+    const truth = "weibull\n  parameters: shape=2, scale=100\n  size: 400";
+    const path = notebook(
+      `data lab\n  draw: ${truth}\nfit lab\n  model: weibull`,
+      `simulate\n  model: ${truth}\n  runs: 5`,
+    );
+    const { blocks } = await json(["run", path]);
+    expect(blocks.map(({ kind }) => kind)).toEqual(["data", "fit", "simulate"]);
+    const { shape } = blocks[1].result.fits[0].parameters;
+    expect(Math.abs(shape.estimate - 2)).toBeLessThan(4 * shape.se);
+    expect(blocks[2].result.results).toMatchObject([{ size: 400, runs: 5 }]);
+  });
 });

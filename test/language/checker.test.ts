@@ -87,7 +87,7 @@ describe("problems", () => {
     ["fit pumps\n  model:", "model", "needs a value", undefined],
     ["fit pumps\n  model: lai\n    level: 0.9", "level: 0.9", "Line it up", undefined],
     ["fit pumps\n  level: 0.9\n  Level: 0.8", "Level", "twice", undefined],
-    ["fit pumps\n  censor-at: 5", "censor-at", "belongs in a data block", undefined],
+    ["fit pumps\n  censor-at: 5", "censor-at", "belongs in a data or simulate block", undefined],
     ["fit pumps\n  model: weibull\n  fix: gamma=2", "gamma", "Choose from shape, scale", undefined],
     ["fit pumps\n  model: weibull\n  fix: shape=0", "0", "above 0", undefined],
     ["fit pumps\n  model: lai, xie\n  fix: lambda=0", "0", "In xie", undefined],

@@ -59,6 +59,18 @@ test("a seed gives one result on any number of threads, and another seed gives a
   expect((await analyse(requestWith(8), here)).fits).not.toEqual(expected.fits);
 });
 
+test("a seed gives one simulation on 1 and 3 threads, and another seed gives another", async () => {
+  const simulate = (seed, threads) => {
+    const pool = poolOf("worker.js", threads);
+    const text = `simulate\n  model: weibull\n  parameters: shape=0.5 2, scale=100\n  size: 10, 30\n  runs: 200\n  method: mle, mps\n  seed: ${seed}`;
+    return analyse(checkCells([text])[0].blocks[0].request, { progress() {}, runJob: (job) => pool.run(job) });
+  };
+  const expected = await simulate(7, 1);
+  expect(expected.results).toHaveLength(8);
+  expect(await simulate(7, 3)).toEqual(expected);
+  expect((await simulate(8, 1)).results).not.toEqual(expected.results);
+});
+
 test("hundreds of jobs share the threads, and each gets its own outcome", async () => {
   const pool = poolOf("unruly.js", 3);
   const indices = [...Array(500).keys()];
