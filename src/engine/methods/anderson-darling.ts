@@ -1,5 +1,6 @@
 // ad: −n − Σ (2i − 1)(ln F(t_i) + ln R(t_n+1−i)) / n, gathered by age.
 import { JET_LENGTH } from "../numeric/jet";
+import { quickFailed, quickLog } from "../numeric/quick";
 import type { Sample } from "../sample";
 import { minimiseDistance, type Weights } from "./distance";
 import type { Method } from "./method";
@@ -9,9 +10,9 @@ function score([onFailed, onSurviving]: Weights, from: number, to: number): numb
   let sum = 0;
   for (let index = from, slot = 0; index < to; index++, slot++) {
     const cumulative = block[slot * JET_LENGTH];
-    const failed = -Math.expm1(-cumulative);
+    const failed = quickFailed(cumulative);
     const pull = (onFailed[index] * (1 - failed)) / failed;
-    sum += onFailed[index] * Math.log(failed) - onSurviving[index] * cumulative;
+    sum += onFailed[index] * quickLog(failed) - onSurviving[index] * cumulative;
     slopes[slot] = pull - onSurviving[index];
     bends[slot] = -pull / failed;
   }

@@ -1,5 +1,6 @@
 import type { Guess } from "../models/model";
 import type { CountedAges, Intervals, Sample } from "../sample";
+import { quickExp } from "../numeric/quick";
 
 /** The middle of an interval in log age. One that starts at zero is taken from half of its end. */
 function logMiddle({ start, end, edges: { logTime } }: Intervals, row: number): number {
@@ -8,7 +9,7 @@ function logMiddle({ start, end, edges: { logTime } }: Intervals, row: number): 
 
 function sumOfPowers({ size, logTime, count }: CountedAges, power: number): number {
   let sum = 0;
-  for (let index = 0; index < size; index++) sum += count[index] * Math.exp(power * logTime[index]);
+  for (let index = 0; index < size; index++) sum += count[index] * quickExp(power * logTime[index]);
   return sum;
 }
 
@@ -33,7 +34,7 @@ export function guessFrom({ failures, suspensions, intervals, failureCount }: Sa
   const levelAt = (power: number): number => {
     let exposed = sumOfPowers(failures, power) + sumOfPowers(suspensions, power);
     for (let row = 0; row < intervals.size; row++) {
-      exposed += intervals.count[row] * Math.exp(power * Math.min(logMiddle(intervals, row), 0));
+      exposed += intervals.count[row] * quickExp(power * Math.min(logMiddle(intervals, row), 0));
     }
     return Math.log(Math.max(failureCount, 1) / exposed);
   };

@@ -1,5 +1,6 @@
 import type { Curves } from "../models/model";
 import { JET_LENGTH, type Jet, type Point } from "../numeric/jet";
+import { quickFailed } from "../numeric/quick";
 import type { Frame, Intervals } from "../sample";
 import { addTo, BLOCK, CERTAIN_FAILURE } from "./sums";
 
@@ -26,15 +27,16 @@ export function addIntervals(total: Jet, curves: Curves, point: Point, intervals
     // A failure that is certain by the end is a survivor of the start, even where the end has overflowed.
     const certain = rise > CERTAIN_FAILURE;
     const high = certain ? low : end[index] * JET_LENGTH;
-    const failing = certain ? 1 : -Math.expm1(-rise);
+    const failing = certain ? 1 : quickFailed(rise);
     if (weight === 1 && failing > 1e-30) chances *= failing;
     else value += weight * Math.log(failing);
     if (chances < 1e-250) {
       value += Math.log(chances);
       chances = 1;
     }
-    const slope = (weight * (1 - failing)) / failing;
-    const bend = slope / failing;
+    const inverse = 1 / failing;
+    const slope = weight * (1 - failing) * inverse;
+    const bend = slope * inverse;
     const first = jets[high + 1] - jets[low + 1];
     const second = jets[high + 2] - jets[low + 2];
     const third = jets[high + 3] - jets[low + 3];

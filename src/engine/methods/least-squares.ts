@@ -2,6 +2,7 @@
 import digamma from "@stdlib/math-base-special-digamma";
 import { adjustedRanks, positionOf, type Positions } from "../empirical/ranks";
 import { JET_LENGTH } from "../numeric/jet";
+import { quickFailed } from "../numeric/quick";
 import type { Sample } from "../sample";
 import { minimiseDistance, type Distance, type Weights } from "./distance";
 import type { Method } from "./method";
@@ -12,7 +13,7 @@ function score([total, moment]: Weights, from: number, to: number): number {
   let sum = 0;
   for (let index = from, slot = 0; index < to; index++, slot++) {
     const cumulative = block[slot * JET_LENGTH];
-    const failed = cumulative < CERTAIN_FAILURE ? -Math.expm1(-cumulative) : 1;
+    const failed = cumulative < CERTAIN_FAILURE ? quickFailed(cumulative) : 1;
     const surviving = 1 - failed;
     const pull = total[index] * failed - moment[index];
     sum -= (pull * pull) / total[index];

@@ -1,6 +1,7 @@
 // H(t) = a·t^b·exp(λt). Coordinates: ln H at the reference age, b, and λ in scaled time.
 // Without entry ages the likelihood is concave in them.
 import { JET_LENGTH, logarithm, negative, pointOf, product, sum } from "../numeric/jet";
+import { quickExp, quickLog } from "../numeric/quick";
 import type { Curves, Model, ModelAxis } from "./model";
 import { LEVEL_AXIS, shapeOfPower, SLOPE_AXIS, writeJet, writeProportional } from "./parts";
 
@@ -14,7 +15,7 @@ const curves: Curves = {
     for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
       const logAge = logTime[index];
       const past = time[index] - 1;
-      writeProportional(out, at, Math.exp(level + power * logAge + growth * past), logAge, past, 0, 0, 0);
+      writeProportional(out, at, quickExp(level + power * logAge + growth * past), logAge, past, 0, 0, 0);
     }
   },
 
@@ -28,26 +29,29 @@ const curves: Curves = {
       const slope = power + growth * age;
       const byPower = 1 / slope;
       const byGrowth = age * byPower;
-      const value = level + (power - 1) * logAge + growth * (age - 1) + Math.log(slope);
+      const value = level + (power - 1) * logAge + growth * (age - 1) + quickLog(slope);
       // prettier-ignore
       writeJet(out, at, value, 1, logAge + byPower, age - 1 + byGrowth,
         0, 0, 0, -byPower * byPower, -byPower * byGrowth, -byGrowth * byGrowth);
     }
   },
 
-  logAgeAt(point, cumulativeHazard) {
+  logAgeAt(point, cumulativeHazard, _frame, below = -Infinity) {
     const power = point[1];
     const growth = point[2];
-    const target = Math.log(cumulativeHazard) - point[0] + growth;
+    const target = quickLog(cumulativeHazard) - point[0] + growth;
     if (growth === 0) return target / power;
     if (power === 0) return Math.log(Math.max(target, 0) / growth);
-    // Halley's steps from above. This is most of the cost of drawing a sample, so the loop is written out.
-    let logAge = Math.min(target / power, target > growth ? Math.log(target / growth) : 0);
-    for (let count = 0, step = 1; count < 200 && Math.abs(step) > 2e-5; count++) {
-      const grown = growth * Math.exp(logAge);
+    // Halley's steps, from just below or else from above. This is most of the cost of drawing a sample, so the loop is written out.
+    const grownBelow = growth * quickExp(below);
+    const isNear = target - power * below - grownBelow < 0.5 * (power + grownBelow);
+    let logAge = isNear ? below : Math.min(target / power, target > growth ? quickLog(target / growth) : 0);
+    for (let count = 0, step = 1; count < 200 && Math.abs(step) > 2e-4; count++) {
+      const grown = growth * quickExp(logAge);
       const slope = power + grown;
-      const newton = (power * logAge + grown - target) / slope;
-      step = newton / Math.max(1 - (newton * grown) / (2 * slope), 0.5);
+      const excess = power * logAge + grown - target;
+      const square = slope * slope;
+      step = (excess * slope) / Math.max(square - 0.5 * excess * grown, 0.5 * square);
       logAge -= step;
     }
     return logAge;

@@ -16,8 +16,8 @@ export interface Curves {
   readonly proportional: boolean;
   readonly cumulativeHazard: Curve;
   readonly logHazard: Curve;
-  /** The logarithm of the scaled age at which the cumulative hazard reaches a value. */
-  logAgeAt(point: Point, cumulativeHazard: number, frame: Frame): number;
+  /** The logarithm of the scaled age at which the cumulative hazard reaches a value. A search may start from `below`. */
+  logAgeAt(point: Point, cumulativeHazard: number, frame: Frame, below?: number): number;
   hazardShape(point: Point): HazardShape;
   /** The logarithm of the scaled age at the bottom of a bathtub. */
   logAgeOfLowestHazard?(point: Point): number;

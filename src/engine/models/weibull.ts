@@ -1,5 +1,6 @@
 // H(t) = (t/scale)^shape. Coordinates: ln H at the reference age, and the shape. The likelihood is concave in them.
 import { JET_LENGTH, logarithm, negative, pointOf, product, quotient, sum } from "../numeric/jet";
+import { quickExp } from "../numeric/quick";
 import type { Curves, Model, Parameter } from "./model";
 import { LEVEL_AXIS, SLOPE_AXIS, shapeOfPower, writeJet, writeProportional } from "./parts";
 
@@ -10,7 +11,7 @@ export const powerCurves: Curves = {
     const level = point[0];
     const shape = point[1];
     for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
-      writeProportional(out, at, Math.exp(level + shape * logTime[index]), logTime[index], 0, 0, 0, 0);
+      writeProportional(out, at, quickExp(level + shape * logTime[index]), logTime[index], 0, 0, 0, 0);
     }
   },
 

@@ -2,6 +2,7 @@ import type { Distribution } from "../distribution";
 import type { LifeData } from "../life-data";
 import { countedAges, NO_AGES, NO_INTERVALS, prepare, type Sample } from "../sample";
 import type { Exponentials } from "./random";
+import { quickExp } from "../numeric/quick";
 
 /** A life test. With replacement, `size` counts positions, and each is refilled until `censorAt`. */
 export interface Design {
@@ -23,10 +24,12 @@ function drawInOrder(
   const { model, point, frame } = truth;
   const limit = censorAt === undefined ? Infinity : truth.cumulativeHazard(censorAt);
   let cumulative = 0;
+  let logAge = -Infinity;
   for (let failed = 0; failed < size; failed++) {
     cumulative += draw() / (size - failed);
     if (cumulative >= limit) return failed;
-    logAges[failed] = model.curves.logAgeAt(point, cumulative, frame) + frame.logReference;
+    logAge = model.curves.logAgeAt(point, cumulative, frame, logAge);
+    logAges[failed] = logAge + frame.logReference;
   }
   return size;
 }
@@ -75,7 +78,7 @@ export function sampler(truth: Distribution, design: Design): (draw: Exponential
     let distinct = failed > 0;
     for (let index = 0, previous = 0; index < failed; previous = time[index++]) {
       logTime[index] = logAges[index] - logReference;
-      time[index] = Math.exp(logTime[index]);
+      time[index] = quickExp(logTime[index]);
       if (!(time[index] > previous)) distinct = false;
     }
     // Ties and zeros are rare, and the general route deals with them.

@@ -1,5 +1,6 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
+import { quickLog } from "../numeric/quick";
 
 /** Draws from the exponential distribution with mean 1, which is that of the cumulative hazard at failure. */
 export type Exponentials = () => number;
@@ -15,7 +16,7 @@ function mix(value: number): number {
 export function exponentialsFor(seed: number, study: number, run: number): Exponentials {
   const word = (salt: number): number => mix(mix(mix(seed + Math.imul(salt, 0x9e3779b9)) + study) + run);
   const generator = xoroshiro128plusFromState([word(1), word(2), word(3), word(4) | 1]);
-  return () => -Math.log(1 - uniformFloat64(generator)) || Number.EPSILON / 4;
+  return () => Math.max(-quickLog(1 - uniformFloat64(generator)), Number.EPSILON);
 }
 
 /** A number for the streams of a situation, so that it has the same samples alone as in a grid. */
