@@ -33,8 +33,9 @@ test.each([0, 2])("censored data are compared over the ages watched, from %d", (
   expect(cvm).toBeCloseTo((4 * (0.5 ** 3 + 0.65 ** 3 - 0.25 ** 3)) / 3, 12);
 });
 
-test("intervals get no statistics", () => {
-  expect(goodnessOf(unitRate, sampleOf([failure(1), interval(1, 2)]))).toBeUndefined();
+test("intervals are judged at the ages where the share failed is known", () => {
+  // Half have failed by 1 and all by 2, against 1 − exp(−1) and 1 − exp(−2).
+  expect(goodnessOf(unitRate, sampleOf([failure(1), interval(1, 2)])).ks).toBeCloseTo(Math.exp(-2), 12);
 });
 
 test("Kaplan–Meier counts a tied suspension at risk, and a tied entry not", () => {
