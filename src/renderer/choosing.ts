@@ -39,6 +39,6 @@ export function onChoice(container: HTMLElement, choose: (fit: number, table: st
 export function focusRow(container: HTMLElement, fit: number, table: string): void {
   const row = container.querySelector<HTMLElement>(`table.${table} tr[data-fit="${fit}"]`);
   row?.focus({ preventScroll: true });
-  // A long table of groups scrolls within its own box.
-  if (table === "groups") row?.scrollIntoView({ block: "nearest" });
+  // A long table of groups or true values scrolls within its own box.
+  if (table === "groups" || table === "truths") row?.scrollIntoView({ block: "nearest" });
 }

@@ -31,7 +31,7 @@ export class Output {
   async draw(): Promise<void> {
     this.dispose();
     const sections = compose(this.result, this.selection);
-    const groups = () => this.content.querySelector(".rows:has(.groups)");
+    const groups = () => this.content.querySelector(".rows:has(.groups, .truths)");
     const top = groups()?.scrollTop;
     this.content.innerHTML = documentHtml(sections, { interactive: true });
     groups()?.scrollTo({ top });
@@ -53,8 +53,8 @@ export class Output {
   }
 
   private choose(fit: number, table: string): void {
-    if (this.result.kind !== "fit") return;
-    this.selection = select(this.result, this.selection ?? firstSelection(this.result), fit);
+    const { result } = this;
+    this.selection = result.kind === "fit" ? select(result, this.selection ?? firstSelection(result), fit) : [fit];
     void this.draw();
     focusRow(this.content, fit, table);
   }

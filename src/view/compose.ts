@@ -13,6 +13,7 @@ import { notesSection } from "./sections/notes";
 import { ranking } from "./sections/ranking";
 import { preview, reading } from "./sections/reading";
 import { detailed, firstSelection, MOST_OVERLAID, plotted, type Selection } from "./selection";
+import { composeSimulation } from "./simulation/compose";
 
 /** What a result says, from top to bottom. */
 export function compose(result: Result, selection?: Selection): Section[] {
@@ -23,6 +24,8 @@ export function compose(result: Result, selection?: Selection): Section[] {
       return composeDescription(result);
     case "fit":
       return composeFit(result, selection ?? firstSelection(result));
+    case "simulate":
+      return composeSimulation(result, selection?.[0]);
   }
 }
 

@@ -46,7 +46,7 @@ export interface Row {
   readonly cells: readonly string[];
   /** What the row is about, such as its model, for programs that read the HTML. */
   readonly about?: Readonly<Record<string, string>>;
-  /** Present when choosing the row shows a fit, given by its index in the result. */
+  /** Present when choosing the row shows a fit, or a study's true values, given by index. */
   readonly choice?: { readonly fit: number; readonly selected: boolean };
 }
 

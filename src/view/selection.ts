@@ -1,6 +1,6 @@
 import type { Fit, FitResult } from "../analysis/result";
 
-/** One fit for each group, by its index in the result. The one that was chosen last comes first. */
+/** One fit for each group, by its index in the result. The one that was chosen last comes first. For a study, the index of its true values. */
 export type Selection = readonly number[];
 
 /** With more groups than these, only the chosen one is shown in full, or is plotted. A theme has seven colours. */

@@ -43,9 +43,11 @@ tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -
 .tables + .finding, .check + .finding, .check + .tables { margin-top: 10px; }
 .finding:has(+ .check) { margin-bottom: 0; }
 .groups td:first-child { max-width: 24em; overflow: hidden; text-overflow: ellipsis; }
+.performance tr:has(td:first-child:not(:empty)) { border-top: 1px solid var(--rule); }
+.tables:has(.performance, .truths) { margin-top: 10px; }
 .copyable { display: flex; align-items: flex-start; gap: 4px; }
-.rows:has(.groups) { max-height: 24em; overflow-y: auto; scroll-padding-top: 2em; }
-.rows .groups th { position: sticky; top: 0; background: var(--vscode-editor-background, white); }
+.rows:has(.groups, .truths) { max-height: 24em; overflow-y: auto; scroll-padding-top: 2em; }
+.rows :is(.groups, .truths) th { position: sticky; top: 0; background: var(--vscode-editor-background, white); }
 .copy {
   padding: 1px 4px;
   border: 0;

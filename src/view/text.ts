@@ -2,6 +2,7 @@ import type { Result } from "../analysis/result";
 import { compose } from "./compose";
 import type { Section, Table } from "./document";
 import { harmless } from "./harmless";
+import { composeSimulationText } from "./simulation/compose";
 
 const WIDTH = 100;
 /** A remark with less room than this, and too long for it, goes beneath its row. */
@@ -68,5 +69,6 @@ function sectionText(section: Section): string {
 
 /** The result for a terminal: all but its plots, with no final newline. */
 export function resultText(result: Result): string {
-  return compose(result).map(sectionText).filter(Boolean).join("\n\n");
+  const sections = result.kind === "simulate" ? composeSimulationText(result) : compose(result);
+  return sections.map(sectionText).filter(Boolean).join("\n\n");
 }

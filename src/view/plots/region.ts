@@ -113,14 +113,13 @@ function lone(result: FitResult, subject: Regioned): Drawing {
   return { title: title + suffix, caption, chart: { alternative, spec: (theme) => regionSpec(theme, chart) } };
 }
 
-/** One model on the same scales, with no contour cut off inside another's range. */
+/** One model on the same scales, with ranges that are near enough to each other. */
 function shareAxes(subjects: readonly Regioned[]): boolean {
   const [first] = subjects;
   const isAlike = subjects.every(
     ({ fit, plot }) =>
       fit.model === first.fit.model &&
       !plot.sliced &&
-      plot.contours.every(({ clipped }) => !clipped) &&
       plot.x.parameter === first.plot.x.parameter &&
       plot.y.parameter === first.plot.y.parameter,
   );
@@ -168,9 +167,14 @@ function overlaid({ display, level }: FitResult, subjects: readonly Regioned[]):
     estimates,
     others: [],
   };
+  const having = (test: (contour: Contour) => boolean) =>
+    subjects.filter(({ plot }) => plot.contours.some(test)).map(({ label }) => label);
+  const [open, cut] = [having(({ closed }) => !closed), having(({ closed, clipped }) => closed && clipped)];
   const caption = sentences(
     `Pairs of values that each group's data allow at ${percent(level)}; the dots are the estimates.`,
     profiledWords(subjects[0].plot, model),
+    open.length > 0 && `The region of ${listed(open)} is open: it runs on without end where its outline breaks off.`,
+    cut.length > 0 && `The region of ${listed(cut)} goes on where its outline breaks off, and closes farther out.`,
   );
   const alternative = `Likelihood regions of ${listed(subjects.map(({ label }) => label))}.`;
   return { title: `${title}s`, caption, chart: { alternative, spec: (theme) => regionSpec(theme, chart) } };
