@@ -3,4 +3,6 @@ import { buildBundles } from "./lib/bundles";
 import { runScript } from "./lib/run-script";
 
 const names = process.argv.slice(2);
-runScript(() => buildBundles(names.length > 0 ? names : undefined));
+runScript(async () => {
+  await buildBundles(names.length > 0 ? names : undefined);
+});

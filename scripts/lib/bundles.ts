@@ -1,23 +1,17 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { nelderMeadFile, patchNelderMead } from "./fmin-patch.mjs";
 import { root } from "./paths";
 
-const forNode: BuildOptions = { platform: "node", format: "cjs", target: "node20" };
+const reportFolder = join(root, "src/view/report");
 
-const bundles: Record<string, BuildOptions> = {
-  extension: { ...forNode, entryPoints: ["src/extension/main.ts"], external: ["vscode"] },
-  worker: { ...forNode, entryPoints: ["src/workers/main.ts"] },
-  cli: { ...forNode, entryPoints: ["src/cli/main.ts"], banner: { js: "#!/usr/bin/env node" } },
-  renderer: {
-    platform: "browser",
-    format: "esm",
-    target: "es2022",
-    entryPoints: ["src/renderer/index.ts"],
-    loader: { ".css": "text" },
-    minify: true,
-  },
+const forNode: BuildOptions = {
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  // Makes `import()` of another bundle a `require`, which every extension host has.
+  supported: { "dynamic-import": false },
 };
 
 const patchFmin: Plugin = {
@@ -29,15 +23,55 @@ const patchFmin: Plugin = {
   },
 };
 
-/** Writes `NAME.js` for each name, or for every bundle. */
-export async function buildBundles(names = Object.keys(bundles), folder = join(root, "dist")): Promise<void> {
+/** The report carries Vega, so it stays in its own bundle until it is wanted. */
+const leaveReportOut: Plugin = {
+  name: "leave-report-out",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/report(\/index(\.js)?)?$/ }, ({ path, resolveDir, kind }) => {
+      const target = resolve(resolveDir, path);
+      if (target !== reportFolder && dirname(target) !== reportFolder) return undefined;
+      if (kind === "dynamic-import") return { path: "./report.js", external: true };
+      return { errors: [{ text: "Load the report with import(), so that Vega stays out of start-up." }] };
+    });
+  },
+};
+
+const bundles: Record<string, BuildOptions> = {
+  extension: { ...forNode, entryPoints: ["src/extension/main.ts"], external: ["vscode"], plugins: [leaveReportOut] },
+  server: { ...forNode, entryPoints: ["src/server/main.ts"] },
+  worker: { ...forNode, entryPoints: ["src/workers/main.ts"] },
+  cli: {
+    ...forNode,
+    entryPoints: ["src/cli/main.ts"],
+    banner: { js: "#!/usr/bin/env node" },
+    plugins: [leaveReportOut],
+  },
+  report: {
+    ...forNode,
+    entryPoints: ["src/view/report/index.ts"],
+    // Its Node build awaits a native canvas at the top level, which CommonJS cannot do and SVG does not need.
+    alias: { "vega-canvas": "./node_modules/vega-canvas/build/vega-canvas.browser.js" },
+    minify: true,
+  },
+  renderer: {
+    platform: "browser",
+    format: "esm",
+    target: "es2022",
+    entryPoints: ["src/renderer/index.ts"],
+    loader: { ".css": "text" },
+    minify: true,
+  },
+};
+
+/** Writes `NAME.js` for each name, or for every bundle. Returns the files that went in, from the root. */
+export async function buildBundles(names = Object.keys(bundles), folder = join(root, "dist")): Promise<string[]> {
   const unknown = names.find((name) => !Object.hasOwn(bundles, name));
   if (unknown !== undefined) {
     throw new Error(`No bundle "${unknown}". Choose from: ${Object.keys(bundles).join(", ")}.`);
   }
-  // The command line runs its jobs in the worker, so the two must be built from the same source.
-  const needed = new Set(names.includes("cli") ? [...names, "worker"] : names);
-  await Promise.all(
+  // The command line loads these two, so all must be built from the same source.
+  const needed = new Set(names.includes("cli") ? [...names, "worker", "report"] : names);
+  const results = await Promise.all(
     [...needed].map((name) =>
       build({
         absWorkingDir: root,
@@ -45,9 +79,11 @@ export async function buildBundles(names = Object.keys(bundles), folder = join(r
         bundle: true,
         sourcemap: true,
         logLevel: "warning",
-        plugins: [patchFmin],
         ...bundles[name],
+        plugins: [patchFmin, ...(bundles[name].plugins ?? [])],
+        metafile: true,
       }),
     ),
   );
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -1,7 +1,7 @@
 // Activation only registers. Whatever does the work is imported when it is first wanted.
 import * as vscode from "vscode";
 import { WorkerPool } from "../workers/pool";
-import { CELL_LANGUAGE, NOTEBOOK_TYPE } from "./names";
+import { CELL_LANGUAGE, NOTEBOOK_TYPE, RENDERER_ID } from "./names";
 import { Diagnostics } from "./notebook/diagnostics";
 import { reopenNotebooksOnFirstRun } from "./notebook/first-run";
 import type { Services } from "./services";
@@ -13,12 +13,19 @@ const commands: Record<string, () => Promise<Command>> = {
   "bathtub.analyseLifeData": async () => (await import("./commands/analyse-life-data")).analyseLifeData,
   "bathtub.newNotebook": async () => (await import("./commands/new-notebook")).newNotebook,
   "bathtub.openExample": async () => (await import("./commands/open-example")).openExample,
+  "bathtub.exportReport": async () => (await import("./sharing/export-report")).exportReport,
 };
 
 const serializer: vscode.NotebookSerializer = {
   deserializeNotebook: async (bytes) => (await import("./notebook/serializer")).readNotebook(bytes),
   serializeNotebook: async (data) => (await import("./notebook/serializer")).writeNotebook(data),
 };
+
+/** A menu gives a file, and a notebook's toolbar gives its editor. */
+function uriOf(target: unknown): vscode.Uri | undefined {
+  const uri = (target as { notebookEditor?: { notebookUri?: unknown } } | undefined)?.notebookEditor?.notebookUri;
+  return [target, uri].find((each) => each instanceof vscode.Uri);
+}
 
 export function activate(context: vscode.ExtensionContext): void {
   const services: Services = {
@@ -33,6 +40,16 @@ export function activate(context: vscode.ExtensionContext): void {
   controller.executeHandler = async (cells) =>
     (await import("./notebook/run-cells")).runCells(services, controller, cells);
 
+  const logError = (error: Error): void => services.log.error(error);
+
+  let languageClient: Promise<unknown> | undefined;
+  const onNotebook = ({ notebookType }: vscode.NotebookDocument): void => {
+    if (notebookType !== NOTEBOOK_TYPE) return;
+    languageClient ??= import("./language/client")
+      .then(async ({ startLanguageClient }) => context.subscriptions.push(await startLanguageClient(services)))
+      .catch(logError);
+  };
+
   context.subscriptions.push(
     services.pool,
     services.diagnostics,
@@ -40,12 +57,19 @@ export function activate(context: vscode.ExtensionContext): void {
     controller,
     // Outputs are not stored, so running a cell must not make the file dirty.
     vscode.workspace.registerNotebookSerializer(NOTEBOOK_TYPE, serializer, { transientOutputs: true }),
-    ...Object.entries(commands).map(([name, load]) =>
-      vscode.commands.registerCommand(name, async (target: unknown) =>
-        (await load())(services, target instanceof vscode.Uri ? target : undefined),
+    vscode.workspace.onDidOpenNotebookDocument(onNotebook),
+    vscode.notebooks
+      .createRendererMessaging(RENDERER_ID)
+      .onDidReceiveMessage(({ editor, message }) =>
+        import("./sharing/renderer-messages")
+          .then(({ onRendererMessage }) => onRendererMessage(services, editor, message))
+          .catch(logError),
       ),
+    ...Object.entries(commands).map(([name, load]) =>
+      vscode.commands.registerCommand(name, async (target: unknown) => (await load())(services, uriOf(target))),
     ),
   );
 
-  reopenNotebooksOnFirstRun(context.globalState).catch((error: Error) => services.log.error(error));
+  vscode.workspace.notebookDocuments.forEach(onNotebook);
+  reopenNotebooksOnFirstRun(context.globalState).catch(logError);
 }

@@ -3,3 +3,4 @@ export const NOTEBOOK_TYPE = "bathtub";
 export const NOTEBOOK_EXTENSION = ".relnb";
 export const CELL_LANGUAGE = "bathtub";
 export const RESULT_MIME = "application/vnd.bathtub.result+json";
+export const RENDERER_ID = "bathtub-result";
