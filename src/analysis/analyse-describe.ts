@@ -4,9 +4,9 @@ import type { Model } from "../engine/models/model";
 import type { DescribeRequest } from "../language/request";
 
 import { factsOf } from "./model-facts";
-import { reportAnswers, reportCostCurve } from "./report-answers";
-import { curveTimes, reportCurves } from "./report-curves";
-import { Reporter } from "./report-quantity";
+import { reportAnswers, reportCostCurve } from "./report/answers";
+import { curveTimes, reportCurves } from "./report/curves";
+import { Reporter } from "./report/quantity";
 import type { DescribeResult, Description } from "./result";
 import { truthOf } from "./truth";
 

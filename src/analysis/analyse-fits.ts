@@ -10,10 +10,10 @@ import { loadData } from "./load-data";
 import { factsOf } from "./model-facts";
 import { observe } from "./observe";
 import { compare, type Comparison } from "./ranking";
-import { reportFit, type FitContext } from "./report-fit";
-import { poorFitNotes } from "./report-goodness";
-import { reportGroupTests } from "./report-groups";
-import { reportTests } from "./report-tests";
+import { reportFit, type FitContext } from "./report/fit";
+import { poorFitNotes } from "./report/goodness";
+import { reportGroupTests } from "./report/groups";
+import { reportTests } from "./report/tests";
 import type { Fit, FitResult } from "./result";
 
 interface Attempt {

@@ -6,9 +6,9 @@ import type { SimulateRequest } from "../language/request";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import { factsOf } from "./model-facts";
-import { reportTrials, winsOf, type Situation } from "./report-trials";
+import { reportTrials, winsOf, type Situation } from "./report/trials";
 import type { Note } from "./result";
-import type { SimulationResult, Trial } from "./simulation-result";
+import type { SimulationResult, Trial } from "./results/simulation";
 import { truthOf, unitsIn } from "./truth";
 
 const MOST_SITUATIONS = 1000;

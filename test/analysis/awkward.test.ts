@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { observe } from "../../src/analysis/observe";
-import { reportFit } from "../../src/analysis/report-fit";
+import { reportFit } from "../../src/analysis/report/fit";
 import { methods, models, plots } from "../../src/engine/catalogue";
 import { estimate } from "../../src/engine/estimate";
 import { failure, failures, interval, obscure, paper, rescale, sampleOf, suspension } from "../engine/support";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { poorFitNotes, reportGoodness } from "../../src/analysis/report-goodness";
-import { reportTests } from "../../src/analysis/report-tests";
+import { poorFitNotes, reportGoodness } from "../../src/analysis/report/goodness";
+import { reportTests } from "../../src/analysis/report/tests";
 import { models, named } from "../../src/engine/catalogue";
 import { Distribution } from "../../src/engine/distribution";
 import { censor, draw, sampleOf } from "../engine/support";

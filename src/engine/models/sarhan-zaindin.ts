@@ -3,7 +3,7 @@
 import { exponential, JET_LENGTH, logarithm, pointOf, product, sum, type Point } from "../numeric/jet";
 import { stepsBetween } from "../numeric/line-search";
 import { fourDigits } from "../numeric/rounding";
-import type { Sample } from "../sample";
+import { endOf, startOf, type Sample } from "../sample";
 import type { Curves, Edge, Model, ModelAxis, Parameter, Scan } from "./model";
 import { shapeOfPower, writeJet } from "./parts";
 
@@ -104,8 +104,7 @@ function explainedByPower([floor, factor, logExponent]: Point, { failures, inter
     explained += failures.count[index] / (1 + floor / hazard);
   }
   for (let index = 0; index < intervals.size; index++) {
-    const start = intervals.start[index] < 0 ? 0 : intervals.edges.time[intervals.start[index]];
-    const end = intervals.edges.time[intervals.end[index]];
+    const [start, end] = [startOf(intervals, index), endOf(intervals, index)];
     const rise = factor * (end ** exponent - start ** exponent);
     explained += intervals.count[index] / (1 + (floor * (end - start)) / rise);
   }

@@ -1,14 +1,14 @@
-import { sparesFor } from "../engine/answers/forecast";
-import * as measures from "../engine/answers/measures";
-import { AgeReplacement } from "../engine/answers/replacement";
-import type { Distribution } from "../engine/distribution";
-import { evenlySpaced } from "../engine/numeric/line-search";
-import { fourDigits } from "../engine/numeric/rounding";
-import type { Sample } from "../engine/sample";
-import type { AnswerKeys } from "../language/request";
-import { finite } from "./numbers";
-import type { Reporter } from "./report-quantity";
-import type { Answers, CostCurve, Forecast, Note } from "./result";
+import { sparesFor } from "../../engine/answers/forecast";
+import * as measures from "../../engine/answers/measures";
+import { AgeReplacement } from "../../engine/answers/replacement";
+import type { Distribution } from "../../engine/distribution";
+import { evenlySpaced } from "../../engine/numeric/line-search";
+import { fourDigits } from "../../engine/numeric/rounding";
+import type { Sample } from "../../engine/sample";
+import type { AnswerKeys } from "../../language/request";
+import { finite } from "../numbers";
+import type { Reporter } from "./quantity";
+import type { Answers, CostCurve, Forecast, Note } from "../result";
 
 function reportReplacement(reporter: Reporter, costRatio: number): Pick<Answers, "replacementAge" | "replacement"> {
   const policy = new AgeReplacement(reporter.distribution, costRatio);

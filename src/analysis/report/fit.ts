@@ -1,24 +1,24 @@
-import type { PlotNeed } from "../engine/catalogue";
-import type { Distribution } from "../engine/distribution";
-import { freeCount } from "../engine/estimate";
-import { criteria } from "../engine/inference/criteria";
-import { bootstrapIntervals, profileIntervals, type Intervals } from "../engine/inference/intervals";
-import { Profile } from "../engine/inference/profile";
-import { logLikelihoodOf } from "../engine/methods/likelihood";
-import type { Estimate, Method } from "../engine/methods/method";
-import type { Model } from "../engine/models/model";
-import type { FitRequest } from "../language/request";
-import { bootstrapNotes, supportsLevel, type Bootstrap } from "./bootstrap";
-import type { Group } from "./load-data";
-import { finite } from "./numbers";
-import { extrapolationNotes, replacementNotes, reportAnswers, reportCostCurve, reportForecast } from "./report-answers";
-import { reportBound } from "./report-bound";
-import { reportDisplay } from "./report-display";
-import { reportGoodness } from "./report-goodness";
-import { reportParameters } from "./report-parameters";
-import { Reporter } from "./report-quantity";
-import { reportRegions } from "./report-region";
-import type { Fit, Note, Observed } from "./result";
+import type { PlotNeed } from "../../engine/catalogue";
+import type { Distribution } from "../../engine/distribution";
+import { freeCount } from "../../engine/estimate";
+import { criteria } from "../../engine/inference/criteria";
+import { bootstrapIntervals, profileIntervals, type Intervals } from "../../engine/inference/intervals";
+import { Profile } from "../../engine/inference/profile";
+import { logLikelihoodOf } from "../../engine/methods/likelihood";
+import type { Estimate, Method } from "../../engine/methods/method";
+import type { Model } from "../../engine/models/model";
+import type { FitRequest } from "../../language/request";
+import { bootstrapNotes, supportsLevel, type Bootstrap } from "../bootstrap";
+import type { Group } from "../load-data";
+import { finite } from "../numbers";
+import { extrapolationNotes, replacementNotes, reportAnswers, reportCostCurve, reportForecast } from "./answers";
+import { reportBound } from "./bound";
+import { reportDisplay } from "./display";
+import { reportGoodness } from "./goodness";
+import { reportParameters } from "./parameters";
+import { Reporter } from "./quantity";
+import { reportRegions } from "./region";
+import type { Fit, Note, Observed } from "../result";
 
 /** What all the fits to one group share. */
 export interface FitContext {

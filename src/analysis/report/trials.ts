@@ -1,11 +1,11 @@
-import { methods, named } from "../engine/catalogue";
-import type { Distribution, Values } from "../engine/distribution";
-import { cramerRao } from "../engine/simulation/cramer-rao";
-import type { Design } from "../engine/simulation/draw";
-import { errorOfMean, type Tally } from "../engine/simulation/tally";
-import type { SimulateRequest } from "../language/request";
-import { finite } from "./numbers";
-import type { Performance, Trial, Wins } from "./simulation-result";
+import { methods, named } from "../../engine/catalogue";
+import type { Distribution, Values } from "../../engine/distribution";
+import { cramerRao } from "../../engine/simulation/cramer-rao";
+import type { Design } from "../../engine/simulation/draw";
+import { errorOfMean, type Tally } from "../../engine/simulation/tally";
+import type { SimulateRequest } from "../../language/request";
+import { finite } from "../numbers";
+import type { Performance, Trial, Wins } from "../results/simulation";
 
 export interface Situation {
   readonly values: Values;

@@ -1,5 +1,5 @@
-import type { Note } from "../engine/life-data";
-import type { ModelFacts } from "./result";
+import type { Note } from "../../engine/life-data";
+import type { ModelFacts } from "./display";
 
 /** Over the runs that gave an estimate. Each `…Error` is a Monte Carlo standard error. */
 export interface Performance {

@@ -1,12 +1,12 @@
-import type { Distribution } from "../engine/distribution";
-import type { Intervals } from "../engine/inference/intervals";
-import type { Profile } from "../engine/inference/profile";
-import { finite } from "./numbers";
-import { reportBands } from "./report-bands";
-import { curveTimes, reportCurves } from "./report-curves";
-import type { FitContext } from "./report-fit";
-import { reportProfiles } from "./report-region";
-import type { FitDisplay } from "./result";
+import type { Distribution } from "../../engine/distribution";
+import type { Intervals } from "../../engine/inference/intervals";
+import type { Profile } from "../../engine/inference/profile";
+import { finite } from "../numbers";
+import { reportBands } from "./bands";
+import { curveTimes, reportCurves } from "./curves";
+import type { FitContext } from "./fit";
+import { reportProfiles } from "./region";
+import type { FitDisplay } from "../result";
 
 /** How far curves are drawn, as a multiple of the oldest age, so that where they are heading can be seen. */
 const OVERRUN = 1.1;

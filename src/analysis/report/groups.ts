@@ -1,11 +1,11 @@
-import { methods, models, named } from "../engine/catalogue";
-import { estimate } from "../engine/estimate";
-import type { LifeData } from "../engine/life-data";
-import { chiSquareTail } from "../engine/numeric/chi-square";
-import { prepare } from "../engine/sample";
-import type { FitRequest } from "../language/request";
-import type { Group } from "./load-data";
-import type { Fit, GroupTest } from "./result";
+import { methods, models, named } from "../../engine/catalogue";
+import { estimate } from "../../engine/estimate";
+import type { LifeData } from "../../engine/life-data";
+import { chiSquareTail } from "../../engine/numeric/chi-square";
+import { prepare } from "../../engine/sample";
+import type { FitRequest } from "../../language/request";
+import type { Group } from "../load-data";
+import type { Fit, GroupTest } from "../result";
 
 function pooled(parts: readonly LifeData[]): LifeData {
   const joined = (columnOf: (part: LifeData) => Float64Array | undefined): Float64Array => {

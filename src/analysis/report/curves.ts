@@ -1,7 +1,7 @@
-import type { Distribution } from "../engine/distribution";
-import { evenlySpaced } from "../engine/numeric/line-search";
-import { finite } from "./numbers";
-import type { Curves } from "./result";
+import type { Distribution } from "../../engine/distribution";
+import { evenlySpaced } from "../../engine/numeric/line-search";
+import { finite } from "../numbers";
+import type { Curves } from "../result";
 
 /**
  * Times up to `last` at which to draw a distribution. Even steps serve a linear axis, geometric ones from `first`

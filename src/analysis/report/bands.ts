@@ -1,10 +1,10 @@
-import { failedBy, hazardAt, type Measure } from "../engine/answers/measures";
-import type { PlotNeed } from "../engine/catalogue";
-import type { Distribution } from "../engine/distribution";
-import type { Intervals } from "../engine/inference/intervals";
-import { evenlySpaced } from "../engine/numeric/line-search";
-import { finite } from "./numbers";
-import type { Band, Bands } from "./result";
+import { failedBy, hazardAt, type Measure } from "../../engine/answers/measures";
+import type { PlotNeed } from "../../engine/catalogue";
+import type { Distribution } from "../../engine/distribution";
+import type { Intervals } from "../../engine/inference/intervals";
+import { evenlySpaced } from "../../engine/numeric/line-search";
+import { finite } from "../numbers";
+import type { Band, Bands } from "../result";
 
 const EVEN_TIMES = 21;
 

@@ -1,11 +1,11 @@
-import { lifeAt, meanLife, reliabilityAt } from "../engine/answers/measures";
-import { survivable } from "../engine/inference/no-failures";
-import type { Model } from "../engine/models/model";
-import { fourDigits } from "../engine/numeric/rounding";
-import type { Sample } from "../engine/sample";
-import type { FitRequest } from "../language/request";
-import { finite } from "./numbers";
-import type { Fit, ParameterQuantity, Quantity } from "./result";
+import { lifeAt, meanLife, reliabilityAt } from "../../engine/answers/measures";
+import { survivable } from "../../engine/inference/no-failures";
+import type { Model } from "../../engine/models/model";
+import { fourDigits } from "../../engine/numeric/rounding";
+import type { Sample } from "../../engine/sample";
+import type { FitRequest } from "../../language/request";
+import { finite } from "../numbers";
+import type { Fit, ParameterQuantity, Quantity } from "../result";
 
 /** What can be said with no failures and one free parameter: a one-sided bound on it, and lower bounds on life. */
 export function reportBound(

@@ -1,8 +1,8 @@
-import type { Measure } from "../engine/answers/measures";
-import type { Distribution } from "../engine/distribution";
-import type { Intervals } from "../engine/inference/intervals";
-import { finite } from "./numbers";
-import type { Note, Quantity } from "./result";
+import type { Measure } from "../../engine/answers/measures";
+import type { Distribution } from "../../engine/distribution";
+import type { Intervals } from "../../engine/inference/intervals";
+import { finite } from "../numbers";
+import type { Note, Quantity } from "../result";
 
 /** Turns measures into the quantities of one fit, and keeps track of what needs a word of warning. */
 export class Reporter {

@@ -1,8 +1,8 @@
-import { methods, models, named } from "../engine/catalogue";
-import type { Values } from "../engine/distribution";
-import type { Model, Submodel } from "../engine/models/model";
-import { chiSquareTail } from "../engine/numeric/chi-square";
-import type { Fit, NestedTest } from "./result";
+import { methods, models, named } from "../../engine/catalogue";
+import type { Values } from "../../engine/distribution";
+import type { Model, Submodel } from "../../engine/models/model";
+import { chiSquareTail } from "../../engine/numeric/chi-square";
+import type { Fit, NestedTest } from "../result";
 
 /** Two searches that end on the same curve differ by rounding, up to this part of the log-likelihood. */
 const ROUNDING = 1e-11;

@@ -1,16 +1,16 @@
-import { Information } from "../engine/inference/information";
-import { LikelihoodSet, parameterQuantity } from "../engine/inference/likelihood-set";
-import type { Profile } from "../engine/inference/profile";
-import { parameterWindow, profileCurve } from "../engine/inference/profile-curve";
-import { outlineRegions, type Path } from "../engine/inference/region";
-import { sliceOf } from "../engine/inference/slice";
-import { waldEllipse } from "../engine/inference/wald-ellipse";
-import { carriedAt, LOG_OF_HUGE, type Window } from "../engine/inference/window";
-import type { Estimate } from "../engine/methods/method";
-import type { Parameter } from "../engine/models/model";
-import { chiSquareQuantile } from "../engine/numeric/chi-square";
-import type { FitRequest } from "../language/request";
-import type { Contour, Fit, FitDisplay, ProfilePlot, Region, RegionAxis, RegionPlot } from "./result";
+import { Information } from "../../engine/inference/information";
+import { LikelihoodSet, parameterQuantity } from "../../engine/inference/likelihood-set";
+import type { Profile } from "../../engine/inference/profile";
+import { parameterWindow, profileCurve } from "../../engine/inference/profile-curve";
+import { outlineRegions, type Path } from "../../engine/inference/region";
+import { sliceOf } from "../../engine/inference/slice";
+import { waldEllipse } from "../../engine/inference/wald-ellipse";
+import { carriedAt, LOG_OF_HUGE, type Window } from "../../engine/inference/window";
+import type { Estimate } from "../../engine/methods/method";
+import type { Parameter } from "../../engine/models/model";
+import { chiSquareQuantile } from "../../engine/numeric/chi-square";
+import type { FitRequest } from "../../language/request";
+import type { Contour, Fit, FitDisplay, ProfilePlot, Region, RegionAxis, RegionPlot } from "../result";
 
 const DRAWN_LEVELS = [0.9, 0.95, 0.99];
 /** Where a third parameter's range is cut, as shares of it. */

@@ -1,13 +1,13 @@
-import type { Distribution } from "../engine/distribution";
-import { empiricalOf } from "../engine/empirical/empirical";
-import { kolmogorovTail } from "../engine/goodness/kolmogorov";
-import { misfitOf } from "../engine/goodness/misfit";
-import { goodnessOf } from "../engine/goodness/statistics";
-import { fourDigits } from "../engine/numeric/rounding";
-import type { Sample } from "../engine/sample";
-import { bootstrapP, type Bootstrap } from "./bootstrap";
-import { finite } from "./numbers";
-import type { Fit, Note, Statistic } from "./result";
+import type { Distribution } from "../../engine/distribution";
+import { empiricalOf } from "../../engine/empirical/empirical";
+import { kolmogorovTail } from "../../engine/goodness/kolmogorov";
+import { misfitOf } from "../../engine/goodness/misfit";
+import { goodnessOf } from "../../engine/goodness/statistics";
+import { fourDigits } from "../../engine/numeric/rounding";
+import type { Sample } from "../../engine/sample";
+import { bootstrapP, type Bootstrap } from "../bootstrap";
+import { finite } from "../numbers";
+import type { Fit, Note, Statistic } from "../result";
 
 export const POOR_FIT_LEVEL = 0.01;
 /** A gap in the share failed is small below this part of the share that has failed by the end. */

@@ -1,10 +1,10 @@
-import { DECIMAL_LOGARITHM, parameterMeasure, type Measure } from "../engine/answers/measures";
-import type { Distribution, Values } from "../engine/distribution";
-import { LOG_OF_HUGE } from "../engine/inference/window";
-import type { Edge, Parameter } from "../engine/models/model";
-import { finite } from "./numbers";
-import type { Reporter } from "./report-quantity";
-import type { Fit, ParameterQuantity } from "./result";
+import { DECIMAL_LOGARITHM, parameterMeasure, type Measure } from "../../engine/answers/measures";
+import type { Distribution, Values } from "../../engine/distribution";
+import { LOG_OF_HUGE } from "../../engine/inference/window";
+import type { Edge, Parameter } from "../../engine/models/model";
+import { finite } from "../numbers";
+import type { Reporter } from "./quantity";
+import type { Fit, ParameterQuantity } from "../result";
 
 /** A parameter beyond the range of a double is reported as its logarithm. */
 function measureOf(parameter: Parameter, distribution: Distribution): Measure {

@@ -1,0 +1,43 @@
+import type { HazardShape } from "../../engine/models/model";
+
+/** Null is a value or a bound that does not exist. What was not computed is left out. */
+export interface Quantity {
+  readonly estimate: number | null;
+  readonly se?: number | null;
+  readonly lower?: number | null;
+  readonly upper?: number | null;
+}
+
+export interface ParameterQuantity extends Quantity {
+  /** The numbers are of the parameter's logarithm, because it is beyond the range of a double. */
+  readonly log10?: true;
+  readonly fixed?: true;
+}
+
+/** An age that does not exist, such as a burn-in time under a rising hazard, has a null estimate. */
+export interface Answers {
+  readonly hazardShape: HazardShape;
+  readonly mean?: Quantity;
+  /** The age at the bottom of a bathtub. */
+  readonly hazardMinimum?: Quantity;
+  readonly burnIn?: Quantity;
+  readonly replacementAge?: Quantity;
+  /** Costs are in planned replacements per unit of time. The saving is a share of the cost of running to failure. */
+  readonly replacement?: {
+    readonly costRatio: number;
+    readonly cost: number | null;
+    readonly runToFailure: number | null;
+    readonly saving: number | null;
+  };
+  readonly life: readonly (Quantity & { readonly fraction: number })[];
+  readonly reliability?: readonly (Quantity & { readonly time: number })[];
+  readonly hazard?: readonly (Quantity & { readonly time: number })[];
+}
+
+export interface Forecast extends Quantity {
+  /** The quantity is the expected number of failures within this time, among the units that are still running. */
+  readonly horizon: number;
+  readonly running: number;
+  /** Enough for a Poisson demand at the upper bound of that number, with the probability of the result's level. */
+  readonly spares: number;
+}

@@ -1,0 +1,23 @@
+import type { Answers, ParameterQuantity } from "./answers";
+import type { CostCurve, Curves, ModelFacts } from "./display";
+
+/** Models at given parameters, with no data. */
+export interface DescribeResult {
+  readonly kind: "describe";
+  readonly format: 1;
+  readonly unit?: string;
+  /** One for each point of the grid of parameters. */
+  readonly results: readonly Description[];
+  readonly display: {
+    readonly plots: readonly string[];
+    readonly models: Readonly<Record<string, ModelFacts>>;
+  };
+}
+
+export interface Description extends Answers {
+  readonly model: string;
+  readonly parameters: Readonly<Record<string, ParameterQuantity>>;
+
+  /** The curves end where 99% have failed, which differs over a grid. */
+  readonly display: { readonly curves: Curves; readonly cost?: CostCurve };
+}
