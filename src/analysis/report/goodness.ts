@@ -9,7 +9,7 @@ import { bootstrapP, type Bootstrap } from "../bootstrap";
 import { finite } from "../numbers";
 import type { Fit, Note, Statistic } from "../result";
 
-export const POOR_FIT_LEVEL = 0.01;
+const POOR_FIT_LEVEL = 0.01;
 /** A gap in the share failed is small below this part of the share that has failed by the end. */
 const SMALL_GAP = 0.03;
 

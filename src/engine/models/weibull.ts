@@ -4,7 +4,7 @@ import { quickExp } from "../numeric/quick";
 import type { Curves, Model, Parameter } from "./model";
 import { LEVEL_AXIS, SLOPE_AXIS, shapeOfPower, writeJet, writeProportional } from "./parts";
 
-export const powerCurves: Curves = {
+const powerCurves: Curves = {
   proportional: true,
 
   cumulativeHazard(point, { logTime }, from, to, out) {

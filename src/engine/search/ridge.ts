@@ -11,7 +11,7 @@ const LOOSE = 1e-4;
 const curvature = new Curvature();
 
 /** Follows the ridge's tangent from one of its points to another value of the axis. */
-export function followRidge(surface: Surface, axis: number, from: Summit, value: number): Point {
+function followRidge(surface: Surface, axis: number, from: Summit, value: number): Point {
   const inner = without(surface.free, axis);
   const moving = inner & ~blocked(surface.axes, inner, from.point, from.jet, 1);
   const drift = constant();
