@@ -169,6 +169,7 @@ test.each([
   ["Hours,Status,No.¶5,F,1¶6,F,1¶7,S,30", {}, /number of units/],
   ["start,end,failed¶0,5,3¶5,9,2", {}, /number of units/],
   ["failures,suspensions,count¶5,7,2", {}, /One count/],
+  ["p,time,status¶A,30,F¶A,,F¶A,100,S", { renewal: "p" }, /join two units/],
   ["p,time,status¶A,30,F¶A,45,F¶A,25,S", { renewal: "p" }, /do not rise/],
   ["p,time,count¶A,30,2", { renewal: "p" }, /one unit at a time/],
   [`p,time¶${Array.from({ length: 101 }, (_, row) => `g${row},5`).join("¶")}`, { by: "p" }, /more than 100 groups/],

@@ -63,6 +63,10 @@ export const times: Layout = {
           const advice = `${columns.label(column)} is empty, so this unit may not have failed. Give the time for which it ran, with a + after it, or remove the row.`;
           throw new DataError(table.name, advice, { line });
         }
+        if (Number.isNaN(age) && columns.get("renewal") !== undefined) {
+          const advice = `${columns.label(column)} is empty. With “renewal”, leaving the row out would join two units' lives. Give its time.`;
+          throw new DataError(table.name, advice, { line });
+        }
         rows.addAge(age, meaning);
       },
       explain: () => [
