@@ -15,7 +15,7 @@ const vsix = join(root, "dist/bathtub.vsix");
 const macCommand = "/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code";
 
 function openInEditor(editor: string): void {
-  console.log(`\nInstalling Bathtub in your VS Code (${editor}) and opening the example. Choose Run All there.`);
+  console.log(`\nInstalling Bathtub in your VS Code (${editor}) and opening the example.`);
   run(editor, ["--install-extension", vsix, "--force"]);
   run(editor, ["--new-window", examples, notebook], { stdio: "inherit" });
 }
@@ -26,7 +26,7 @@ async function serveInBrowser(): Promise<void> {
   const server = await serveEditor({ vsix, password });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void server.stop());
   console.log(`\n  Address:  ${server.address(examples, notebook)}\n  Password: ${password}\n`);
-  console.log("Choose Run All there. Ctrl+C here stops the server.");
+  console.log("Ctrl+C here stops the server.");
   await server.ended;
 }
 
