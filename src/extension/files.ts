@@ -7,12 +7,26 @@ export function fileNameOf(uri: vscode.Uri): string {
   return posix.basename(uri.path);
 }
 
-/** Reads a file that a notebook names. A notebook that has no `location` is unsaved. */
-export async function readNamedFile(path: string, location: vscode.Uri | undefined): Promise<Uint8Array> {
-  const uri = resolve(path, location);
-  const unsaved = vscode.workspace.textDocuments.find(
+/** What a notebook's paths start from. An unsaved one has nothing. */
+export function locationOf(notebook: vscode.NotebookDocument): vscode.Uri | undefined {
+  return notebook.isUntitled ? undefined : notebook.uri;
+}
+
+export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find(
     (document) => document.isDirty && document.uri.toString() === uri.toString(),
   );
+}
+
+/** Reads a file that a notebook names. A notebook that has no `location` is unsaved. */
+export async function readNamedFile(path: string, location: vscode.Uri | undefined): Promise<Uint8Array> {
+  const uri = resolvePath(path, location);
+  if (!uri) {
+    throw new Error(
+      `An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`,
+    );
+  }
+  const unsaved = unsavedDocument(uri);
   if (unsaved) return new TextEncoder().encode(unsaved.getText());
   try {
     checkLimit(path, "bytes", (await vscode.workspace.fs.stat(uri)).size);
@@ -24,12 +38,11 @@ export async function readNamedFile(path: string, location: vscode.Uri | undefin
 }
 
 /** Either slash separates folders, so that a notebook written on Windows runs anywhere. */
-function resolve(path: string, location: vscode.Uri | undefined): vscode.Uri {
+export function resolvePath(path: string, location: vscode.Uri | undefined): vscode.Uri | undefined {
   const withSlashes = path.replaceAll("\\", "/");
   if (win32.isAbsolute(path)) return vscode.Uri.file(withSlashes);
-  if (location) return vscode.Uri.joinPath(location, "..", withSlashes);
   // Any folder guessed now would stop being the right one when the notebook is saved.
-  throw new Error(`An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`);
+  return location && vscode.Uri.joinPath(location, "..", withSlashes);
 }
 
 function explain(error: unknown, path: string, uri: vscode.Uri): string {

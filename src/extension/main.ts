@@ -4,6 +4,8 @@ import { WorkerPool } from "../workers/pool";
 import { CELL_LANGUAGE, NOTEBOOK_TYPE, RENDERER_ID } from "./names";
 import { Diagnostics } from "./notebook/diagnostics";
 import { reopenNotebooksOnFirstRun } from "./notebook/first-run";
+import { runOnOpen } from "./notebook/run-on-open";
+import type { Runner } from "./notebook/runner";
 import type { Services } from "./services";
 
 type Command = (services: Services, target?: vscode.Uri) => Promise<void>;
@@ -28,17 +30,23 @@ function uriOf(target: unknown): vscode.Uri | undefined {
 }
 
 export function activate(context: vscode.ExtensionContext): void {
+  let runner: Promise<Runner> | undefined;
+  const loadRunner = async (): Promise<Runner> => {
+    const loaded = new (await import("./notebook/runner")).Runner(services, controller, context.extension.id);
+    context.subscriptions.push(loaded);
+    return loaded;
+  };
   const services: Services = {
     extensionUri: context.extensionUri,
     pool: new WorkerPool(context.asAbsolutePath("dist/worker.js")),
     diagnostics: new Diagnostics(),
     log: vscode.window.createOutputChannel("Bathtub", { log: true }),
+    runner: () => (runner ??= loadRunner()),
   };
 
   const controller = vscode.notebooks.createNotebookController("bathtub", NOTEBOOK_TYPE, "Bathtub");
   controller.supportedLanguages = [CELL_LANGUAGE];
-  controller.executeHandler = async (cells) =>
-    (await import("./notebook/run-cells")).runCells(services, controller, cells);
+  controller.executeHandler = async (cells) => (await services.runner()).run(cells);
 
   const logError = (error: Error): void => services.log.error(error);
 
@@ -57,6 +65,7 @@ export function activate(context: vscode.ExtensionContext): void {
     controller,
     // Outputs are not stored, so running a cell must not make the file dirty.
     vscode.workspace.registerNotebookSerializer(NOTEBOOK_TYPE, serializer, { transientOutputs: true }),
+    runOnOpen(services),
     vscode.workspace.onDidOpenNotebookDocument(onNotebook),
     vscode.notebooks
       .createRendererMessaging(RENDERER_ID)

@@ -1,6 +1,7 @@
 import type * as vscode from "vscode";
 import type { WorkerPool } from "../workers/pool";
 import type { Diagnostics } from "./notebook/diagnostics";
+import type { Runner } from "./notebook/runner";
 
 /** What lives as long as the extension does. */
 export interface Services {
@@ -8,4 +9,6 @@ export interface Services {
   readonly pool: WorkerPool;
   readonly diagnostics: Diagnostics;
   readonly log: vscode.LogOutputChannel;
+  /** Loaded when a cell is first run. */
+  readonly runner: () => Promise<Runner>;
 }

@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import { resamplesOf } from "../analysis/bootstrap";
 import type { Job, Outcome } from "../analysis/jobs";
 import type { Request } from "../language/request";
+import { explainFailure } from "./failure";
 import type { FromJobThread, ToWorker } from "./messages";
 
 interface Task {
@@ -61,7 +62,7 @@ export class JobPool {
       if (!this.threads.has(thread)) return;
       void this.stop(new Error(`A worker thread stopped before it had finished: ${why}`, { cause }));
     };
-    thread.on("error", (error: Error) => fail(error.message, error));
+    thread.on("error", (error: Error) => fail(explainFailure(error).message, error));
     thread.on("exit", (code) => fail(`it exited with code ${code}.`));
     thread.on("message", (message: FromJobThread) => {
       const task = this.threads.get(thread);

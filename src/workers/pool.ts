@@ -3,17 +3,24 @@ import type { Host } from "../analysis/host";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
+import { explainFailure } from "./failure";
 import type { FromWorker, ToWorker } from "./messages";
 
 /** The thread that runs a request finds threads for its jobs itself. */
 export type Caller = Omit<Host, "runJob">;
+
+/** In VS Code all threads share 4 GB. A thread must meet its own limit first, or the extension host dies with it. */
+const HEAP_MEGABYTES = 2048;
 
 /** Runs each request on a thread of its own, and keeps one thread warm for the next. */
 export class WorkerPool {
   private readonly workers = new Set<Worker>();
   private idle?: Worker;
 
-  constructor(private readonly script: string) {}
+  constructor(
+    private readonly script: string,
+    private readonly heapMegabytes = HEAP_MEGABYTES,
+  ) {}
 
   /** `analyse`, off this thread. A fit never yields, so aborting ends the thread, and its jobs' threads with it. */
   async analyse(request: Request, host: Caller, signal?: AbortSignal): Promise<Result> {
@@ -38,7 +45,7 @@ export class WorkerPool {
   }
 
   private start(): Worker {
-    const worker = new Worker(this.script);
+    const worker = new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: this.heapMegabytes } });
     const forget = (): void => {
       this.workers.delete(worker);
       if (this.idle === worker) this.idle = undefined;
@@ -67,13 +74,14 @@ function converse(worker: Worker, request: Request, host: Caller, signal?: Abort
           return reject(message.error);
       }
     };
-    const onExit = (): void => reject(new Error("The analysis stopped before it had finished."));
+    const onError = (error: Error): void => reject(explainFailure(error));
+    const onExit = (): void => reject(new Error("The analysis stopped before it had finished. Run it again."));
     const onAbort = (): void => reject(signal?.reason);
 
-    worker.on("message", onMessage).on("error", reject).on("exit", onExit);
+    worker.on("message", onMessage).on("error", onError).on("exit", onExit);
     signal?.addEventListener("abort", onAbort);
     stopListening = () => {
-      worker.off("message", onMessage).off("error", reject).off("exit", onExit);
+      worker.off("message", onMessage).off("error", onError).off("exit", onExit);
       signal?.removeEventListener("abort", onAbort);
     };
     send({ kind: "analyse", request });

@@ -19,6 +19,7 @@ const unrulyWorker = `
   parentPort.on("message", ({ request }) => {
     if (request.exit) process.exit(1);
     if (request.crash) throw new RangeError("crashed");
+    if (request.hoard) for (const kept = []; ; ) kept.push(new Array(1000).fill(0.5));
     if (request.spin) for (parentPort.postMessage({ kind: "progress", fraction: 0 }); ; ) Atomics.add(request.spin, 0, 1);
     parentPort.postMessage({ kind: "result", result: threadId });
   });`;
@@ -77,6 +78,12 @@ test.each([
 ])("a thread that dies (%o) gives a message, and the next request works", async (request, message) => {
   start("unruly.js");
   await expect(pool.analyse(request, host)).rejects.toThrow(message);
+  expect(await pool.analyse({}, host)).toBeGreaterThan(0);
+});
+
+test("a thread that runs out of memory says so, and the next request works", async () => {
+  pool = new WorkerPool(join(folder, "unruly.js"), 32);
+  await expect(pool.analyse({ hoard: true }, host)).rejects.toThrow("ran out of memory. Try fewer");
   expect(await pool.analyse({}, host)).toBeGreaterThan(0);
 });
 

@@ -5,8 +5,8 @@ import { chooseData } from "./choose-data";
 import { methodChoices } from "./method-choices";
 import { startAnalysis, tryReading } from "./start-analysis";
 
-export async function fitModifiedWeibull({ extensionUri, pool }: Services): Promise<void> {
-  const source = await chooseData(extensionUri);
+export async function fitModifiedWeibull(services: Services): Promise<void> {
+  const source = await chooseData(services.extensionUri);
   if (!source) return;
 
   const model = await ask(2, "Which model?", [
@@ -15,9 +15,9 @@ export async function fitModifiedWeibull({ extensionUri, pool }: Services): Prom
   ]);
   if (!model) return;
 
-  const settled = await tryReading(pool, source);
+  const settled = await tryReading(services.pool, source);
   if (!settled) return;
 
   const method = await ask(3, "Which method?", methodChoices(model, settled.reading?.data));
-  if (method) await startAnalysis(source, settled, { model, method });
+  if (method) await startAnalysis(services, source, settled, { model, method });
 }

@@ -1,5 +1,6 @@
 import type { Notebook } from "../../language/notebook-format";
 import { writeBlock } from "../../language/write-block";
+import type { Services } from "../services";
 import { createUntitled, showAndRun } from "./open-notebook";
 
 const starter: Notebook = {
@@ -20,6 +21,6 @@ const starter: Notebook = {
   ],
 };
 
-export async function newNotebook(): Promise<void> {
-  await showAndRun(await createUntitled(starter));
+export async function newNotebook(services: Services): Promise<void> {
+  await showAndRun(services, await createUntitled(starter));
 }

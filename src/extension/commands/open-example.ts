@@ -8,14 +8,14 @@ import { inlineFiles } from "./inline-files";
 import { createUntitled, showAndRun } from "./open-notebook";
 
 /** Opens an unsaved copy that holds its own data, so no edit reaches the installed files. */
-export async function openExample({ extensionUri }: Services): Promise<void> {
+export async function openExample(services: Services): Promise<void> {
   const example = await vscode.window.showQuickPick(exampleNotebooks, {
     title: "Open example",
     placeHolder: "Which example?",
     matchOnDescription: true,
   });
   if (!example) return;
-  const read = (path: string) => readExampleFile(extensionUri, path);
+  const read = (path: string) => readExampleFile(services.extensionUri, path);
   const notebook = parseNotebook(await read(example.name + NOTEBOOK_EXTENSION));
-  await showAndRun(await createUntitled(await inlineFiles(notebook, read)));
+  await showAndRun(services, await createUntitled(await inlineFiles(notebook, read)));
 }

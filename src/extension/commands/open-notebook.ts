@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import type { Notebook } from "../../language/notebook-format";
 import { NOTEBOOK_EXTENSION, NOTEBOOK_TYPE } from "../names";
 import { toNotebookData, writeNotebook } from "../notebook/serializer";
+import type { Services } from "../services";
 
 export async function createUntitled(notebook: Notebook): Promise<vscode.NotebookDocument> {
   return vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, toNotebookData(notebook));
@@ -21,9 +22,10 @@ export async function createBeside(file: vscode.Uri, notebook: Notebook): Promis
   return (await vscode.workspace.applyEdit(edit)) ? vscode.workspace.openNotebookDocument(target) : undefined;
 }
 
-export async function showAndRun(document: vscode.NotebookDocument): Promise<void> {
-  await vscode.window.showNotebookDocument(document, { preview: false });
-  await vscode.commands.executeCommand("notebook.execute", document.uri);
+/** The user asked for this notebook, so its quick cells run whatever the setting for running on open says. */
+export async function showAndRun({ runner }: Services, document: vscode.NotebookDocument): Promise<void> {
+  const editor = await vscode.window.showNotebookDocument(document, { preview: false });
+  await (await runner()).runFirst(editor);
 }
 
 function exists(uri: vscode.Uri): Thenable<boolean> {

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { InputError } from "../../analysis/input-error";
 import { checkCells, locate, type Problem } from "../../language/checker";
 import type { Caller, WorkerPool } from "../../workers/pool";
-import { readNamedFile } from "../files";
+import { locationOf, readNamedFile } from "../files";
 import type { Mistake } from "./diagnostics";
 import type { Unsettled } from "./offer-answer";
 import { errorOutput, resultOutput } from "./outputs";
@@ -37,7 +37,7 @@ export async function evaluateCell(
   problems.forEach(complain);
   for (const [blockIndex, { request }] of blocks.entries()) {
     const host: Caller = {
-      readFile: (path) => readNamedFile(path, notebook.isUntitled ? undefined : notebook.uri),
+      readFile: (path) => readNamedFile(path, locationOf(notebook)),
       progress: (fraction) => progress((blockIndex + fraction) / blocks.length),
     };
     try {

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { WorkerPool } from "../../workers/pool";
 import { withKeys } from "../data-keys";
+import { locationOf } from "../files";
 import { readAsking } from "../questions";
 
 /** A data block that has a question, and a cell that could not run for it. */
@@ -17,7 +18,7 @@ async function offer(pool: WorkerPool, alike: readonly Unsettled[]): Promise<voi
   const message = `The data in cell ${holder.index + 1} can be read in more than one way.`;
   if (!(await vscode.window.showWarningMessage(message, "Answer…")) || document.isClosed) return;
 
-  const settled = await readAsking(pool, document.getText(), name, notebook.isUntitled ? undefined : notebook.uri);
+  const settled = await readAsking(pool, document.getText(), name, locationOf(notebook));
   if (!settled || document.isClosed) return;
   const edit = new vscode.WorkspaceEdit();
   const whole = document.validateRange(new vscode.Range(0, 0, document.lineCount, 0));

@@ -34,6 +34,10 @@ export class Editor {
     return this.page.locator(".markers-panel .marker-message-details-container");
   }
 
+  get staleMarks(): Locator {
+    return this.notebook.locator(".cell-status-item", { hasText: "Stale result" });
+  }
+
   tab(name: string): Locator {
     return this.page.locator(`.tab[data-resource-name=${JSON.stringify(name)}]`);
   }

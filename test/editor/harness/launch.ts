@@ -14,6 +14,7 @@ export interface LaunchOptions {
   readonly folder: string;
   /** A file to open as the window starts. */
   readonly file?: string;
+  readonly settings?: Readonly<Record<string, unknown>>;
   readonly theme?: keyof typeof themes;
   readonly width?: number;
   /** Outputs that are off the screen may not be drawn, so the default is tall. */
@@ -30,6 +31,9 @@ export async function launchEditor(options: LaunchOptions): Promise<Editor> {
     // Typed text arrives as it was typed.
     "editor.autoIndent": "none",
     "editor.quickSuggestions": { other: "off", comments: "off", strings: "off" },
+    // A test says when its cells run.
+    "bathtub.runOnOpen": false,
+    ...options.settings,
   };
   const server = await serveEditor({ vsix, password, settings });
   const browser = await launchBrowser().catch(async (error: unknown) => {

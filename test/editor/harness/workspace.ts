@@ -4,14 +4,18 @@ import { dirname, join } from "node:path";
 import { afterAll, afterEach, beforeAll, inject } from "vitest";
 import { root } from "../../../scripts/lib/paths";
 import type { Editor } from "./editor";
-import { launchEditor } from "./launch";
+import { launchEditor, type LaunchOptions } from "./launch";
 
 export const exampleText = (path: string) => readFileSync(join(root, "examples", path), "utf8");
 
 export const fenced = (...cells: string[]) => cells.map((cell) => "```bathtub\n" + cell + "\n```\n").join("\n");
 
 /** One VS Code for a file of tests, on a temporary folder of these files. Editors are closed after each test. */
-export function useEditor(files: Record<string, string | Uint8Array>, openAtStart?: string) {
+export function useEditor(
+  files: Record<string, string | Uint8Array>,
+  openAtStart?: string,
+  settings?: LaunchOptions["settings"],
+) {
   const folder = mkdtempSync(join(tmpdir(), "bathtub workspace "));
   let editor: Editor;
 
@@ -20,7 +24,12 @@ export function useEditor(files: Record<string, string | Uint8Array>, openAtStar
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     }
-    editor = await launchEditor({ vsix: inject("vsix"), folder, file: openAtStart && join(folder, openAtStart) });
+    editor = await launchEditor({
+      vsix: inject("vsix"),
+      folder,
+      settings,
+      file: openAtStart && join(folder, openAtStart),
+    });
   });
 
   afterEach(async ({ task }) => {

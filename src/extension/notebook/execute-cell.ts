@@ -1,35 +1,24 @@
 import * as vscode from "vscode";
 import type { Services } from "../services";
+import { checkNotebook, inputsOf } from "./cell-inputs";
 import { evaluateCell } from "./evaluate-cell";
-import { offerAnswers, type Unsettled } from "./offer-answer";
+import type { Freshness } from "./freshness";
+import type { Unsettled } from "./offer-answer";
 import { errorOutput } from "./outputs";
 import { withProgress } from "./progress";
 
-/** Queues the cells, and runs them in order. A cell that fails does not stop the rest: none depends on another's run. */
-export async function runCells(
+/** Runs one queued cell to its end, whatever happens. Returns the questions that stopped it. */
+export async function executeCell(
   services: Services,
-  controller: vscode.NotebookController,
-  cells: readonly vscode.NotebookCell[],
-): Promise<void> {
-  const queue: vscode.NotebookCellExecution[] = [];
-  const unsettled: Unsettled[] = [];
-  try {
-    for (const cell of cells) queue.push(controller.createNotebookCellExecution(cell));
-  } finally {
-    for (const execution of queue) await execute(services, execution, unsettled);
-  }
-  // The offer may stand for a long time, and the run is over.
-  offerAnswers(services.pool, unsettled).catch((error: Error) => services.log.error(error));
-}
-
-async function execute(
-  services: Services,
+  freshness: Freshness,
   execution: vscode.NotebookCellExecution,
-  questions: Unsettled[],
-): Promise<void> {
+): Promise<Unsettled[]> {
   const { cell, token } = execution;
-  const isDeleted = cell.index < 0;
-  if (token.isCancellationRequested || isDeleted) return execution.end(undefined);
+  const checked = checkNotebook(cell.notebook).get(cell);
+  if (token.isCancellationRequested || !checked) {
+    execution.end(undefined);
+    return [];
+  }
 
   const abort = new AbortController();
   const listeners = vscode.Disposable.from(
@@ -39,20 +28,25 @@ async function execute(
   let success: boolean | undefined;
   execution.start(Date.now());
   try {
+    // Taken first, so that a change during the run makes the result stale.
+    const inputs = await inputsOf(cell.notebook, checked);
     const { outputs, mistakes, unsettled } = await withProgress(
       `Running cell ${cell.index + 1}`,
       () => abort.abort(),
       (progress) => evaluateCell(services.pool, cell, abort.signal, progress),
     );
-    questions.push(...unsettled);
     services.diagnostics.report(cell, mistakes);
     await execution.replaceOutput(outputs);
+    freshness.record(cell, inputs);
     success = mistakes.length === 0;
+    return unsettled;
   } catch (error) {
     if (!abort.signal.aborted) success = false;
     // An older result must not pass for this run's.
     const outputs = abort.signal.aborted ? [] : [faultOutput(services, error)];
     await execution.replaceOutput(outputs).then(undefined, (error: Error) => services.log.warn(error.message));
+    freshness.record(cell);
+    return [];
   } finally {
     listeners.dispose();
     execution.end(success, Date.now());
