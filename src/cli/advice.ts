@@ -8,8 +8,8 @@ type Keys = Question["choices"][number]["keys"];
 const oneLine = (text: string) => text.replace(/\s+/g, " ");
 
 /** Safe to paste into a POSIX shell. */
-function shellWord(text: string): string {
-  return /^[\p{L}\p{N}_.,+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+export function shellWord(text: string): string {
+  return /^[\p{L}\p{N}_.,/+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 function asFlags(keys: Keys): string {

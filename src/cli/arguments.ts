@@ -11,7 +11,16 @@ export const switches = [
   { name: "version", help: "Prints the version." },
 ] as const;
 
+export const htmlFlag = {
+  name: "html",
+  help: "Writes a report with plots, as one web page, in place of the text. With -, prints it.",
+} as const;
+
 export interface Call {
+  /** The command and its arguments as typed, less --html. */
+  readonly words: readonly string[];
+  /** Where to write a report. */
+  readonly html?: string;
   readonly operands: readonly string[];
   /** The text given for each key. */
   readonly flags: Readonly<Record<string, string>>;
@@ -26,6 +35,7 @@ export function parseCall(command: Command, args: readonly string[]): Call {
       ...Object.fromEntries(
         command.keys.map(({ name, type }) => [name, { type: type.isSwitch ? "boolean" : "string" } as const]),
       ),
+      html: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
     strict: false,
@@ -33,8 +43,15 @@ export function parseCall(command: Command, args: readonly string[]): Call {
   });
   const flags: Record<string, string> = {};
   const switchedOn = new Set<(typeof switches)[number]["name"]>();
+  const words = [...args];
+  let html: string | undefined;
   for (const token of tokens) {
     if (token.kind !== "option") continue;
+    if (token.name === htmlFlag.name) {
+      html = reportName(token.value, html);
+      words.splice(token.index, token.inlineValue ? 1 : 2);
+      continue;
+    }
     const key = command.keys.find(({ name }) => name === token.name);
     const toggle = switches.find(({ name }) => name === token.name);
     if (key) flags[key.name] = flagText(key, token.value, flags[key.name]);
@@ -42,7 +59,13 @@ export function parseCall(command: Command, args: readonly string[]): Call {
     else if (token.value !== undefined) throw new InputError(`--${toggle.name} takes no value.`);
     else switchedOn.add(toggle.name);
   }
-  return { operands: positionals, flags, switches: switchedOn };
+  return { words: [command.name, ...words], html, operands: positionals, flags, switches: switchedOn };
+}
+
+function reportName(value: string | undefined, earlier: string | undefined): string {
+  if (!value || value.startsWith("--")) throw new InputError("--html needs a file: --html report.html.");
+  if (earlier !== undefined) throw new InputError("--html is given twice. Keep one.");
+  return value;
 }
 
 function flagText(key: Key, value: string | undefined, earlier: string | undefined): string {
@@ -59,7 +82,7 @@ function flagText(key: Key, value: string | undefined, earlier: string | undefin
 }
 
 function unknownFlag(command: Command, typed: string): InputError {
-  const names = [...command.keys, ...switches].map(({ name }) => name);
+  const names = [...command.keys, htmlFlag, ...switches].map(({ name }) => name);
   const meant = suggest(typed.replace(/^-+/, ""), names);
   const advice = meant ? `Did you mean “--${meant}”?` : `See “bathtub ${command.name} --help”.`;
   return new InputError(`No flag ${cite(typed)}. ${advice}`);

@@ -7,10 +7,7 @@ import { exitStatus, type Terminal } from "./terminal";
 
 export async function describeCommand(call: Call, terminal: Terminal): Promise<number> {
   const settings = readFlagsAlone("describe", call);
-  printResult(
-    analyseDescribe({ kind: "describe", ...settings, plot: [] } as unknown as DescribeRequest),
-    call.switches,
-    terminal,
-  );
+  const request = { kind: "describe", ...settings, ...(call.html === undefined && { plot: [] }) };
+  await printResult("Life distribution", analyseDescribe(request as unknown as DescribeRequest), call, terminal);
   return exitStatus.done;
 }

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { InputError } from "../analysis/input-error";
 import { checkFlags } from "../language/check-flags";
 import type { DataRequest, FitRequest } from "../language/request";
@@ -8,7 +9,8 @@ import { printResult } from "./print-result";
 import { Runner } from "./runner";
 import { exitStatus, type Terminal } from "./terminal";
 
-export async function fitCommand({ operands, flags, switches }: Call, terminal: Terminal): Promise<number> {
+export async function fitCommand(call: Call, terminal: Terminal): Promise<number> {
+  const { operands, flags } = call;
   const sources = [...operands, flags.file, flags.values].filter((source) => source !== undefined);
   if (sources.length !== 1) {
     const advice = 'Give one file, or - for standard input, or --values "5 11 75+".';
@@ -23,8 +25,8 @@ export async function fitCommand({ operands, flags, switches }: Call, terminal: 
 
   const dataRequest = { kind: "data", name: dataNameFor(file ?? "values"), ...data.settings } as DataRequest;
   const request = { kind: "fit", data: [dataRequest], ...fit.settings } as unknown as FitRequest;
-  const runner = new Runner(terminal, () => readOperand(source, terminal));
+  const runner = new Runner(call, terminal, () => readOperand(source, terminal));
   const result = await runner.analyse(request).finally(() => runner.close());
-  printResult(result, switches, terminal);
+  await printResult(file ? `Life data: ${basename(file)}` : "Life data", result, call, terminal);
   return exitStatus.done;
 }

@@ -1,5 +1,5 @@
 import type { Key } from "../language/keys";
-import { switches } from "./arguments";
+import { htmlFlag, switches } from "./arguments";
 import type { Command } from "./commands";
 
 const WIDTH = 100;
@@ -20,7 +20,7 @@ export function helpText(commands: readonly Command[]): string {
     section("Usage", usage),
     ...(commands.some(({ operand }) => operand) ? ["In place of a file, - reads standard input."] : []),
     ...flags,
-    section("Flags of every command", general),
+    section("Flags of every command", [[`--${htmlFlag.name} FILE`, htmlFlag.help], ...general]),
     "The exit status is 0 when an analysis ran, 2 for bad input or when no fit applies, and 1 for a bug.",
   ].join("\n\n");
 }

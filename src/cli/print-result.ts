@@ -1,10 +1,16 @@
 import type { Result } from "../analysis/result";
 import { publicJson } from "../view/json";
 import { resultText } from "../view/text";
+import { shellWord } from "./advice";
 import type { Call } from "./arguments";
+import { writeReport } from "./report-file";
 import { printJson, printText, type Terminal } from "./terminal";
 
-export function printResult(result: Result, switches: Call["switches"], { stdout }: Terminal): void {
-  if (switches.has("json")) printJson(stdout, publicJson(result));
-  else printText(stdout, resultText(result));
+export async function printResult(title: string, result: Result, call: Call, terminal: Terminal): Promise<void> {
+  if (call.html !== undefined) {
+    const text = ["bathtub", ...call.words.map(shellWord)].join(" ");
+    await writeReport(call.html, title, [{ kind: "code", text, outcomes: [{ result }] }], terminal);
+  }
+  if (call.switches.has("json")) printJson(terminal.stdout, publicJson(result));
+  else if (call.html === undefined) printText(terminal.stdout, resultText(result));
 }

@@ -6,6 +6,7 @@ import { flagAdvice } from "./advice";
 import { parseCall } from "./arguments";
 import { commands } from "./commands";
 import { helpText } from "./help";
+import { checkReportFile } from "./report-file";
 import { exitStatus, printText, type Terminal } from "./terminal";
 
 /** Runs the command line and gives its exit status. */
@@ -37,6 +38,7 @@ async function dispatch([first, ...rest]: readonly string[], terminal: Terminal)
   const call = parseCall(command, rest);
   if (call.switches.has("help")) return answer(helpText([command]));
   if (call.switches.has("version")) return answer(version);
+  await checkReportFile(call, terminal);
   const run = await command.load();
   return run(call, terminal);
 }

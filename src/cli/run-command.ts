@@ -1,22 +1,34 @@
-import { dirname, resolve } from "node:path";
+import { dirname, parse, resolve } from "node:path";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
 import { decode } from "../data/table/decode";
 import { checkCells, locate, type Location } from "../language/checker";
-import { codeCells } from "../language/notebook-format";
+import { codeCells, parseNotebook } from "../language/notebook-format";
 import { publicJson } from "../view/json";
+import type { ReportCell } from "../view/report/report";
 import { resultText } from "../view/text";
 import { notebookAdvice } from "./advice";
 import type { Call } from "./arguments";
 import { operandName, readFrom, readOperand } from "./files";
+import { writeReport } from "./report-file";
 import { Runner } from "./runner";
 import { exitStatus, printJson, printText, type Terminal } from "./terminal";
 
-export async function runCommand({ operands, switches }: Call, terminal: Terminal): Promise<number> {
+/** The notebook's cells, with each code cell's results. */
+function reportCells(notebook: string, results: readonly (readonly Result[])[]): ReportCell[] {
+  let next = 0;
+  return parseNotebook(notebook).cells.map(({ kind, text }) =>
+    kind === "prose" ? { kind, text } : { kind, text, outcomes: results[next++].map((result) => ({ result })) },
+  );
+}
+
+export async function runCommand(call: Call, terminal: Terminal): Promise<number> {
+  const { operands, switches, html } = call;
   if (operands.length !== 1) throw new InputError("Give one notebook, or - for standard input.");
   const [operand] = operands;
   const notebookName = operandName(operand);
-  const cells = codeCells(decode(notebookName, await readOperand(operand, terminal)));
+  const notebook = decode(notebookName, await readOperand(operand, terminal));
+  const cells = codeCells(notebook);
   const fileLine = (cell: number, line: number): number => cells[cell].line + line + 1;
   const placed = ({ cell, line }: Location, message: string): string =>
     `${notebookName}:${fileLine(cell, line)}: ${message}`;
@@ -32,23 +44,22 @@ export async function runCommand({ operands, switches }: Call, terminal: Termina
 
   const directory = resolve(terminal.directory, dirname(operand));
   const runner = new Runner(
+    call,
     terminal,
     (path) => readFrom(directory, path),
     checked.flatMap(({ blocks }) => blocks).length,
   );
   const outcomes: { kind: string; name: string; line: number; result: Result }[] = [];
+  const byCell = checked.map((): Result[] => []);
   // A fault in the data comes up again in each block that uses them.
   const mistakes = new Set<string>();
   try {
     for (const [cell, { blocks }] of checked.entries()) {
       for (const [index, { request, name, line }] of blocks.entries()) {
         try {
-          outcomes.push({
-            kind: request.kind,
-            name,
-            line: fileLine(cell, line),
-            result: await runner.analyse(request),
-          });
+          const result = await runner.analyse(request);
+          outcomes.push({ kind: request.kind, name, line: fileLine(cell, line), result });
+          byCell[cell].push(result);
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           mistakes.add(placed(locate(checked, cell, index, error.place), notebookAdvice(error)));
@@ -60,10 +71,11 @@ export async function runCommand({ operands, switches }: Call, terminal: Termina
   }
   if (mistakes.size > 0) throw new InputError([...mistakes].join("\n"));
 
+  if (html !== undefined) await writeReport(html, parse(notebookName).name, reportCells(notebook, byCell), terminal);
   if (switches.has("json")) {
     const blocks = outcomes.map((outcome) => ({ ...outcome, result: publicJson(outcome.result) }));
     printJson(terminal.stdout, { format: 1, blocks });
-  } else {
+  } else if (html === undefined) {
     const sections = outcomes.map(
       ({ kind, name, line, result }) =>
         `== ${`${kind} ${name}`.trimEnd()} (line ${line}) ==\n\n${resultText(result).trimEnd()}`,

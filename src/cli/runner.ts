@@ -3,6 +3,7 @@ import type { Host } from "../analysis/host";
 import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
 import { JobPool } from "../workers/job-pool";
+import type { Call } from "./arguments";
 import { ProgressBar } from "./progress-bar";
 import type { Terminal } from "./terminal";
 
@@ -13,6 +14,7 @@ export class Runner {
   private done = 0;
 
   constructor(
+    private readonly call: Call,
     terminal: Terminal,
     private readonly readFile: Host["readFile"],
     private readonly count = 1,
@@ -25,7 +27,7 @@ export class Runner {
     const before = this.done++;
     this.jobs.prepareFor(request);
     // Neither text nor JSON has plots, and their bands are most of the work.
-    return analyse("plot" in request ? { ...request, plot: [] } : request, {
+    return analyse("plot" in request && this.call.html === undefined ? { ...request, plot: [] } : request, {
       readFile: this.readFile,
       progress: (fraction) => this.bar.show((before + fraction) / this.count),
       runJob: (job) => this.jobs.run(job),

@@ -8,8 +8,8 @@ import { exitStatus, type Terminal } from "./terminal";
 
 export async function simulateCommand(call: Call, terminal: Terminal): Promise<number> {
   const request = { kind: "simulate", ...readFlagsAlone("simulate", call) } as SimulateRequest;
-  const runner = new Runner(terminal, (path) => readFrom(terminal.directory, path));
+  const runner = new Runner(call, terminal, (path) => readFrom(terminal.directory, path));
   const result = await runner.analyse(request).finally(() => runner.close());
-  printResult(result, call.switches, terminal);
+  await printResult("Simulation study", result, call, terminal);
   return exitStatus.done;
 }

@@ -1,21 +1,23 @@
-import type { Table } from "../view/document";
+import { figuresIn, type Section, type Table } from "../view/document";
 import { tableAsText } from "../view/table-as-text";
+import { onPress } from "./buttons";
 
-/** Sets the Copy buttons to work. They stand in the order of the tables. */
-export function enableCopying(container: HTMLElement, tables: readonly Table[]): void {
-  container.querySelectorAll<HTMLElement>("button.copy").forEach((button, index) => {
-    button.addEventListener("click", async () => {
-      try {
-        await navigator.clipboard.writeText(tableAsText(tables[index]));
-        button.textContent = "Copied";
-      } catch {
-        button.textContent = "Could not copy";
-      }
-    });
-    button.addEventListener("blur", () => (button.textContent = "Copy"));
-    button.addEventListener("keydown", (event) => {
-      // The notebook would take Enter to edit the cell.
-      if (event.key === "Enter" || event.key === " ") event.stopPropagation();
-    });
+function enable(buttons: NodeListOf<HTMLElement>, tables: readonly (() => Table)[]): void {
+  buttons.forEach((button, index) => {
+    const copy = () => navigator.clipboard.writeText(tableAsText(tables[index]())).then(() => "Copied");
+    onPress(button, copy, "Could not copy");
   });
+}
+
+/** Sets the Copy buttons to work. They stand in the order of the tables, and of the plots. */
+export function enableCopying(container: HTMLElement, sections: readonly Section[]): void {
+  const tables = sections.flatMap((section) => (section.kind === "tables" ? section.tables : []));
+  enable(
+    container.querySelectorAll("button.copy"),
+    tables.map((table) => () => table),
+  );
+  enable(
+    container.querySelectorAll("button.copy-curve"),
+    figuresIn(sections).flatMap(({ chart }) => chart?.numbers ?? []),
+  );
 }

@@ -3,7 +3,7 @@ import type { Result } from "../analysis/result";
 import { Output } from "./output";
 import { onThemeChange } from "./theme";
 
-export const activate: ActivationFunction = () => {
+export const activate: ActivationFunction = (context) => {
   const outputs = new Map<string, Output>();
   onThemeChange(() => outputs.forEach((output) => void output.draw()));
 
@@ -15,7 +15,7 @@ export const activate: ActivationFunction = () => {
   return {
     renderOutputItem(item, element) {
       dispose(item.id);
-      const output = new Output(element, item.json() as Result);
+      const output = new Output(element, item.json() as Result, context.postMessage?.bind(context));
       outputs.set(item.id, output);
       return output.draw();
     },

@@ -1,11 +1,13 @@
 import type { Result } from "../analysis/result";
 import { compose } from "../view/compose";
+import { figuresIn } from "../view/document";
 import { documentHtml } from "../view/html";
 import { firstSelection, select, type Selection } from "../view/selection";
 import { style } from "../view/style";
 import { drawChart } from "./charts";
 import { focusRow, onChoice } from "./choosing";
 import { enableCopying } from "./copying";
+import { enableSaving, type Send } from "./saving";
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(style);
@@ -19,6 +21,8 @@ export class Output {
   constructor(
     element: HTMLElement,
     private readonly result: Result,
+    /** Absent where no extension is listening. */
+    private readonly send?: Send,
   ) {
     const host = document.createElement("div");
     const root = host.attachShadow({ mode: "open" });
@@ -33,15 +37,12 @@ export class Output {
     const sections = compose(this.result, this.selection);
     const groups = () => this.content.querySelector(".rows:has(.groups, .truths)");
     const top = groups()?.scrollTop;
-    this.content.innerHTML = documentHtml(sections, { interactive: true });
+    this.content.innerHTML = documentHtml(sections, { interactive: true, canSave: this.send !== undefined });
     groups()?.scrollTo({ top });
-    enableCopying(
-      this.content,
-      sections.flatMap((section) => (section.kind === "tables" ? section.tables : [])),
-    );
-    const charts = sections
-      .flatMap((section) => (section.kind === "plots" ? section.figures : []))
-      .flatMap(({ chart }) => chart ?? []);
+    const figures = figuresIn(sections);
+    enableCopying(this.content, sections);
+    if (this.send) enableSaving(this.content, figures, this.send);
+    const charts = figures.flatMap(({ chart }) => chart ?? []);
     const places = this.content.querySelectorAll<HTMLElement>(".chart");
     this.views = charts.map((chart, index) => drawChart(places[index], chart));
     await Promise.all(this.views);

@@ -72,4 +72,10 @@ export interface Chart {
   /** What it shows, for those who cannot see it. */
   readonly alternative: string;
   spec(theme: Theme): TopLevelSpec;
+  /** The points of its curves, for a spreadsheet. */
+  readonly numbers?: () => Table;
+}
+
+export function figuresIn(sections: readonly Section[]): Figure[] {
+  return sections.flatMap((section) => (section.kind === "plots" ? section.figures : []));
 }

@@ -1,8 +1,10 @@
 import type { Figure, Row, Section, Table } from "./document";
 
 export interface HtmlOptions {
-  /** Rows that stand for fits can be chosen, and tables have a Copy button. */
+  /** Rows that stand for fits can be chosen, and tables and plots have a Copy button. */
   readonly interactive?: boolean;
+  /** Plots have buttons that save them. */
+  readonly canSave?: boolean;
   /** Markup for a figure's chart. Without it, the host draws into the empty `.chart` element. */
   readonly drawn?: (figure: Figure) => string;
 }
@@ -25,6 +27,12 @@ const textElement = (tag: string, attributes: Attributes, text: string) => eleme
 
 const aside = (text: string | undefined) => (text ? ` ${textElement("span", { class: "aside" }, text)}` : "");
 
+/** `subject` tells a screen reader which of many such buttons this is. */
+function button(name: string, label: string, title: string, subject: string): string {
+  const attributes = { class: name, type: "button", title, "aria-description": subject, "aria-live": "polite" };
+  return textElement("button", attributes, label);
+}
+
 function rowAttributes({ about = {}, choice }: Row, { interactive }: HtmlOptions): Attributes {
   return {
     ...Object.fromEntries(Object.entries(about).map(([name, value]) => [`data-${name}`, value])),
@@ -42,20 +50,32 @@ function tableHtml({ name, label, columns, rows }: Table, options: HtmlOptions):
   const head = element("thead", {}, element("tr", {}, ...titles));
   const table = element("table", { class: name, "aria-label": label }, head, element("tbody", {}, ...body));
   if (!options.interactive) return table;
-  const about = { class: "copy", type: "button", "aria-description": label, "aria-live": "polite" };
-  const copy = textElement("button", { ...about, title: "Copy this table for a spreadsheet" }, "Copy");
+  const copy = button("copy", "Copy", "Copy this table for a spreadsheet", label);
   return element("div", { class: "copyable" }, element("div", { class: "rows" }, table), copy);
 }
 
-function figureHtml(figure: Figure, { drawn }: HtmlOptions): string {
+function plotButtons({ title, chart }: Figure, { interactive, canSave }: HtmlOptions): string {
+  if (!chart || !interactive) return "";
+  const save = (format: string) =>
+    button(`save-${format.toLowerCase()}`, `Save ${format}`, `Save this plot as ${format}, in light colours`, title);
+  return element(
+    "div",
+    { class: "actions" },
+    chart.numbers ? button("copy-curve", "Copy numbers", "Copy the plotted numbers for a spreadsheet", title) : "",
+    ...(canSave ? ["SVG", "PNG"].map(save) : []),
+  );
+}
+
+function figureHtml(figure: Figure, options: HtmlOptions): string {
   const { name, title, caption, chart } = figure;
   return element(
     "figure",
     { "data-plot": name, class: chart ? undefined : "undrawn" },
     textElement("h4", {}, title),
     chart
-      ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, drawn?.(figure) ?? "")
+      ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, options.drawn?.(figure) ?? "")
       : "",
+    plotButtons(figure, options),
     textElement("figcaption", {}, caption),
   );
 }

@@ -48,7 +48,7 @@ tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -
 .copyable { display: flex; align-items: flex-start; gap: 4px; }
 .rows:has(.groups, .truths) { max-height: 24em; overflow-y: auto; scroll-padding-top: 2em; }
 .rows :is(.groups, .truths) th { position: sticky; top: 0; background: var(--vscode-editor-background, white); }
-.copy {
+button {
   padding: 1px 4px;
   border: 0;
   background: none;
@@ -57,8 +57,8 @@ tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -
   white-space: nowrap;
   cursor: pointer;
 }
-.copy:hover { text-decoration: underline; }
-.copy:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
+button:hover { text-decoration: underline; }
+button:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
 
 .notes {
   margin: 12px 0 0;
@@ -71,6 +71,7 @@ tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -
 .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr)); gap: 14px 24px; margin-top: 16px; }
 figure { min-width: 0; max-width: 420px; margin: 0; break-inside: avoid; }
 figcaption { margin-top: 2px; font-size: 0.92em; }
+.actions { display: flex; flex-wrap: wrap; justify-content: flex-end; gap: 0 6px; font-size: 0.92em; }
 .chart { aspect-ratio: 360 / 280; }
 [data-plot="profile"] .chart { aspect-ratio: 360 / 220; }
 .undrawn { grid-column: 1 / -1; max-width: none; }

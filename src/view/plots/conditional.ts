@@ -1,6 +1,12 @@
 import { significant, withUnit } from "../numbers";
 import type { Subject } from "./plot";
 
+/** Copied numbers leave the caption behind, so their title carries the condition. */
+export function shareTitle(title: string, subjects: readonly Subject[], unit: string | undefined): string {
+  const condition = conditionWords(subjects, unit);
+  return condition ? `${title}. ${condition}` : title;
+}
+
 /** When no unit was watched from new, shares are of the units that reach some age. */
 export function conditionWords(subjects: readonly Subject[], unit: string | undefined): string {
   const late = new Set(subjects.map(({ observed }) => observed).filter(({ youngest }) => youngest > 0));

@@ -1,6 +1,7 @@
 import type { Answers, CostCurve } from "../../analysis/result";
 import type { Figure } from "../document";
 import { significant, titleWithUnit } from "../numbers";
+import { curveTable } from "./curve-table";
 import { atAge, curveSpec, sentences } from "./curves";
 import { extent, positions, seriesColour, tooltip, type Layer } from "./parts";
 import type { Theme } from "./theme";
@@ -75,5 +76,6 @@ export function costFigures(all: readonly Policy[], unit: string | undefined): F
     const series = policies.slice(0, theme.series.length).map(({ index }) => theme.series[index % theme.series.length]);
     return curveSpec({ ...theme, series }, { lines: policies, points, x, y }, marks({ ...theme, series }));
   };
-  return [{ name: "cost", title: "Cost of replacing", caption, chart: { alternative, spec } }];
+  const numbers = () => curveTable([x.title, y.title], points);
+  return [{ name: "cost", title: "Cost of replacing", caption, chart: { alternative, spec, numbers } }];
 }

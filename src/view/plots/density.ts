@@ -1,4 +1,5 @@
 import { doubtOf, doubtWords } from "./bands";
+import { curveTable } from "./curve-table";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, linesOf, rateTitle, sentences, type Line } from "./curves";
 import { extent } from "./parts";
 import type { Drawing, Plot } from "./plot";
@@ -39,6 +40,7 @@ export function rateDrawing(
     chart: {
       alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
       spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }),
+      numbers: () => curveTable([x.title, y.title], points),
     },
   };
 }

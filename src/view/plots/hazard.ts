@@ -1,5 +1,6 @@
 import { significant, withUnit } from "../numbers";
 import { doubtOf, doubtWords } from "./bands";
+import { curveTable } from "./curve-table";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle, sentences } from "./curves";
 import { extent, positions, tooltip, type Axis } from "./parts";
 import { oneForEachGroup, type Plot, type Subject } from "./plot";
@@ -71,5 +72,6 @@ export const hazard: Plot = (subjects, { data, level }) => {
   );
   const shapes = subjects.map(({ fit, label }) => (fit.hazardShape ? `${label} (${fit.hazardShape})` : label));
   const alternative = `Fitted hazard against age for ${shapes.join(", ")}, over the observed hazard.`;
-  return [{ title, caption, chart: { alternative, spec } }];
+  const numbers = () => curveTable([x.title, y.title], points, doubt);
+  return [{ title, caption, chart: { alternative, spec, numbers } }];
 };

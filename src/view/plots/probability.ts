@@ -1,6 +1,7 @@
 import { titleWithUnit } from "../numbers";
 import { doubtOf, doubtWords, rescaled } from "./bands";
-import { conditionWords } from "./conditional";
+import { conditionWords, shareTitle } from "./conditional";
+import { curveTable } from "./curve-table";
 import {
   atAge,
   curvePoints,
@@ -55,7 +56,8 @@ export function probabilityDrawing(
   level?: number,
   inIntervals = false,
 ): Drawing {
-  const points = onPaper(curvePoints(lines, "failed", unit));
+  const shares = curvePoints(lines, "failed", unit);
+  const points = onPaper(shares);
   const failures = onPaper(oneForEachGroup(subjects).flatMap((subject) => failuresOf(subject, unit)));
   const framed = failures.length > 0 ? failures : points.filter(({ y }) => y > height(1e-3) && y < height(0.999));
   const [ages, heights] = [extent(framed.map(({ x }) => x)), extent(framed.map(({ y }) => y))];
@@ -65,7 +67,8 @@ export function probabilityDrawing(
   const margin = Math.max(1.05, (last / ages[0]) ** 0.04);
   const x: Axis = { title: titleWithUnit("Age", unit), from: ages[0] / margin, to: last * margin, log: "always" };
   const y = percentAxis(heights);
-  const doubt = rescaled(doubtOf(subjects, level, "failed"), height);
+  const band = doubtOf(subjects, level, "failed");
+  const doubt = rescaled(band, height);
   const dots = (theme: Theme): Layer => ({
     data: { values: failures },
     mark: { type: "circle", color: theme.neutral, size: failures.length > 150 ? 16 : 32, opacity: 0.85 },
@@ -85,6 +88,7 @@ export function probabilityDrawing(
     chart: {
       alternative: `The share failed against age on Weibull paper for ${lines.map(({ label }) => label).join("; ")}.`,
       spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }, failures.length > 0 ? [dots(theme)] : []),
+      numbers: () => curveTable([x.title, shareTitle("Share failed", subjects, unit)], shares, band),
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { ModelFacts, ProfilePlot } from "../../analysis/result";
 import { percent, significant } from "../numbers";
+import { curveTable } from "./curve-table";
 import { sentences } from "./curves";
 import { parameterAxis, valueWords } from "./parameter-axis";
 import { layered, positions, tooltip } from "./parts";
@@ -9,9 +10,11 @@ import type { Theme } from "./theme";
 /** The axis ends at this multiple of the cut-off. */
 const HEADROOM = 2;
 
+const DROP = "2 × log-likelihood drop";
+
 function specOf({ axis, points, cutOff }: ProfilePlot, model: ModelFacts, theme: Theme, color: string) {
   const top = HEADROOM * cutOff;
-  const place = positions(parameterAxis(axis, model), { title: "2 × log-likelihood drop", from: 0, to: top });
+  const place = positions(parameterAxis(axis, model), { title: DROP, from: 0, to: top });
   const rows = points.map(([x, drop]) => {
     const y = Math.min(drop ?? Infinity, 100 * top);
     return { x, y, tip: `${valueWords(axis, x, model)}: twice the drop is ${significant(y)}` };
@@ -54,6 +57,11 @@ export const profile: Plot = (subjects, { display, level }) =>
         chart: {
           alternative: `The profile likelihood of ${name}, with its cut-off.`,
           spec: (theme: Theme) => specOf(plot, model, theme, theme.series[colour % theme.series.length]),
+          numbers: () =>
+            curveTable(
+              [name, DROP],
+              plot.points.flatMap(([x, y]) => (y === null ? [] : { x, y, series: fit.model + suffix })),
+            ),
         },
       };
     });

@@ -1,5 +1,6 @@
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
 import { conditionWords } from "./conditional";
+import { curveTable } from "./curve-table";
 import { sentences } from "./curves";
 import { diagonal, extent, layered, positions, seriesColour, tooltip } from "./parts";
 import type { Chart } from "../document";
@@ -32,10 +33,8 @@ type Range = ReturnType<typeof rangeOf>;
 /** Its subjects take their colours from the theme's, starting at `first`. */
 function chartOf(subjects: readonly Subject[], range: Range, unit: string | undefined, first = 0): Chart {
   const points = subjects.flatMap((subject) => pointsOf(subject, unit));
-  const place = positions(
-    { ...range, title: titleWithUnit("Fitted age", unit) },
-    { ...range, title: titleWithUnit("Observed age", unit) },
-  );
+  const titles = [titleWithUnit("Fitted age", unit), titleWithUnit("Observed age", unit)] as const;
+  const place = positions({ ...range, title: titles[0] }, { ...range, title: titles[1] });
   const labels = subjects.map(({ label }) => label);
   const spec = (theme: Theme) =>
     layered(
@@ -50,7 +49,11 @@ function chartOf(subjects: readonly Subject[], range: Range, unit: string | unde
       ],
       labels,
     );
-  return { alternative: `Observed against fitted ages at failure for ${labels.join(", ")}, with the diagonal.`, spec };
+  return {
+    alternative: `Observed against fitted ages at failure for ${labels.join(", ")}, with the diagonal.`,
+    spec,
+    numbers: () => curveTable(titles, points),
+  };
 }
 
 export const qq: Plot = (subjects, { data }) => {

@@ -1,5 +1,6 @@
 import { doubtOf, doubtWords, rescaled } from "./bands";
-import { conditionWords } from "./conditional";
+import { conditionWords, shareTitle } from "./conditional";
+import { curveTable } from "./curve-table";
 import {
   ageAxis,
   atAge,
@@ -84,6 +85,7 @@ export function shareDrawing(
     chart: {
       alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
       spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }, steps.length > 0 ? stepLayers(theme) : []),
+      numbers: () => curveTable([x.title, shareTitle(title, subjects, unit)], points, doubt),
     },
   };
 }

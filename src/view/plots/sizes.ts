@@ -4,6 +4,7 @@ import type { Figure } from "../document";
 import { significant } from "../numbers";
 import { listed } from "../sections/wording";
 import { freeOf, labelOf, methodsOf, sizesOf } from "../simulation/study";
+import { curveTable } from "./curve-table";
 import { curveSpec, sentences, type Point } from "./curves";
 import { extent, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
 import { framing } from "./region-spec";
@@ -65,7 +66,8 @@ function figureOf(trials: readonly Trial[], model: ModelFacts, name: string, fig
   const lines = methods.map((label) => ({ label }));
   const alternative = `${title} against the sample size for ${listed(methods)}.`;
   const spec = (theme: Theme) => curveSpec(theme, { lines, points, x, y }, marks(theme));
-  return { name: figure, title, caption, chart: { alternative, spec } };
+  const numbers = () => curveTable([x.title, title], [...points, ...bound]);
+  return { name: figure, title, caption, chart: { alternative, spec, numbers } };
 }
 
 /** For the trials of one set of true values. One size makes no curve. */

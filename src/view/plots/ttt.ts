@@ -1,5 +1,6 @@
 import type { HazardShape, Observed } from "../../analysis/result";
 import { significant } from "../numbers";
+import { curveTable } from "./curve-table";
 import { shareText } from "./curves";
 import { diagonal, layered, positions, seriesColour, tooltip } from "./parts";
 import type { Drawing, Plot } from "./plot";
@@ -35,10 +36,8 @@ export function tttDrawing(observed: readonly Observed[]): Drawing {
       return { x, y, series: labels[index], tip: `${significant(y)} of the total time, with ${shareText(x)} failed` };
     }),
   );
-  const place = positions(
-    { title: "Share of the failures", from: 0, to: 1 },
-    { title: "Scaled total time on test", from: 0, to: 1 },
-  );
+  const titles = ["Share of the failures", "Scaled total time on test"] as const;
+  const place = positions({ title: titles[0], from: 0, to: 1 }, { title: titles[1], from: 0, to: 1 });
   const spec = (theme: Theme) => {
     const encoding = { ...place, color: seriesColour(labels, theme.series) };
     const size = values.length > 150 ? 6 : 18;
@@ -53,7 +52,11 @@ export function tttDrawing(observed: readonly Observed[]): Drawing {
     );
   };
   const alternative = "The scaled total time on test against the share of the failures, with the diagonal.";
-  return { title, caption: suggestedShapes(drawn), chart: { alternative, spec } };
+  return {
+    title,
+    caption: suggestedShapes(drawn),
+    chart: { alternative, spec, numbers: () => curveTable(titles, values) },
+  };
 }
 
 export const ttt: Plot = (_, { display }) => [tttDrawing(display.observed)];

@@ -1,0 +1,22 @@
+import * as vscode from "vscode";
+import { isSavedPlot } from "../../view/saved-plot";
+import { fileNameOf } from "../files";
+import type { Services } from "../services";
+import { askWhereToSave, save } from "./saving";
+
+const NOTICE_MILLISECONDS = 5000;
+
+export async function onRendererMessage(
+  services: Services,
+  editor: vscode.NotebookEditor,
+  message: unknown,
+): Promise<void> {
+  if (!isSavedPlot(message)) return services.log.warn("The renderer sent a message that is not understood.");
+  const { format, name, content } = message;
+  const target = await askWhereToSave(editor.notebook, `-${name}.${format}`, {
+    title: "Save plot",
+    filters: { [`${format.toUpperCase()} image`]: [format] },
+  });
+  const saved = target && (await save(target, Buffer.from(content, format === "png" ? "base64" : "utf8")));
+  if (saved) vscode.window.setStatusBarMessage(`Saved ${fileNameOf(saved)}`, NOTICE_MILLISECONDS);
+}
