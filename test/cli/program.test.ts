@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
@@ -267,5 +267,52 @@ describe("simulate", () => {
     const { shape } = blocks[1].result.fits[0].parameters;
     expect(Math.abs(shape.estimate - 2)).toBeLessThan(4 * shape.se);
     expect(blocks[2].result.results).toMatchObject([{ size: 400, runs: 5 }]);
+  });
+});
+
+describe("--html", () => {
+  const written = (name) => readFileSync(join(directory, name), "utf8");
+  const weibull = ["--model", "weibull", "--parameters", "shape=2, scale=100"];
+
+  test.each([
+    ["hazard", ["fit", "study/wang.csv", "--model", "weibull"]],
+    ["density", ["describe", ...weibull]],
+    ["bias", ["simulate", ...weibull, "--size", "10,20", "--runs", "20"]],
+  ])("keeps the %s plot, and shows the command", async (plot, args) => {
+    expect(await bathtub([...args, "--html", `${plot}.html`])).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(written(`${plot}.html`)).toMatch(new RegExp(`data-plot="${plot}"><h4>[^<]*</h4><div [^>]*><svg `));
+    expect(written(`${plot}.html`)).toContain(`<code>bathtub ${args.slice(0, 3).join(" ")}`);
+  });
+
+  test("the built program puts each result of a notebook after its cell", () => {
+    const name = notebook("data wang\n  file: wang.csv", "", "fit wang\n  model: weibull\n  plot: cdf");
+    const { stdout, stderr } = spawnSync(process.execPath, ["cli.js", "run", name, "--html", "-"], {
+      cwd: directory,
+      encoding: "utf8",
+    });
+    expect(stderr).toBe("");
+    expect(stdout).toMatch(/<h1>Study<.*<code>data wang.*data-plot="ttt".*<code>fit wang.*data-plot="cdf"/s);
+  });
+
+  test("goes with --json, and replaces an older report", async () => {
+    writeFileSync(join(directory, "old.html"), "old");
+    const args = ["fit", "study/wang.csv", "--model", "weibull"];
+    expect(await json([...args, "--html=old.html"])).toEqual(await json(args));
+    expect(written("old.html")).toContain("<svg ");
+  });
+
+  test.each([
+    [["--html"], "needs a file"],
+    [["--html", "a.html", "--html", "b.html"], "twice"],
+    [["--html", "study"], "It is a folder"],
+    [["--html", "nowhere/a.html"], "no such folder"],
+    [["--html", "study/wang.csv"], "not a web page"],
+    [["--html", "-", "--json"], "standard output"],
+    [["--html", "a.html", "--model", "weibul"], "Did you mean"],
+  ])("refuses %j and writes nothing", async (args, message) => {
+    const outcome = await bathtub(["fit", "study/wang.csv", ...args]);
+    expect(outcome).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(existsSync(join(directory, "a.html"))).toBe(false);
+    expect(written("study/wang.csv")).toBe(WANG.replaceAll(" ", "\n"));
   });
 });

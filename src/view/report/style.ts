@@ -18,13 +18,14 @@ footer { margin-top: 28px; color: #57606a; font-size: 0.8em; }
 .bathtub-result + .bathtub-result { border-top: 1px solid #d8dce0; padding-top: 10px; }
 .mistake { margin: 8px 0; padding: 4px 10px; border-left: 3px solid #c62828; font-size: 13px; white-space: pre-wrap; }
 .groups td:first-child { white-space: normal; }
+.plots { grid-template-columns: repeat(auto-fill, minmax(min(380px, 100%), 1fr)); }
 .chart, [data-plot] .chart { aspect-ratio: auto; }
 
 @page { margin: 16mm; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; --vscode-font-size: 8.5pt; print-color-adjust: exact; }
   h1, h2, h3, h4, .source, .reading, .finding, p:has(> .formula) { break-after: avoid; }
-  tr, .source, .notes li, .mistake, table:not(:has(tr:nth-child(16))) { break-inside: avoid; }
+  tr, .source, .reading, .finding, .notes li, .mistake, table:not(:has(tr:nth-child(16))) { break-inside: avoid; }
   footer { margin-top: 12px; break-before: avoid; }
   .prose table { display: table; }
   /* Paper does not scroll, so a wide table must wrap. */
