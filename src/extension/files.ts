@@ -20,12 +20,7 @@ export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefine
 
 /** Reads a file that a notebook names. A notebook that has no `location` is unsaved. */
 export async function readNamedFile(path: string, location: vscode.Uri | undefined): Promise<Uint8Array> {
-  const uri = resolvePath(path, location);
-  if (!uri) {
-    throw new Error(
-      `An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`,
-    );
-  }
+  const uri = resolve(path, location);
   const unsaved = unsavedDocument(uri);
   if (unsaved) return new TextEncoder().encode(unsaved.getText());
   try {
@@ -37,8 +32,14 @@ export async function readNamedFile(path: string, location: vscode.Uri | undefin
   }
 }
 
+export function resolve(path: string, location: vscode.Uri | undefined): vscode.Uri {
+  const uri = tryResolve(path, location);
+  if (uri) return uri;
+  throw new Error(`An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`);
+}
+
 /** Either slash separates folders, so that a notebook written on Windows runs anywhere. */
-export function resolvePath(path: string, location: vscode.Uri | undefined): vscode.Uri | undefined {
+export function tryResolve(path: string, location: vscode.Uri | undefined): vscode.Uri | undefined {
   const withSlashes = path.replaceAll("\\", "/");
   if (win32.isAbsolute(path)) return vscode.Uri.file(withSlashes);
   // Any folder guessed now would stop being the right one when the notebook is saved.

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import * as vscode from "vscode";
 import { checkCells, type CheckedCell } from "../../language/checker";
 import type { DataRequest, Request } from "../../language/request";
-import { locationOf, readNamedFile, resolvePath, unsavedDocument } from "../files";
+import { locationOf, readNamedFile, tryResolve, unsavedDocument } from "../files";
 
 /** All that a cell's result depends on. Digests stand for the contents. */
 export interface Inputs {
@@ -34,7 +34,7 @@ export async function inputsOf(notebook: vscode.NotebookDocument, { blocks }: Ch
   return {
     requests: digestOf(JSON.stringify(requests)),
     data: digestOf(JSON.stringify([[...new Set(data.map((each) => JSON.stringify(each)))], contents])),
-    files: paths.flatMap((path) => resolvePath(path, location) ?? []),
+    files: paths.flatMap((path) => tryResolve(path, location) ?? []),
   };
 }
 
@@ -42,7 +42,7 @@ const digests = new Map<string, { readonly stamp: string; readonly digest: strin
 
 /** A file is read again only if its time or size has moved. Undefined if it cannot be read: the run says why. */
 async function digestOfFile(path: string, location: vscode.Uri | undefined): Promise<string | undefined> {
-  const uri = resolvePath(path, location);
+  const uri = tryResolve(path, location);
   if (!uri) return undefined;
   const unsaved = unsavedDocument(uri);
   if (unsaved) return digestOf(unsaved.getText());
