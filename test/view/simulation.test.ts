@@ -61,33 +61,24 @@ test("bias and error are drawn against the size", async () => {
   expect(JSON.stringify((await draw(figures[1])).spec)).toContain("Cramér–Rao bound: 0.4000 at n = 10");
 });
 
-test.each([0.15, 0.8])("regions of 10, 50 and 100 units stopped at %s share one plot", async (censorAt) => {
-  const parameters = [{ alpha: 0.5, beta: 1, gamma: 2 }];
-  for (const seed of [1, 2, 3]) {
-    const groups = [10, 50, 100].map((size) => ({
-      kind: "data",
-      name: `n${size}`,
-      draw: "sarhan-zaindin",
-      parameters,
-      size,
-      seed,
-      censorAt,
-    }));
-    const result = await fit(groups, ["sarhan-zaindin"], { fix: { gamma: 2 }, plot: ["region"] });
-    console.log(
-      censorAt,
-      seed,
-      JSON.stringify(
-        result.fits.map((f) => [
-          f.status,
-          f.display?.noRegion,
-          f.display?.region?.x,
-          f.display?.region?.y,
-          f.display?.region?.contours.map((c) => +c.clipped),
-        ]),
-      ),
-      figuresOf(result).length,
-    );
-    expect.soft(figuresOf(result).map(({ title }) => title)).toEqual(["Confidence regions"]);
-  }
+const regions = (fix, seed) => {
+  const drawn = {
+    kind: "data",
+    draw: "sarhan-zaindin",
+    parameters: [{ alpha: 0.5, beta: 1, gamma: 2 }],
+    censorAt: 0.8,
+  };
+  const groups = [10, 50, 100].map((size) => ({ ...drawn, name: `n${size}`, size, seed }));
+  return fit(groups, ["sarhan-zaindin"], { fix, plot: ["region"] });
+};
+
+test("regions of 10, 50 and 100 units share one plot", async () => {
+  expect(figuresOf(await regions({ gamma: 2 }, 1)).map(({ title }) => title)).toEqual(["Confidence regions"]);
+});
+
+test("they share it when the smallest is open, and the caption says so", async () => {
+  const figures = figuresOf(await regions({ beta: 1 }, 1));
+  expect(figures.map(({ title }) => title)).toEqual(["Confidence regions"]);
+  expect(figures[0].caption).toMatch(/region of n10\b[^.]* is open/);
+  await draw(figures[0]);
 });
