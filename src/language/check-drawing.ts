@@ -4,8 +4,8 @@ import type { Entry, Report } from "./syntax";
 import type { Settings } from "./values/value-type";
 
 const NEEDED_TO_DRAW = ["parameters", "size"];
-const ONLY_TO_DRAW = [...NEEDED_TO_DRAW, "seed", "with-replacement"];
-const ALLOWED_TO_DRAW = [...ONLY_TO_DRAW, "draw", "censor-at", "unit"];
+export const ONLY_TO_DRAW = [...NEEDED_TO_DRAW, "seed", "with-replacement"];
+export const ALLOWED_TO_DRAW = [...ONLY_TO_DRAW, "draw", "censor-at", "unit"];
 
 /** Checks that the keys which draw samples, in a data block or a study, hold together. */
 export function checkDrawing(

@@ -9,7 +9,7 @@ const LAYOUTS = [
   { keys: ["failures", "suspensions"], excludes: ["status", "failure-codes", "entry", "renewal"] },
 ];
 
-const CONFLICTS = [
+export const CONFLICTS = [
   ...LAYOUTS.flatMap(({ keys, excludes }, index) => {
     const others = [...LAYOUTS.slice(0, index).flatMap((layout) => layout.keys), ...excludes];
     return keys.flatMap((key) => others.map((other) => [other, key]));

@@ -3,6 +3,7 @@ import { parseCell } from "./parser";
 import type { DataRequest, Request } from "./request";
 import { cite, reportUnknown } from "./suggest";
 import type { Block, Report, Span } from "./syntax";
+import { writeName } from "./write-block";
 
 export { locate } from "./locate";
 
@@ -101,7 +102,7 @@ function resolveData({ names, report }: Draft, declarations: Declarations): Data
       report(name, `No data ${cite(name.text)}. Add a data block of that name, with a “file” or “values”.`);
     } else if (!data) {
       const declared = [...declarations.values()].map((draft) => draft.names[0].text);
-      reportUnknown(name, "data", declared, report);
+      reportUnknown(name, "data", declared, (span, message, meant) => report(span, message, meant && writeName(meant)));
     } else if (used.has(data)) {
       report(name, `${cite(name.text)} is named twice. Keep one.`);
     } else if (data.problems.length > 0) {

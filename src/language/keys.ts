@@ -296,6 +296,10 @@ export function keysOf(kind: Request["kind"]): Key[] {
   return keys.filter((key) => key.blocks.includes(kind));
 }
 
+export function findKey(kind: Request["kind"], typed: string): Key | undefined {
+  return keysOf(kind).find(({ name }) => name === typed.toLowerCase());
+}
+
 export function flagsOf(kind: Request["kind"]): Key[] {
   return keysOf(kind).filter((key) => !key.isCellOnly);
 }

@@ -2,12 +2,12 @@ import { findBlockKind } from "./blocks";
 import type { Block, Cell, Entry, Token } from "./syntax";
 import { slice, trim, withoutComment, words } from "./tokens";
 
-const KEY = /^([\p{L}_][\p{L}\p{N}_-]*)\s*:/u;
+export const KEY = /^([\p{L}_][\p{L}\p{N}_-]*)\s*:/u;
 const TAB_WIDTH = 4;
 
 /** Finds the blocks and keys in any text. It judges nothing: what is wrong with them is for the checker to say. */
 export function parseCell(text: string): Cell {
-  const lines = text.split(/\r\n|\r|\n/).map((typed, line): Token => {
+  const lines = linesOf(text).map((typed, line): Token => {
     const code = withoutComment(typed).trimEnd();
     return { text: code, line, start: 0, end: code.length };
   });
@@ -32,6 +32,10 @@ export function parseCell(text: string): Cell {
     else blocks.push({ keyword, names: words(slice(content, keyword.text.length)), entries: [], strays: [] });
   }
   return { blocks, orphans };
+}
+
+export function linesOf(text: string): string[] {
+  return text.split(/\r\n|\r|\n/);
 }
 
 function linesIndentedBelow(lines: readonly Token[], keyLine: number): Token[] {

@@ -10,9 +10,13 @@ export function writeBlock(
   names: readonly string[],
   keys: Readonly<Record<string, string | readonly string[]>>,
 ): string {
-  const header = `${kind} ${names.map((name) => (PLAIN_NAME.test(name) ? name : quote(name))).join(", ")}`.trimEnd();
+  const header = `${kind} ${names.map(writeName).join(", ")}`.trimEnd();
   const entries = Object.entries(keys).map(([key, value]) => `${INDENT}${key}:${writeValue(key, value)}`);
   return [header, ...entries].join("\n");
+}
+
+export function writeName(name: string): string {
+  return PLAIN_NAME.test(name) ? name : quote(name);
 }
 
 function writeValue(key: string, value: string | readonly string[]): string {
@@ -21,7 +25,7 @@ function writeValue(key: string, value: string | readonly string[]): string {
   return (isMultiline && writeRows(value)) || ` ${writeText(value)}`;
 }
 
-function writeText(text: string, mustQuote = false): string {
+export function writeText(text: string, mustQuote = false): string {
   const isPlain = text !== "" && text === text.trim() && !/^,|["#\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u.test(text);
   return isPlain && !mustQuote ? text : quote(text);
 }

@@ -7,10 +7,14 @@ export interface Mistake {
   readonly range: vscode.Range;
 }
 
-/** Underlines the mistakes that running a cell found, until it is run again or the text changes. */
+/**
+ * Underlines what the language server finds in the text, and what only running a cell finds, such as a missing file.
+ * The latter stays until the cell is run again or the text changes.
+ */
 export class Diagnostics implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection("bathtub");
   private readonly foundBy = new Map<vscode.TextDocument, readonly Mistake[]>();
+  private readonly typed = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
   private readonly listeners = [
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0) this.forget(document);
@@ -21,6 +25,13 @@ export class Diagnostics implements vscode.Disposable {
   report(cell: vscode.NotebookCell, mistakes: readonly Mistake[]): void {
     if (mistakes.length > 0) this.foundBy.set(cell.document, mistakes);
     else this.foundBy.delete(cell.document);
+    this.publish();
+  }
+
+  /** Takes the language server's findings for one cell. */
+  reportTyped(uri: vscode.Uri, diagnostics: vscode.Diagnostic[]): void {
+    if (diagnostics.length > 0) this.typed.set(uri.toString(), [uri, diagnostics]);
+    else this.typed.delete(uri.toString());
     this.publish();
   }
 
@@ -36,7 +47,19 @@ export class Diagnostics implements vscode.Disposable {
     if (this.foundBy.size < before) this.publish();
   }
 
+  private isTyped({ document, range, message }: Mistake): boolean {
+    const [, diagnostics = []] = this.typed.get(document.uri.toString()) ?? [];
+    return diagnostics.some((typed) => typed.message === message && typed.range.isEqual(range));
+  }
+
   private publish(): void {
+    // What both found is left to the server, which also sees it mended from another cell.
+    for (const [finder, mistakes] of this.foundBy) {
+      this.foundBy.set(
+        finder,
+        mistakes.filter((mistake) => !this.isTyped(mistake)),
+      );
+    }
     // A data block and every fit that uses it find the same mistake.
     const distinct = new Map<string, [vscode.Uri, vscode.Diagnostic[]]>();
     for (const { message, document, range } of [...this.foundBy.values()].flat()) {
@@ -45,6 +68,6 @@ export class Diagnostics implements vscode.Disposable {
       distinct.set(`${document.uri} ${range.start.line} ${message}`, [document.uri, [diagnostic]]);
     }
     this.collection.clear();
-    this.collection.set([...distinct.values()]);
+    this.collection.set([...this.typed.values(), ...distinct.values()]);
   }
 }

@@ -15,7 +15,7 @@ export function readName(token: Token, noun: string, choices: readonly string[],
 
 /** A list of names from a catalogue, in which `all` stands for every one. */
 export function namesFrom(
-  noun: string,
+  noun: "model" | "method" | "plot",
   catalogue: readonly { readonly name: string }[],
   { allowNone = false } = {},
 ): ValueType<string[]> {
@@ -23,6 +23,7 @@ export function namesFrom(
   const choices = [...names, "all", ...(allowNone ? ["none"] : [])];
   return {
     placeholder: `${noun.toUpperCase()},…`,
+    names: noun,
     choices,
     isList: true,
     read(value, { report }) {
@@ -48,6 +49,7 @@ const modelNames = models.map(({ name }) => name);
 
 export const oneModel: ValueType<string> = {
   placeholder: "MODEL",
+  names: "model",
   choices: modelNames,
   read(value, { report }) {
     if (words(value).length === 1) return readName(value, "model", modelNames, report);

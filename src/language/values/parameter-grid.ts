@@ -17,6 +17,8 @@ interface Assignment {
 export function parameterGrid(mostPoints: number): ValueType<Point[]> {
   return {
     placeholder: "NAME=VALUE,…",
+    names: "parameter",
+    assigns: true,
     isList: true,
     read(value, { settings, report }) {
       const model = models.find(({ name }) => name === (settings.model ?? settings.draw));

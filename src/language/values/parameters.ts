@@ -8,7 +8,7 @@ import type { Settings, ValueType } from "./value-type";
 
 type Model = (typeof models)[number];
 
-const ranges = {
+export const ranges = {
   positive: { allows: (value: number) => value > 0, wording: "above 0" },
   "non-negative": { allows: (value: number) => value >= 0, wording: "0 or more" },
   any: { allows: () => true, wording: "a number" },
@@ -17,6 +17,8 @@ const ranges = {
 /** Such as `gamma=2, alpha=0.1`. A value must suit every chosen model that has the parameter. */
 export const heldParameters: ValueType<Record<string, number>> = {
   placeholder: "NAME=VALUE,…",
+  names: "parameter",
+  assigns: true,
   isList: true,
   read(value, { settings, report }) {
     const held: Record<string, number> = {};
@@ -44,6 +46,7 @@ export const heldParameters: ValueType<Record<string, number>> = {
 /** Two or three free parameters of one model. */
 export const regionAxes: ValueType<string[]> = {
   placeholder: "NAME,NAME",
+  names: "parameter",
   isList: true,
   read(value, { settings, report }) {
     const chosen = chosenModels(settings);
@@ -63,8 +66,8 @@ export const regionAxes: ValueType<string[]> = {
 };
 
 /** When the models could not be read, all stand in for them, so that one mistake gives one message. */
-function chosenModels(settings: Settings): readonly Model[] {
-  const names = settings.model as string | readonly string[] | undefined;
+export function chosenModels(settings: Settings): readonly Model[] {
+  const names = (settings.model ?? settings.draw) as string | readonly string[] | undefined;
   return names ? models.filter((model) => [names].flat().includes(model.name)) : models;
 }
 

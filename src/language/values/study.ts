@@ -38,6 +38,7 @@ const methodNames = methods.map(({ name }) => name);
 /** One of the study's methods. */
 export const baseline: ValueType<string> = {
   placeholder: "METHOD",
+  names: "method",
   choices: methodNames,
   read(value, { settings, report }) {
     const name = readName(value, "method", methodNames, report);

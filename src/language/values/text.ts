@@ -6,10 +6,11 @@ export function text(placeholder: string): ValueType<string> {
   return { placeholder, read: (value, { literal, report }) => (literal ? value.text : unquote(value, report)) };
 }
 
-export const column = text("COLUMN");
+export const column: ValueType<string> = { ...text("COLUMN"), names: "column" };
 
 export const path: ValueType<string> = {
   placeholder: "FILE",
+  names: "file",
   read(value, { literal, report }) {
     if (literal) return value.text;
     // "C:\new\tests.csv" is valid JSON, but nobody means a newline and a tab by it.

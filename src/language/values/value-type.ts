@@ -17,6 +17,10 @@ export interface ValueType<Value = unknown> {
   readonly placeholder: string;
   /** The words that are allowed, where they are known in advance. */
   readonly choices?: readonly string[];
+  /** What its words are the names of, for help while typing. */
+  readonly names?: "model" | "method" | "plot" | "parameter" | "column" | "file";
+  /** Each name is followed by `=` and a number. */
+  readonly assigns?: boolean;
   readonly isList?: boolean;
   readonly isMultiline?: boolean;
   /** As a flag it takes no value, and means yes. */

@@ -1,0 +1,78 @@
+// Everything here gives Markdown.
+import { methods, models, plots } from "../../engine/catalogue";
+import type { Key } from "../keys";
+import type { Block } from "../syntax";
+import { chosenModels, ranges } from "../values/parameters";
+import type { Settings } from "../values/value-type";
+import { escapeProse } from "../write-block";
+import { methodNotes } from "./method-notes";
+
+type Model = (typeof models)[number];
+type Method = (typeof methods)[number];
+
+/** A word that a key's value may hold. */
+export interface Term {
+  readonly name: string;
+  /** Plain text. */
+  readonly title?: string;
+  readonly explanation?: string;
+}
+
+const OBSERVATIONS = { suspensions: "suspensions", intervals: "failures in intervals", entries: "entry ages" };
+
+const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n\n");
+const code = (text: string | undefined): string | undefined => text && `\`${text}\``;
+const credit = (source: string | undefined): string | undefined => source && `Source: ${escapeProse(source)}`;
+
+export function explainKey({ name, type, help, default: usual, isRequired }: Key): string {
+  const need = isRequired ? "Required." : usual && `Default: ${code(usual)}`;
+  return paragraphs(code(`${name}: ${type.placeholder}`), escapeProse(help), need);
+}
+
+export function explainData(name: string, { entries }: Block): string {
+  const lines = entries.map(({ key, value, continuation }) => {
+    return `- ${escapeProse(`${key.text}: ${value.text}${continuation.length > 0 ? " …" : ""}`.slice(0, 200))}`;
+  });
+  return paragraphs(`**data** ${escapeProse(name)}`, lines.join("\n"));
+}
+
+function parameterLine({ name, symbol, meaning, range }: Model["parameters"][number]): string {
+  const printed = symbol === name ? "" : ` (${symbol})`;
+  return `${code(name)}${printed}: ${escapeProse(meaning)}. It must be ${ranges[range].wording}.`;
+}
+
+function modelTerm({ name, title, formula, parameters, source }: Model): Term {
+  const meanings = parameters.map((parameter) => `- ${parameterLine(parameter)}`).join("\n");
+  return { name, title, explanation: paragraphs(`**${title}**`, code(formula), meanings, credit(source)) };
+}
+
+function methodTerm({ name, title, models, takes, holds }: Method): Term {
+  const { formula, meaning, source } = methodNotes[name] ?? {};
+  const data = ["exact failures", ...takes.map((kind) => OBSERVATIONS[kind])].join(", ");
+  const scope = `Models: ${models?.join(", ") ?? "all"}. Data: ${data}.${holds ? "" : " It cannot hold parameters."}`;
+  return { name, title, explanation: paragraphs(`**${title}**`, code(formula), meaning, scope, credit(source)) };
+}
+
+/** One name may mean something else in each of the models. */
+function parameterTerms(chosen: readonly Model[]): Term[] {
+  const all = chosen.flatMap((model) => model.parameters.map((parameter) => ({ model, parameter })));
+  return [...new Set(all.map(({ parameter }) => parameter.name))].map((name) => {
+    const uses = all.filter(({ parameter }) => parameter.name === name);
+    const explanations = uses.map(({ model, parameter }) =>
+      paragraphs(`**${model.name}** ${code(model.formula)}`, parameterLine(parameter), credit(model.source)),
+    );
+    const title = uses.length === 1 ? uses[0].parameter.meaning : uses.map(({ model }) => model.name).join(", ");
+    return { name, title, explanation: explanations.join("\n\n---\n\n") };
+  });
+}
+
+/** The words that a key takes, in a block with these settings. */
+export function termsOf({ type }: Key, settings: Settings): Term[] {
+  if (type.names === "parameter") return parameterTerms(chosenModels(settings));
+  const known: Record<string, Term[] | undefined> = {
+    model: models.map(modelTerm),
+    method: methods.map(methodTerm),
+    plot: plots.map(({ name, title }) => ({ name, title, explanation: `${title}.` })),
+  };
+  return (type.choices ?? []).map((name) => known[type.names ?? ""]?.find((term) => term.name === name) ?? { name });
+}
