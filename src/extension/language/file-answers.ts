@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import * as vscode from "vscode";
 import type { FileHead, FileRequest } from "../../language/assist/file-requests";
 import type { FolderEntry } from "../../language/assist/suggestion";
-import { locationOf, readNamedFile, resolvePath } from "../files";
+import { locationOf, readNamedFile, tryResolve } from "../files";
 
 const HEAD_BYTES = 64_000;
 const MOST_READ_WHOLE = 5_000_000;
@@ -16,7 +16,7 @@ function notebookLocation(notebook: string): vscode.Uri | undefined {
 
 export async function listFolder({ notebook, path }: FileRequest): Promise<FolderEntry[]> {
   try {
-    const uri = resolvePath(path, notebookLocation(notebook));
+    const uri = tryResolve(path, notebookLocation(notebook));
     const entries = uri ? await vscode.workspace.fs.readDirectory(uri) : [];
     return entries.map(([name, type]) => ({ name, isFolder: (type & vscode.FileType.Directory) !== 0 }));
   } catch {
@@ -27,7 +27,7 @@ export async function listFolder({ notebook, path }: FileRequest): Promise<Folde
 export async function readHead({ notebook, path }: FileRequest): Promise<FileHead | null> {
   try {
     const location = notebookLocation(notebook);
-    const uri = resolvePath(path, location);
+    const uri = tryResolve(path, location);
     if (!uri) return null;
     const { size } = await vscode.workspace.fs.stat(uri);
     if (size <= MOST_READ_WHOLE) return headOf(await readNamedFile(path, location));
