@@ -85,3 +85,10 @@ export function intervalText(quantity: Scaled): string {
   if (lower === null) return upper === null ? "no lower or upper bound" : `up to ${write(upper)}, no lower bound`;
   return upper === null ? `from ${write(lower)}, no upper bound` : `${write(lower)} to ${write(upper)}`;
 }
+
+const COMMON_UNITS = /^(second|minute|hour|day|week|month|year|cycle|mile|kilometre|kilometer)s$/i;
+
+/** “per month” for months. Any other unit stays as typed, since the s of “ms” is no plural. */
+export function perUnit(unit: string | undefined): string {
+  return `per ${unit ? unit.replace(COMMON_UNITS, "$1") : "unit of time"}`;
+}

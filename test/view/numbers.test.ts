@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { estimateText, fromLog10, intervalText, lifeName, score, significant } from "../../src/view/numbers";
+import { estimateText, fromLog10, intervalText, lifeName, score, perUnit, significant } from "../../src/view/numbers";
 
 test.each([
   [0, "0"],
@@ -29,4 +29,8 @@ test("a bound that does not exist is said in words", () => {
 test("rounding leaves no trace in names and scores", () => {
   expect([0.07, 0.001].map(lifeName)).toEqual(["B7", "B0.1"]);
   expect(score(-1e-9)).toBe("0.00");
+});
+
+test("a rate is per one of a common unit, and per any other as typed", () => {
+  expect(["months", "ms", undefined].map(perUnit)).toEqual(["per month", "per ms", "per unit of time"]);
 });

@@ -1,6 +1,6 @@
 import type { Answers, CostCurve } from "../../analysis/result";
 import type { Figure } from "../document";
-import { significant, titleWithUnit } from "../numbers";
+import { perUnit, significant, titleWithUnit } from "../numbers";
 import { curveTable } from "./curve-table";
 import { atAge, curveSpec, sentences } from "./curves";
 import { extent, positions, seriesColour, tooltip, type Layer } from "./parts";
@@ -47,7 +47,7 @@ export function costFigures(all: readonly Policy[], unit: string | undefined): F
     to: extent([...points, ...best].map(({ x }) => x))?.[1] ?? 1,
   };
   const y = {
-    title: titleWithUnit("Cost", unit ? `per ${unit}` : "per unit of time"),
+    title: titleWithUnit("Cost", perUnit(unit)),
     from: 0,
     to: HEADROOM * dearest || 1,
   };

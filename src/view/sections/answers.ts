@@ -1,7 +1,7 @@
 // The answers in plain sentences, which say so when a thing does not exist.
 import type { Answers, Forecast, Quantity } from "../../analysis/result";
 import type { Paragraph } from "../document";
-import { asTyped, counted, estimateText, intervalText, percent, significant, withUnit } from "../numbers";
+import { asTyped, counted, estimateText, intervalText, percent, perUnit, significant, withUnit } from "../numbers";
 import { asReliability } from "./answer-tables";
 import { listed } from "./wording";
 
@@ -53,7 +53,7 @@ function earlyLifeWords({ hazardShape, hazardMinimum, burnIn }: Partial<Answers>
 function atWords({ reliability = [], hazard }: Partial<Answers>, { unit }: Setting): string[] {
   return reliability.slice(0, MOST_SAID).map((each, index) => {
     const rate = hazard?.[index].estimate;
-    const hazardWords = typeof rate === "number" ? `${significant(rate)} per ${unit ?? "unit of time"}` : "not finite";
+    const hazardWords = typeof rate === "number" ? `${significant(rate)} ${perUnit(unit)}` : "not finite";
     const survival = estimateText(asReliability(each));
     return `At age ${withUnit(asTyped(each.time), unit)} the reliability is ${survival} and the hazard is ${hazardWords}.`;
   });
