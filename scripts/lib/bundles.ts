@@ -1,10 +1,11 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { nelderMeadFile, patchNelderMead } from "./fmin-patch.mjs";
 import { root } from "./paths";
 
-const reportFolder = join(root, "src/view/report");
+/** Heavy modules that stay out of start-up: `import()` finds each in the bundle of this name. */
+const loadedLater = { report: "src/view/report/index.ts", client: "src/extension/language/client.ts" };
 
 const forNode: BuildOptions = {
   platform: "node",
@@ -13,6 +14,9 @@ const forNode: BuildOptions = {
   // Makes `import()` of another bundle a `require`, which every extension host has.
   supported: { "dynamic-import": false },
 };
+
+/** Less text is quicker to activate. Names stay, for the stacks in the log. */
+const forEditor: BuildOptions = { ...forNode, external: ["vscode"], minifyWhitespace: true, minifySyntax: true };
 
 const patchFmin: Plugin = {
   name: "patch-fmin",
@@ -23,32 +27,34 @@ const patchFmin: Plugin = {
   },
 };
 
-/** The report carries Vega, so it stays in its own bundle until it is wanted. */
-const leaveReportOut: Plugin = {
-  name: "leave-report-out",
+const leaveOutUntilWanted: Plugin = {
+  name: "leave-out-until-wanted",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/report(\/index(\.js)?)?$/ }, ({ path, resolveDir, kind }) => {
+    bundler.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir, kind }) => {
       const target = resolve(resolveDir, path);
-      if (target !== reportFolder && dirname(target) !== reportFolder) return undefined;
-      if (kind === "dynamic-import") return { path: "./report.js", external: true };
-      return { errors: [{ text: "Load the report with import(), so that Vega stays out of start-up." }] };
+      const files = [`${target}.ts`, join(target, "index.ts")];
+      const name = Object.entries(loadedLater).find(([, entry]) => files.includes(join(root, entry)))?.[0];
+      if (name === undefined) return undefined;
+      if (kind === "dynamic-import") return { path: `./${name}.js`, external: true };
+      return { errors: [{ text: `Load the ${name} with import(), so that it stays out of start-up.` }] };
     });
   },
 };
 
 const bundles: Record<string, BuildOptions> = {
-  extension: { ...forNode, entryPoints: ["src/extension/main.ts"], external: ["vscode"], plugins: [leaveReportOut] },
+  extension: { ...forEditor, entryPoints: ["src/extension/main.ts"], plugins: [leaveOutUntilWanted] },
+  client: { ...forEditor, entryPoints: [loadedLater.client] },
   server: { ...forNode, entryPoints: ["src/server/main.ts"] },
   worker: { ...forNode, entryPoints: ["src/workers/main.ts"] },
   cli: {
     ...forNode,
     entryPoints: ["src/cli/main.ts"],
     banner: { js: "#!/usr/bin/env node" },
-    plugins: [leaveReportOut],
+    plugins: [leaveOutUntilWanted],
   },
   report: {
     ...forNode,
-    entryPoints: ["src/view/report/index.ts"],
+    entryPoints: [loadedLater.report],
     // Its Node build awaits a native canvas at the top level, which CommonJS cannot do and SVG does not need.
     alias: { "vega-canvas": "./node_modules/vega-canvas/build/vega-canvas.browser.js" },
     minify: true,
