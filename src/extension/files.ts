@@ -32,7 +32,7 @@ export async function readNamedFile(path: string, location: vscode.Uri | undefin
   }
 }
 
-export function resolve(path: string, location: vscode.Uri | undefined): vscode.Uri {
+function resolve(path: string, location: vscode.Uri | undefined): vscode.Uri {
   const uri = tryResolve(path, location);
   if (uri) return uri;
   throw new Error(`An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`);
