@@ -20,8 +20,9 @@ export function serveProblems(connection: Connection, notebooks: Notebooks): voi
   connection.onCodeAction(({ textDocument, range }) => {
     const place = notebooks.find({ textDocument, position: range.start });
     if (!place) return [];
-    return checkCells(place.texts)
-      [place.cursor.cell].problems.filter(({ line }) => range.start.line <= line && line <= range.end.line)
+    const { problems } = checkCells(place.texts)[place.cursor.cell];
+    return problems
+      .filter(({ line }) => range.start.line <= line && line <= range.end.line)
       .flatMap((problem) => quickFix(textDocument.uri, problem) ?? []);
   });
 }
