@@ -6,7 +6,6 @@ const cells = ["data wang\n  file: wang.csv", "fit wang\n  model: weibull\n  plo
 const workspace = useEditor({
   "wang.csv": exampleText("data/wang.csv"),
   "study.relnb": `# Devices\n\n${fenced(...cells, "fit wang\n  model: weibul")}`,
-  "plots.relnb": fenced(cells.join("\n")),
 });
 
 /** Accepts the name that the save dialog suggests, and gives the file's bytes. */
@@ -26,7 +25,7 @@ async function acceptSaving(name) {
   return readFileSync(workspace.path(name));
 }
 
-test("Export report runs the unsaved text, and shows a mistake in its place", async () => {
+test("a report is exported from unsaved text, and a plot is copied and saved by keyboard", async () => {
   const { editor } = workspace;
   await editor.open("study.relnb");
   await editor.editCell("hazard", "fit wang\n  model: exponential\n  plot: cdf");
@@ -37,25 +36,22 @@ test("Export report runs the unsaved text, and shows a mistake in its place", as
   expect(html).toMatch(/data-plot="cdf".*<svg/);
   expect(html).not.toContain('data-plot="hazard"');
   expect(html).toMatch(/class="mistake".*At “model: weibul”.*Did you mean/);
-});
 
-test("from the keyboard, a plot is saved as SVG and PNG, and its numbers are copied", async () => {
-  const { editor } = workspace;
   await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await editor.open("plots.relnb");
   await editor.toolbar("Run All");
-  const button = (name) => editor.outputs.locator('figure[data-plot="hazard"]').getByRole("button", { name });
+  await editor.finished();
+  const button = (name) => editor.outputs.locator('figure[data-plot="cdf"]').getByRole("button", { name });
 
   await button("Copy numbers").press("Enter");
   await button("Copied").waitFor();
   const copied = await editor.page.evaluate("navigator.clipboard.readText()");
-  expect(copied).toMatch(/^Curve\tAge\tHazard.*\tLower 95%\tUpper 95%\nweibull\t/);
+  expect(copied).toMatch(/^Curve\tAge\tShare failed\tLower 95%\tUpper 95%\nexponential\t/);
 
   await button("Save SVG").press("Enter");
-  expect(String(await acceptSaving("plots-hazard.svg"))).toMatch(/^<svg .*fill="white".*#0072b2.*>Hazard</s);
+  expect(String(await acceptSaving("study-cdf.svg"))).toMatch(/^<svg .*fill="white".*#0072b2.*>Share failed</s);
 
   await button("Save PNG").press("Space");
-  const png = await acceptSaving("plots-hazard.png");
+  const png = await acceptSaving("study-cdf.png");
   expect(png.toString("latin1", 1, 4)).toBe("PNG");
   expect(png.readUInt32BE(16)).toBe(1440);
 });
