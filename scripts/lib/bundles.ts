@@ -5,7 +5,11 @@ import { nelderMeadFile, patchNelderMead } from "./fmin-patch.mjs";
 import { root } from "./paths";
 
 /** Heavy modules that stay out of start-up: `import()` finds each in the bundle of this name. */
-const loadedLater = { report: "src/view/report/index.ts", client: "src/extension/language/client.ts" };
+const loadedLater = {
+  features: "src/extension/features.ts",
+  report: "src/view/report/index.ts",
+  client: "src/extension/language/client.ts",
+};
 
 const forNode: BuildOptions = {
   platform: "node",
@@ -15,7 +19,7 @@ const forNode: BuildOptions = {
   supported: { "dynamic-import": false },
 };
 
-/** Less text is quicker to activate. Names stay, for the stacks in the log. */
+/** Less text is quicker to load. Names stay, for the stacks in the log. */
 const forEditor: BuildOptions = { ...forNode, external: ["vscode"], minifyWhitespace: true, minifySyntax: true };
 
 const patchFmin: Plugin = {
@@ -43,6 +47,7 @@ const leaveOutUntilWanted: Plugin = {
 
 const bundles: Record<string, BuildOptions> = {
   extension: { ...forEditor, entryPoints: ["src/extension/main.ts"], plugins: [leaveOutUntilWanted] },
+  features: { ...forEditor, entryPoints: [loadedLater.features], plugins: [leaveOutUntilWanted] },
   client: { ...forEditor, entryPoints: [loadedLater.client] },
   server: { ...forNode, entryPoints: ["src/server/main.ts"] },
   worker: { ...forNode, entryPoints: ["src/workers/main.ts"] },

@@ -4,3 +4,11 @@ export const NOTEBOOK_EXTENSION = ".relnb";
 export const CELL_LANGUAGE = "bathtub";
 export const RESULT_MIME = "application/vnd.bathtub.result+json";
 export const RENDERER_ID = "bathtub-result";
+export const COMMAND_NAMES = [
+  "fitModifiedWeibull",
+  "analyseLifeData",
+  "newNotebook",
+  "openExample",
+  "exportReport",
+] as const;
+export type CommandName = (typeof COMMAND_NAMES)[number];

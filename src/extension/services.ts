@@ -9,6 +9,5 @@ export interface Services {
   readonly pool: WorkerPool;
   readonly diagnostics: Diagnostics;
   readonly log: vscode.LogOutputChannel;
-  /** Loaded when a cell is first run. */
-  readonly runner: () => Promise<Runner>;
+  readonly runner: () => Runner;
 }

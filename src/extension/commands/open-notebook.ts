@@ -25,7 +25,7 @@ export async function createBeside(file: vscode.Uri, notebook: Notebook): Promis
 /** The user asked for this notebook, so its quick cells run whatever the setting for running on open says. */
 export async function showAndRun({ runner }: Services, document: vscode.NotebookDocument): Promise<void> {
   const editor = await vscode.window.showNotebookDocument(document, { preview: false });
-  await (await runner()).runFirst(editor);
+  await runner().runFirst(editor);
 }
 
 function exists(uri: vscode.Uri): Thenable<boolean> {

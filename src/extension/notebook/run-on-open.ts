@@ -1,9 +1,8 @@
 import * as vscode from "vscode";
 import { NOTEBOOK_TYPE } from "../names";
-import type { Services } from "../services";
 
 /** Runs a notebook's quick cells when it is first seen. One that is only loaded, as for a search, does not run. */
-export function runOnOpen({ runner, log }: Services): vscode.Disposable {
+export function runOnOpen(run: (editor: vscode.NotebookEditor) => void): vscode.Disposable {
   const runVisible = (): void => {
     if (!vscode.workspace.isTrusted) return;
     for (const editor of vscode.window.visibleNotebookEditors) {
@@ -11,9 +10,7 @@ export function runOnOpen({ runner, log }: Services): vscode.Disposable {
       // An editor with no column is one side of a comparison.
       if (notebookType !== NOTEBOOK_TYPE || editor.viewColumn === undefined) continue;
       if (!vscode.workspace.getConfiguration("bathtub", uri).get("runOnOpen")) continue;
-      runner()
-        .then((loaded) => loaded.runFirst(editor))
-        .catch((error: Error) => log.error(error));
+      run(editor);
     }
   };
   runVisible();

@@ -1,0 +1,55 @@
+import type * as vscode from "vscode";
+import { WorkerPool } from "../workers/pool";
+import type { CommandName } from "./names";
+import { Diagnostics } from "./notebook/diagnostics";
+import { Runner } from "./notebook/runner";
+import { readNotebook, writeNotebook } from "./notebook/serializer";
+import type { Services } from "./services";
+import { onRendererMessage } from "./sharing/renderer-messages";
+
+type Command = (services: Services, target?: vscode.Uri) => Promise<void>;
+
+const commands: Record<CommandName, () => Promise<Command>> = {
+  fitModifiedWeibull: async () => (await import("./commands/fit-modified-weibull")).fitModifiedWeibull,
+  analyseLifeData: async () => (await import("./commands/analyse-life-data")).analyseLifeData,
+  newNotebook: async () => (await import("./commands/new-notebook")).newNotebook,
+  openExample: async () => (await import("./commands/open-example")).openExample,
+  exportReport: async () => (await import("./sharing/export-report")).exportReport,
+};
+
+/** What activation registered names for. It is a bundle of its own, loaded on first use. */
+export class Features {
+  readonly readNotebook = readNotebook;
+  readonly writeNotebook = writeNotebook;
+  readonly runner: Runner;
+  private readonly services: Services;
+  private languageClient?: Promise<unknown>;
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    controller: vscode.NotebookController,
+    log: vscode.LogOutputChannel,
+  ) {
+    const pool = new WorkerPool(context.asAbsolutePath("dist/worker.js"));
+    const diagnostics = new Diagnostics();
+    this.services = { extensionUri: context.extensionUri, pool, diagnostics, log, runner: () => this.runner };
+    this.runner = new Runner(this.services, controller, context.extension.id);
+    context.subscriptions.push(pool, diagnostics, this.runner);
+  }
+
+  async runCommand(name: CommandName, target?: vscode.Uri): Promise<void> {
+    await (
+      await commands[name]()
+    )(this.services, target);
+  }
+
+  async answerRenderer(editor: vscode.NotebookEditor, message: unknown): Promise<void> {
+    await onRendererMessage(this.services, editor, message);
+  }
+
+  async startLanguageClient(): Promise<void> {
+    await (this.languageClient ??= import("./language/client").then(({ startLanguageClient }) =>
+      this.context.subscriptions.push(startLanguageClient(this.services)),
+    ));
+  }
+}
