@@ -5,7 +5,7 @@ interface MethodNote {
 }
 
 const POSITION = "p is a failure's plotting position.";
-const SWAIN = "Swain, Venkatraman and Wilson 1988";
+const MAZUCHELI = "as in Mazucheli, Ghitany and Louzada 2014";
 const ADAM_SAZAK = "Adam and Sazak";
 const BIASED = "It stays biased however large the sample is.";
 
@@ -14,28 +14,28 @@ export const methodNotes: Readonly<Record<string, MethodNote | undefined>> = {
   mle: {
     formula: "Σ ln h(t) over failures − Σ H(t) over all units",
     meaning: "Maximises the likelihood. Use it for decisions: it has likelihood intervals.",
-    source: "Fisher 1922",
+    source: MAZUCHELI,
   },
   mps: {
     formula: "Σ ln(F(tᵢ) − F(tᵢ₋₁))",
     meaning: "Makes the steps of F between failures as even as it can. It helps where the likelihood has no maximum.",
-    source: "Cheng and Amin 1983",
+    source: "as in the R function fitMWD",
   },
-  lse: { formula: "Σ (F(tᵢ) − pᵢ)²", meaning: `Minimises the squared gaps in F. ${POSITION}`, source: SWAIN },
+  lse: { formula: "Σ (F(tᵢ) − pᵢ)²", meaning: `Minimises the squared gaps in F. ${POSITION}`, source: MAZUCHELI },
   wlse: {
     formula: "Σ wᵢ(F(tᵢ) − pᵢ)², wᵢ = (n + 1)²(n + 2) / (i(n − i + 1))",
     meaning: `Minimises the squared gaps in F, with more weight on the first and last failures. ${POSITION}`,
-    source: SWAIN,
+    source: MAZUCHELI,
   },
   ad: {
     formula: "−n − Σ (2i − 1)(ln F(tᵢ) + ln R(tₙ₊₁₋ᵢ)) / n",
     meaning: "Minimises a distance from the data that stresses the tails.",
-    source: "Anderson and Darling 1952",
+    source: MAZUCHELI,
   },
   cvm: {
     formula: "1/(12n) + Σ (F(tᵢ) − (2i − 1)/(2n))²",
     meaning: "Minimises a distance from the data that weighs all failures alike.",
-    source: "Cramér 1928; von Mises 1931",
+    source: MAZUCHELI,
   },
   rrx: {
     formula: "Σ (ln tᵢ − A − B·yᵢ)²",
