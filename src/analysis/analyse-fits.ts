@@ -90,7 +90,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
       preferred ? { group: preferred.group, model: preferred.model, method: preferred.method } : [],
     ),
     fits,
-    notes: comparisons.flatMap(({ notes }) => notes),
+    notes: comparisons.flatMap(({ notes }, index) => notes.map((note) => ({ ...note, group: groups[index].name }))),
     tests: comparisons.flatMap(({ ranked }) => reportTests(ranked, request.fix)),
     groupTests: reportGroupTests(groups, fits, request),
     display: {

@@ -7,7 +7,7 @@ import { suggestedShapes, tttDrawing } from "./plots/ttt";
 import { describedLines, descriptions } from "./sections/description";
 import { findings } from "./sections/finding";
 import { fitDetails } from "./sections/fit";
-import { groupCounts, groupFinding, groupTable, topicOf } from "./sections/groups";
+import { groupCounts, groupFinding, groupTable } from "./sections/groups";
 import { inapplicable } from "./sections/inapplicable";
 import { notesSection } from "./sections/notes";
 import { ranking } from "./sections/ranking";
@@ -76,7 +76,7 @@ function narrowed(result: FitResult, fits: readonly Fit[]): FitResult {
   return {
     ...result,
     fits: result.fits.filter(isKept),
-    notes: result.notes.filter((note) => isKept(topicOf(result.data, note) ?? fits[0])),
+    notes: result.notes.filter(isKept),
     display: { ...result.display, observed: result.display.observed.filter(isKept) },
   };
 }

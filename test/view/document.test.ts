@@ -48,3 +48,12 @@ test("markup and control characters in the data stay text", async () => {
   expect(html).not.toContain("<img");
   expect(resultText(result)).toContain("\ufffd[2J");
 });
+
+test("the finding itself says when the preferred fit strays from the data", async () => {
+  const finding = async (data) =>
+    resultText(await fit([example(data)], ["weibull"]))
+      .split("\n\n")[1]
+      .replace(/\s+/g, " ");
+  expect(await finding("aarset")).toMatch(/strays from the data/);
+  expect(await finding("wang")).not.toMatch(/strays/);
+});

@@ -21,7 +21,7 @@ export interface FitResult {
   /** By group, then from the lowest AICc; fits without one come last. */
   readonly fits: readonly Fit[];
   /** On the comparison as a whole, such as leaders that the data cannot tell apart. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly (Note & Pick<FitName, "group">)[];
   /** Between the maximum-likelihood fits of nested models. */
   readonly tests?: readonly NestedTest[];
   /** With groups: whether they differ, under each model, from the one that suits them best. */

@@ -7,6 +7,13 @@ import { readExampleFile } from "./examples";
 import { inlineFiles } from "./inline-files";
 import { createUntitled, showAndRun } from "./open-notebook";
 
+/** More rows than this would push the results off the screen, so their cell is folded. */
+const LONGEST_SHOWN = 25;
+
+function holdsLongTable({ document }: vscode.NotebookCell): boolean {
+  return document.lineCount > LONGEST_SHOWN && /^\s*values:/m.test(document.getText());
+}
+
 /** Opens an unsaved copy that holds its own data, so no edit reaches the installed files. */
 export async function openExample(services: Services): Promise<void> {
   const example = await vscode.window.showQuickPick(exampleNotebooks, {
@@ -17,5 +24,12 @@ export async function openExample(services: Services): Promise<void> {
   if (!example) return;
   const read = (path: string) => readExampleFile(services.extensionUri, path);
   const notebook = parseNotebook(await read(example.name + NOTEBOOK_EXTENSION));
-  await showAndRun(services, await createUntitled(await inlineFiles(notebook, read)));
+  const document = await createUntitled(await inlineFiles(notebook, read));
+  await showAndRun(services, document);
+  const ranges = document
+    .getCells()
+    .filter(holdsLongTable)
+    .map(({ index }) => ({ start: index, end: index + 1 }));
+  if (ranges.length > 0)
+    await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: document.uri });
 }

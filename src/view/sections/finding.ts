@@ -40,7 +40,14 @@ function boundSentence(result: FitResult, fit: Fit): string {
 
 function finding(result: FitResult, fit: Fit): string {
   if (fit.status === "bound-only") return boundSentence(result, fit);
-  if (isPreferred(result, fit)) return modelSentence(result, fit) + lifeSentence(result, fit);
+  if (isPreferred(result, fit)) {
+    const strays = result.notes.some(({ code, group }) => code === "poor-fit" && group === fit.group);
+    return (
+      modelSentence(result, fit) +
+      lifeSentence(result, fit) +
+      (strays ? " But it strays from the data: see the note." : "")
+    );
+  }
   if (fit.standIn) {
     return `${modelTitle(result, fit)} has no maximum-likelihood estimate. Other methods are shown in its place.`;
   }

@@ -1,4 +1,4 @@
-import type { Counts, DataSummary, Fit, FitResult, Note } from "../../analysis/result";
+import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
 import type { Column, Paragraph, Section } from "../document";
 import { counted, estimateText, intervalText, lifeName, percent, pValue, significant, titleWithUnit } from "../numbers";
 import { detailed, firstSelection, isPreferred, type Selection } from "../selection";
@@ -23,19 +23,11 @@ export function groupCounts({ groups }: DataSummary): Section[] {
   return rows.length > 1 ? [{ kind: "tables", tables: [{ name: "groups", label, columns: countColumns, rows }] }] : [];
 }
 
-/** How the analysis opens its notes on one group's comparison, and the gist of each. */
-const openings = [
-  { of: (group: string) => `The preferred fit for ${group}, `, gist: "strays from the data" },
-  { of: (group: string) => `The data of ${group} cannot tell `, gist: "other models fit as well" },
-];
-
-/** The group that a note on the comparison is about, if it is about one. */
-export function topicOf({ groups }: DataSummary, { message }: Note): { group: string; gist: string } | undefined {
-  const topics = openings.flatMap(({ of, gist }) =>
-    groups.filter(({ group }) => message.startsWith(of(group))).map(({ group }) => ({ group, gist })),
-  );
-  return topics.sort((one, other) => other.group.length - one.group.length)[0];
-}
+/** The notes on a group's comparison, in a few words, by their codes. */
+const gists: Readonly<Record<string, string | undefined>> = {
+  "poor-fit": "strays from the data",
+  "close-leaders": "other models fit as well",
+};
 
 function lifeCells(fit: Fit): string[] {
   const life = headlineLife(fit);
@@ -49,7 +41,7 @@ export function groupTable(result: FitResult, selection: Selection): Section {
   const { data, fits } = result;
   const leaders = firstSelection(result).map((index) => fits[index]);
   const shown = detailed(selection);
-  const topics = result.notes.flatMap((note) => topicOf(data, note) ?? []);
+  const topics = result.notes.map(({ group, code }) => ({ group, gist: gists[code] ?? "" }));
   const fraction = leaders.map(headlineLife).find(Boolean)?.fraction ?? 0.1;
   const showsMethod = hasSeveralMethods(fits.filter(({ standIn }) => !standIn));
   const rows = data.groups.flatMap((counts) => {
