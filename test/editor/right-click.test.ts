@@ -19,7 +19,8 @@ test("a CSV in the explorer becomes a notebook that ranks the models and draws t
   expect(await result.locator(".reading").innerText()).toMatch(/50 units from aarset\.csv/);
   expect(await result.locator(".finding").innerText()).toMatch(/Sarhan/i);
   const ranking = await rankedModels(result);
-  expect(ranking).toHaveLength(10);
+  // weibull3 has no maximum here, so two other methods stand in for it.
+  expect([new Set(ranking).size, ranking.length]).toEqual([10, 12]);
   expect(ranking.slice(0, 4)).toEqual(["sarhan-zaindin", "lai", "xie", "chen"]);
   expect(await estimates(result)).toEqual({ alpha: 0.01651, beta: 1.244e-168, gamma: 87.03 });
 
