@@ -88,7 +88,7 @@ export function codeChoices(columns: Columns, column: number): Choice[] {
 }
 
 /** Tells what each cell of the status column means, and remembers the codes that it met. */
-export class StatusReader {
+class StatusReader {
   private readonly seen = new Map<string, Meaning>();
   private readonly failureCodes?: ReadonlySet<string>;
   private readonly header: string;

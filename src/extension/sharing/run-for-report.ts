@@ -3,7 +3,7 @@ import { InputError } from "../../analysis/input-error";
 import { checkCells, locate, type Location } from "../../language/checker";
 import type { Outcome, ReportCell } from "../../view/report/report";
 import type { Caller, WorkerPool } from "../../workers/pool";
-import { readNamedFile } from "../files";
+import { locationOf, readNamedFile } from "../files";
 
 /** Runs the notebook's text as it is at the call, so that typing meanwhile cannot part a cell from its result. */
 export async function runForReport(
@@ -21,7 +21,7 @@ export async function runForReport(
   const count = checked.flatMap(({ blocks }) => blocks).length;
   let done = 0;
   const host: Caller = {
-    readFile: (path) => readNamedFile(path, notebook.isUntitled ? undefined : notebook.uri),
+    readFile: (path) => readNamedFile(path, locationOf(notebook)),
     progress: (fraction) => progress((done + fraction) / count),
   };
 
