@@ -1,5 +1,6 @@
 import type { Distribution } from "../../engine/distribution";
 import { empiricalOf } from "../../engine/empirical/empirical";
+import type { Band } from "../../engine/goodness/band";
 import { kolmogorovTail } from "../../engine/goodness/kolmogorov";
 import { misfitOf } from "../../engine/goodness/misfit";
 import { goodnessOf } from "../../engine/goodness/statistics";
@@ -34,21 +35,31 @@ export function reportGoodness(
   };
 }
 
+function describeBand({ from, to, seen, expected, isShared }: Band): string {
+  const rounded = expected < 10 ? Number(expected.toPrecision(2)) : Math.round(expected);
+  const expects = expected < 0.01 ? "almost no failures" : `${rounded} ${rounded === 1 ? "failure" : "failures"}`;
+  const count = Math.round(seen);
+  const found = `there ${count === 1 ? "was" : "were"} ${isShared ? "about " : ""}${count}`;
+  return `between ages ${fourDigits(from)} and ${fourDigits(to)} it expects ${expects}, and ${found}`;
+}
+
 /** Warns when the preferred fit strays from the data by more than chance. */
 export function poorFitNotes(fit: Fit, distribution: Distribution, sample: Sample): Note[] {
   const misfit = misfitOf(distribution, sample, fit.freeParameters);
   if (!misfit || misfit.p >= POOR_FIT_LEVEL) return [];
-  const { from, to, seen, expected } = misfit.worst;
   const gap = fit.ks?.statistic ?? Infinity;
   const isSmall = gap < SMALL_GAP * (empiricalOf(sample)?.failed.at(-1) ?? 0);
   const finding =
     `The preferred fit${fit.group === undefined ? "" : ` for ${fit.group}`}, ${fit.model} by ${fit.method}, ` +
-    `strays from the data by more than chance: between ages ${fourDigits(from)} and ${fourDigits(to)} ` +
-    `it expects ${fourDigits(expected)} failures, and there were ${seen}.`;
+    `strays from the data by more than chance: ${describeBand(misfit.worst)}.`;
+  const aboutAges =
+    sample.intervals.size > 0
+      ? "check that each interval starts when its unit was last seen working"
+      : "give coarsely rounded ages as intervals";
   const advice = isSmall
     ? `The misfit is small in size, and shows because the sample is large: the share failed is never off by more than ${fourDigits(100 * gap)} percentage points. ` +
       "Check the probability plot before you rely on the earliest or latest ages."
     : "Do not rely on its lives or intervals yet. Look at the probability plot, try other models, " +
-      "fit failure modes or populations separately, and give coarsely rounded ages as intervals.";
+      `fit failure modes or populations separately, and ${aboutAges}.`;
   return [{ code: "poor-fit", message: `${finding} ${advice}` }];
 }

@@ -4,18 +4,11 @@ import { exposureBefore } from "../empirical/exposure";
 import { surprise } from "../empirical/total-time";
 import { chiSquareTail } from "../numeric/chi-square";
 import type { Sample } from "../sample";
+import { FEWEST_IN_BAND, type Band, type BandedDeviance } from "./band";
 import { cumulativeHazards } from "./cumulative-hazards";
+import { inspectionDeviance } from "./inspection-bands";
 
-const FEWEST_IN_BAND = 4;
 const MOST_BANDS = 20;
-
-/** Ages are in the user's unit. */
-export interface Band {
-  readonly from: number;
-  readonly to: number;
-  readonly seen: number;
-  readonly expected: number;
-}
 
 export interface Misfit {
   readonly p: number;
@@ -48,21 +41,29 @@ function bandsOf(distribution: Distribution, sample: Sample): Band[] {
   }));
 }
 
+function devianceOf({ seen, expected }: Band): number {
+  if (seen === expected) return 0;
+  return expected < Infinity ? 2 * surprise(seen, expected) : Infinity;
+}
+
+function exactDeviance(distribution: Distribution, sample: Sample): BandedDeviance {
+  const bands = bandsOf(distribution, sample);
+  return { bands, deviance: bands.reduce((sum, band) => sum + devianceOf(band), 0), isSaturated: false };
+}
+
 /**
  * The deviance of the failures in bands of age from those that the hazard expects of the units at risk (Hjort 1990),
- * which holds under censoring and late entry. Parameters fitted to ungrouped ages take less than a degree of freedom
- * each: the first, which sets the total, is counted as one and the others as a half.
+ * which holds under censoring and late entry. Parameters fitted to finer ages than the bands take less than a degree
+ * of freedom each: the first, which sets the total, is counted as one and the others as a half.
  */
 export function misfitOf(distribution: Distribution, sample: Sample, freeParameters: number): Misfit | undefined {
-  if (sample.intervals.size > 0 || sample.failures.size === 0) return undefined;
-  const bands = bandsOf(distribution, sample);
+  if (sample.failureCount === 0) return undefined;
+  const measure = sample.intervals.size > 0 ? inspectionDeviance : exactDeviance;
+  const { bands, deviance, isSaturated } = measure(distribution, sample);
   if (bands.length <= Math.max(freeParameters, 1)) return undefined;
-  const deviance = ({ seen, expected }: Band): number =>
-    expected < Infinity ? 2 * surprise(seen, expected) : Infinity;
-  const total = bands.reduce((sum, band) => sum + deviance(band), 0);
-  const degrees = bands.length - (freeParameters > 0 ? (freeParameters + 1) / 2 : 0);
+  const taken = isSaturated || freeParameters === 0 ? freeParameters : (freeParameters + 1) / 2;
   return {
-    p: total < Infinity ? chiSquareTail(total, degrees) : 0,
-    worst: bands.reduce((worst, band) => (deviance(band) > deviance(worst) ? band : worst)),
+    p: deviance < Infinity ? chiSquareTail(deviance, bands.length - taken) : 0,
+    worst: bands.reduce((worst, band) => (devianceOf(band) > devianceOf(worst) ? band : worst)),
   };
 }
