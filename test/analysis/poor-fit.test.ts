@@ -63,3 +63,12 @@ test("failures that the fit rules out are a misfit", () => {
   const tooShort = Distribution.of(named(models, "weibull"), { shape: 500, scale: 1.5 });
   expect(misfitOf(tooShort, sample, 0).p).toBe(0);
 });
+
+test("a large sample, whose intervals are merged, tells the true model from a near one", () => {
+  const rows = inspections("own schedules", "weibull", 50_000, 0);
+  const [start, end] = [0, 1].map((column) => Float64Array.from(rows, (row) => row[column]));
+  const sample = prepare({ start, end, count: new Float64Array(rows.length).fill(1) });
+  const pAt = (shape) => misfitOf(Distribution.of(named(models, "weibull"), { shape, scale: 1 }), sample, 0).p;
+  expect(pAt(1.5)).toBeGreaterThan(0.01);
+  expect(pAt(1.56)).toBeLessThan(0.01);
+});

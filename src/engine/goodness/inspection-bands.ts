@@ -1,10 +1,12 @@
 import type { Distribution } from "../distribution";
 import { exposureBefore, type Clock } from "../empirical/exposure";
 import { countBelow, NO_AGES, type Sample } from "../sample";
+import { isLarge } from "../summary";
 import type { Band, BandedDeviance } from "./band";
 import { evaluateFactors, maximiseFactors, overlapOf, type BandedData, type FactorFit } from "./band-factors";
 import { cumulativeHazards } from "./cumulative-hazards";
 import { inspectionLimits } from "./inspection-limits";
+import { mergeIntervals } from "./merge-intervals";
 
 /** Nothing survives this much, and unlike an overflow it can be subtracted. */
 const GREATEST_HAZARD = 1e6;
@@ -79,10 +81,7 @@ function countsOf(data: BandedData, { factors, score }: FactorFit): Omit<Band, "
   });
 }
 
-/**
- * The likelihood ratio of a fit against its own hazard times a free factor in each band. It reads every row, a few
- * times over: a summary of the sample would move more failures across the limits of the bands than chance does.
- */
+/** The likelihood ratio of a fit against its own hazard times a free factor in each band. */
 export function inspectionDeviance(distribution: Distribution, sample: Sample): BandedDeviance {
   const { frame, failures, intervals } = sample;
   const clock = (ages: Parameters<Clock>[0]): Float64Array =>
@@ -92,7 +91,8 @@ export function inspectionDeviance(distribution: Distribution, sample: Sample): 
     const [before, all] = exposureBefore({ ...sample, failures: NO_AGES }, Float64Array.of(age, 1), clock);
     return all - before;
   });
-  const data = bandedData(sample, ends, atEdges, clock);
+  const whole = bandedData(sample, ends, atEdges, clock);
+  const data = isLarge(intervals.size) ? mergeIntervals(whole) : whole;
   const fitted = evaluateFactors(data, new Float64Array(ends.length).fill(1));
   const isPossible = fitted.logLikelihood > -Infinity;
   const best = isPossible ? maximiseFactors(data, fitted) : fitted;
