@@ -1,5 +1,6 @@
 import { methods, models, named } from "../engine/catalogue";
 import { freeCount, obstacle } from "../engine/estimate";
+import { obstacleInDesign } from "../engine/inference/exact";
 import { prepare } from "../engine/sample";
 import { merge, type Tally } from "../engine/simulation/tally";
 import type { SimulateRequest } from "../language/request";
@@ -37,6 +38,20 @@ function applicableMethods(request: SimulateRequest): string[] {
       throw new InputError(`${reason}. Remove it from method.`, { key: "method" });
     return !reason;
   });
+}
+
+/** A study of exact intervals must not quietly measure another kind. */
+function checkExactApplies(request: SimulateRequest): void {
+  for (const size of request.size) {
+    const found = obstacleInDesign(named(models, request.model), { units: size, failureCount: size }, request);
+    if (found)
+      throw new InputError(`${found.reason}. Change ${found.cause}, or use interval: likelihood.`, { key: "interval" });
+  }
+  if (request.censorAt !== undefined) {
+    const message =
+      "Exact intervals do not hold for a test that stops at a set age (type I). Remove censor-at, or use interval: likelihood.";
+    throw new InputError(message, { key: "interval" });
+  }
 }
 
 function situationsOf({
@@ -116,6 +131,7 @@ export async function analyseSimulation(asked: SimulateRequest, host: Host): Pro
   } = request;
   if (!method.includes(baseline))
     throw new InputError(`The baseline must be one of ${method.join(", ")}.`, { key: "baseline" });
+  if (interval === "exact") checkExactApplies(request);
   const situations = situationsOf(request);
   const total = situations.reduce((sum, { runs, design }) => sum + runs * design.size, 0);
   const shared = {

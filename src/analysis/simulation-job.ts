@@ -2,7 +2,8 @@ import { parameterMeasure } from "../engine/answers/measures";
 import { methods, models, named } from "../engine/catalogue";
 import { Distribution, uncarry, type Values } from "../engine/distribution";
 import { estimate } from "../engine/estimate";
-import { profileIntervals, type ProfileIntervalKind } from "../engine/inference/intervals";
+import { exactIntervals } from "../engine/inference/exact";
+import { profileIntervals, type StudyIntervalKind } from "../engine/inference/intervals";
 import { Profile } from "../engine/inference/profile";
 import type { Settings } from "../engine/methods/method";
 import { sampler, type Design } from "../engine/simulation/draw";
@@ -17,7 +18,7 @@ export interface SimulationJob {
   readonly settings: Settings;
   readonly truth: Values;
   readonly design: Design;
-  readonly interval?: ProfileIntervalKind;
+  readonly interval?: StudyIntervalKind;
   readonly level: number;
   readonly seed: number;
   readonly from: number;
@@ -46,7 +47,9 @@ export function runSimulationJob(job: SimulationJob): Tally[][] {
       const carried = distribution.carried();
       const intervals =
         interval && search && chosen[index].maximisesLikelihood
-          ? profileIntervals(interval, distribution, new Profile(search), level)
+          ? interval === "exact"
+            ? exactIntervals(distribution, new Profile(search), sample, { fix: settings.fix, level, seed })
+            : profileIntervals(interval, distribution, new Profile(search), level)
           : undefined;
       for (let slot = 0; slot < parameters.length; slot++) {
         const measure = measures[slot];

@@ -4,12 +4,7 @@ import { models } from "./models";
 
 export { methods, models, type Positions };
 
-export {
-  INTERVAL_KINDS,
-  PROFILE_INTERVAL_KINDS,
-  type IntervalKind,
-  type ProfileIntervalKind,
-} from "./inference/intervals";
+export { INTERVAL_KINDS, STUDY_INTERVAL_KINDS, type IntervalKind, type StudyIntervalKind } from "./inference/intervals";
 
 export const positionNames = Object.keys(POSITION_OFFSETS);
 

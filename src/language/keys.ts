@@ -1,4 +1,4 @@
-import { INTERVAL_KINDS, methods, models, plots, positionNames, PROFILE_INTERVAL_KINDS } from "../engine/catalogue";
+import { INTERVAL_KINDS, methods, models, plots, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
 import type { Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
 import { namesFrom, oneModel, oneOf } from "./values/names";
@@ -229,12 +229,12 @@ export const keys: readonly Key[] = [
     blocks: ["fit"],
     type: oneOf("kind of interval", INTERVAL_KINDS),
     default: "likelihood",
-    help: "How intervals are found. Methods other than mle have only the bootstrap.",
+    help: "How intervals are found. For small samples, exact takes weibull, lognormal and exponential on complete or type II data. Methods other than mle have only the bootstrap.",
   },
   {
     name: "interval",
     blocks: ["simulate"],
-    type: oneOf("kind of interval", PROFILE_INTERVAL_KINDS),
+    type: oneOf("kind of interval", STUDY_INTERVAL_KINDS),
     help: "Reports how often this interval of mle holds the true value.",
   },
   {

@@ -1,4 +1,4 @@
-import type { IntervalKind, Positions, ProfileIntervalKind } from "../engine/catalogue";
+import type { IntervalKind, Positions, StudyIntervalKind } from "../engine/catalogue";
 
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest;
@@ -97,6 +97,6 @@ export interface SimulateRequest {
   readonly withReplacement?: boolean;
   readonly fix: Readonly<Record<string, number>>;
   readonly positions: Positions;
-  readonly interval?: ProfileIntervalKind;
+  readonly interval?: StudyIntervalKind;
   readonly level: number;
 }

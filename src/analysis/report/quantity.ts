@@ -7,6 +7,8 @@ import type { Note, Quantity } from "../result";
 /** Turns measures into the quantities of one fit, and keeps track of what needs a word of warning. */
 export class Reporter {
   private readonly impossible: string[] = [];
+  /** The labels of the quantities that got a likelihood interval in place of the kind asked for. */
+  readonly fallenBack = new Set<string>();
 
   constructor(
     readonly distribution: Distribution,
@@ -19,6 +21,7 @@ export class Reporter {
     const estimate = finite(scale.published(carried));
     if (!this.intervals) return { estimate };
     const [lower, upper] = this.intervals.bounds(measure);
+    if (this.intervals.fallsBack?.(measure)) this.fallenBack.add(label);
     if (lower < scale.range[0] || upper > scale.range[1]) this.impossible.push(label);
     const se = Math.sqrt(this.intervals.covariance(measure, measure)) * Math.abs(scale.slope(carried));
     // A null bound says that the data set no limit, so one that could not be computed is left out.

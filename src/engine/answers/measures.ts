@@ -46,6 +46,9 @@ export interface Measure {
   /** For the search of a likelihood interval, where `value` grows with the sample. */
   roughValue?(distribution: Distribution): number;
   readonly parameter?: Parameter;
+  /** Set for a B-life, and for the share of new units failed or surviving at an age. These have pivots. */
+  readonly lifeAtCumulativeHazard?: number;
+  readonly shareAtAge?: number;
   /** It takes a search of its own to evaluate, so its bounds are found to fewer digits. */
   readonly costly?: boolean;
 }
@@ -71,11 +74,15 @@ function logCumulativeHazard({ model, point, frame }: Distribution, time: number
   return jet;
 }
 
-export const reliabilityAt = (time: number): Measure =>
-  withJet(SURVIVING, (distribution) => logCumulativeHazard(distribution, time));
+export const reliabilityAt = (time: number): Measure => ({
+  ...withJet(SURVIVING, (distribution) => logCumulativeHazard(distribution, time)),
+  shareAtAge: time,
+});
 /** Among the units that reach the age `from`. */
-export const failedBy = (time: number, from: number): Measure =>
-  withJet(FAILED, (distribution) => logCumulativeHazard(distribution, Math.max(time, from), from));
+export const failedBy = (time: number, from: number): Measure => ({
+  ...withJet(FAILED, (distribution) => logCumulativeHazard(distribution, Math.max(time, from), from)),
+  shareAtAge: from > 0 ? undefined : time,
+});
 
 export function hazardAt(time: number): Measure {
   return {
@@ -89,7 +96,11 @@ export function hazardAt(time: number): Measure {
 
 export function lifeAt(fraction: number): Measure {
   const cumulative = -Math.log1p(-fraction);
-  return { scale: LOGARITHMIC, value: (distribution) => distribution.logTimeAt(cumulative) };
+  return {
+    scale: LOGARITHMIC,
+    value: (distribution) => distribution.logTimeAt(cumulative),
+    lifeAtCumulativeHazard: cumulative,
+  };
 }
 
 export const meanLife = withJet(LOGARITHMIC, logMeanLife);

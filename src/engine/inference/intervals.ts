@@ -1,4 +1,4 @@
-// The four kinds of interval, behind one face.
+// The kinds of interval, behind one face.
 import type { Measure } from "../answers/measures";
 import type { Distribution } from "../distribution";
 import { byDifferences } from "../numeric/differences";
@@ -9,8 +9,11 @@ import { DRAWN, PRINTED, type Range } from "./likelihood-set";
 import type { Profile } from "./profile";
 
 export const PROFILE_INTERVAL_KINDS = ["likelihood", "wald", "wald-log"] as const;
-export const INTERVAL_KINDS = [...PROFILE_INTERVAL_KINDS, "bootstrap"] as const;
+/** Those that need no resamples of each fit, so that a study can afford them. */
+export const STUDY_INTERVAL_KINDS = [...PROFILE_INTERVAL_KINDS, "exact"] as const;
+export const INTERVAL_KINDS = [...STUDY_INTERVAL_KINDS, "bootstrap"] as const;
 export type ProfileIntervalKind = (typeof PROFILE_INTERVAL_KINDS)[number];
+export type StudyIntervalKind = (typeof STUDY_INTERVAL_KINDS)[number];
 export type IntervalKind = (typeof INTERVAL_KINDS)[number];
 
 /** Published values. A bound that does not exist is infinite, and what cannot be computed is NaN. */
@@ -18,11 +21,13 @@ export interface Intervals {
   readonly kind: IntervalKind;
   /** `drawn` trades digits for speed. */
   bounds(measure: Measure, drawn?: boolean): Range;
+  /** True of a measure that this kind cannot bound, and that gets its likelihood interval. */
+  fallsBack?(measure: Measure): boolean;
   /** Of the carried values. */
   covariance(first: Measure, second: Measure): number;
 }
 
-function published({ scale }: Measure, carried: Range): Range {
+export function published({ scale }: Measure, carried: Range): Range {
   const [first, second] = carried.map((bound) => scale.published(bound));
   return first > second ? [second, first] : [first, second];
 }

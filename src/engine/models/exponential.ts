@@ -6,4 +6,5 @@ export const exponential: Model = {
   title: "Exponential",
   formula: "H(t) = rate·t",
   ...weibullOfShape(1, { name: "rate", symbol: "rate", meaning: "failures per unit of time, at any age" }),
+  logLocationScale: { law: "extreme-value", location: { name: "rate", sign: -1 } },
 };

@@ -76,5 +76,6 @@ export const lognormal: Model = {
     return [pointOf(score + 0.8 * Math.max(level, 0), 0.8 * slope)];
   },
   region: ["mu", "sigma"],
+  logLocationScale: { law: "normal", location: { name: "mu", sign: 1 }, spread: { name: "sigma", sign: 1 } },
   paperScale: standardNormalQuantile,
 };

@@ -89,6 +89,17 @@ export interface Submodel {
   readonly lies: "inside" | "on-boundary" | "unidentified";
 }
 
+export type ScoreLaw = "extreme-value" | "normal";
+
+/** Says that ln t = location + spread·score, where the score has a law with no parameters. */
+export interface LogLocationScale {
+  readonly law: ScoreLaw;
+  /** The parameter whose carried value is `sign` times the location. */
+  readonly location: { readonly name: string; readonly sign: 1 | -1 };
+  /** The one whose carried value is `sign` times ln spread, unless the spread is known. */
+  readonly spread?: { readonly name: string; readonly sign: 1 | -1 };
+}
+
 export interface Model {
   readonly name: string;
   readonly title: string;
@@ -108,6 +119,8 @@ export interface Model {
   frameFor?(values: Readonly<Record<string, number>>): { reference?: number; firstFailure?: number };
   /** The two parameters whose confidence region tells most. */
   readonly region?: readonly [string, string];
+  /** Gives the model exact intervals. */
+  readonly logLocationScale?: LogLocationScale;
   readonly submodels?: readonly Submodel[];
   /** For a model that is a straight line on probability paper: the height of a share failed. The line's intercept and slope are its coordinates. */
   paperScale?(failed: number): number;

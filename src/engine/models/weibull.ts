@@ -64,6 +64,7 @@ export const weibull: Model = {
   starts: (guess) => [pointOf(guess.levelAt(guess.slope), guess.slope)],
   frameFor: ({ scale }) => ({ reference: scale }),
   region: ["shape", "scale"],
+  logLocationScale: { law: "extreme-value", location: { name: "scale", sign: 1 }, spread: { name: "shape", sign: -1 } },
   paperScale: (failed) => Math.log(-Math.log1p(-failed)),
   submodels: [
     { name: "exponential", lies: "inside" },

@@ -45,6 +45,7 @@ const intervalKinds: Record<IntervalKind, string> = {
   likelihood: "likelihood",
   wald: "Wald",
   "wald-log": "log-Wald",
+  exact: "exact",
   bootstrap: "bootstrap",
 };
 
