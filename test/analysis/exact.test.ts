@@ -78,6 +78,14 @@ describe("exact intervals", { timeout: 60_000 }, () => {
     }
   });
 
+  test("give the band of the share failed, but not that of the hazard", async () => {
+    const { display, notes } = await fit(COMPLETE, "weibull", { plot: "cdf, hazard" });
+    const { time, failed } = display.bands;
+    const { reliability } = await fit(COMPLETE, "weibull", { at: time[12] });
+    expect(failed.upper[12]).toBeCloseTo(1 - reliability[0].lower, 4);
+    expect(notes.find(({ code }) => code === "partly-exact").message).toContain("the hazard's band");
+  });
+
   test("name the answers that have no pivot", async () => {
     const found = await fit(COMPLETE, "weibull");
     expect(found.mean).toEqual((await fit(COMPLETE, "weibull", { interval: "likelihood" })).mean);
