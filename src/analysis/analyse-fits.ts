@@ -4,23 +4,31 @@ import type { Estimate, Method } from "../engine/methods/method";
 import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
 import { bootstrap, resamplesOf } from "./bootstrap";
+import { candidatesAmong, preferredAmong, type Fitted } from "./finding/candidates";
+import { findingOf } from "./finding/finding";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import { loadData } from "./load-data";
 import { factsOf } from "./model-facts";
 import { observe } from "./observe";
-import { compare, type Comparison } from "./ranking";
+import { closeLeaderNotes, ranked } from "./ranking";
 import { reportFit, type FitContext } from "./report/fit";
 import { poorFitNotes } from "./report/goodness";
 import { reportGroupTests } from "./report/groups";
 import { reportTests } from "./report/tests";
-import type { Fit, FitResult } from "./result";
+import type { Finding, Fit, FitResult, Note } from "./result";
 
 interface Attempt {
   readonly model: Model;
   readonly method: Method;
   readonly found: Estimate;
   readonly standIn?: true;
+}
+
+interface Comparison {
+  readonly fits: readonly Fit[];
+  readonly finding?: Finding;
+  readonly notes: readonly Note[];
 }
 
 /** Every pair that was asked for, and the methods that a model names for when its likelihood has no maximum. */
@@ -46,7 +54,7 @@ function partOf(host: Host, index: number, count: number): Host {
 async function fitGroup(context: FitContext, host: Host): Promise<Comparison> {
   const { request, group } = context;
   const attempts = attempt(context);
-  const fits: Fit[] = [];
+  const fitted: Fitted[] = [];
   for (const [index, { model, method, found, standIn }] of attempts.entries()) {
     const part = partOf(host, index, attempts.length);
     const { distribution } = found;
@@ -54,13 +62,22 @@ async function fitGroup(context: FitContext, host: Host): Promise<Comparison> {
       distribution && resamplesOf(request) > 0
         ? await bootstrap(request, group, method, distribution, part)
         : undefined;
-    fits.push({ ...reportFit(context, model, method, found, resampled), standIn });
+    const { fit, intervals } = reportFit(context, model, method, found, resampled);
+    fitted.push({ model, method, found, intervals, fit: { ...fit, standIn } });
     part.progress(1);
   }
-  const { ranked, preferred, notes } = compare(fits);
-  const distribution = preferred && attempts[fits.indexOf(preferred)].found.distribution;
-  const warnings = distribution ? poorFitNotes(preferred, distribution, group.sample) : [];
-  return { ranked, preferred, notes: [...warnings, ...notes] };
+  const fits = ranked(fitted.map(({ fit }) => fit));
+  const candidates = candidatesAmong(fitted);
+  if (candidates.length === 0) return { fits, notes: [] };
+  const preferred = preferredAmong(candidates);
+  return {
+    fits,
+    finding: findingOf(context, candidates, preferred),
+    notes: [
+      ...poorFitNotes(preferred.fit, preferred.distribution, group.sample),
+      ...closeLeaderNotes(candidates, preferred),
+    ],
+  };
 }
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
@@ -78,7 +95,8 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     const context = { request, group, needs, observed: observed[index] };
     comparisons.push(await fitGroup(context, partOf(host, index, groups.length)));
   }
-  const fits = comparisons.flatMap(({ ranked }) => ranked);
+  const fits = comparisons.flatMap((each) => each.fits);
+  const findings = comparisons.flatMap(({ finding }) => finding ?? []);
   refuseIfNoneApplies(fits);
 
   return {
@@ -86,12 +104,11 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     format: 1,
     level: request.level,
     data: summary,
-    preferred: comparisons.flatMap(({ preferred }) =>
-      preferred ? { group: preferred.group, model: preferred.model, method: preferred.method } : [],
-    ),
+    preferred: findings.map(({ group, model, method }) => ({ group, model, method })),
+    findings,
     fits,
     notes: comparisons.flatMap(({ notes }, index) => notes.map((note) => ({ ...note, group: groups[index].name }))),
-    tests: comparisons.flatMap(({ ranked }) => reportTests(ranked, request.fix)),
+    tests: comparisons.flatMap((each) => reportTests(each.fits, request.fix)),
     groupTests: reportGroupTests(groups, fits, request),
     display: {
       plots: request.plot,

@@ -13,6 +13,7 @@ export type * from "./results/answers";
 export type * from "./results/data";
 export type * from "./results/describe";
 export type * from "./results/display";
+export type * from "./results/finding";
 export type * from "./results/fit";
 export type * from "./results/simulation";
 

@@ -87,6 +87,8 @@ function composeFit(result: FitResult, selection: Selection): Section[] {
   );
   const part = narrowed(result, shown);
   const fitNotes = shown.flatMap((fit) => notesOf(result, fit));
+  // The finding already names the models that fit as well.
+  const comparisonNotes = part.notes.filter(({ code }) => code !== "close-leaders");
   const text =
     "One group is shown in full. For another, choose its row in a notebook; in a shell, --json has them all.";
   return [
@@ -97,7 +99,7 @@ function composeFit(result: FitResult, selection: Selection): Section[] {
     ...ranking(result, detailed(selection)),
     ...inapplicable(part),
     ...shown.flatMap((fit) => fitDetails(result, fit)),
-    ...notesSection([...fitNotes, ...part.notes, ...result.data.notes]),
+    ...notesSection([...fitNotes, ...comparisonNotes, ...result.data.notes]),
     ...plotsSection(figuresOf(narrowed(result, drawn), drawn)),
   ];
 }

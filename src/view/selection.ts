@@ -1,4 +1,4 @@
-import type { Fit, FitResult } from "../analysis/result";
+import type { Finding, Fit, FitResult } from "../analysis/result";
 
 /** One fit for each group, by its index in the result. The one that was chosen last comes first. For a study, the index of its true values. */
 export type Selection = readonly number[];
@@ -17,6 +17,11 @@ export function isPreferred(result: FitResult, fit: Fit): boolean {
   return result.preferred.some(
     ({ group, model, method }) => group === fit.group && model === fit.model && method === fit.method,
   );
+}
+
+/** The finding of a fit's group, whichever fit it rests on. */
+export function findingFor({ findings }: FitResult, fit: Fit): Finding | undefined {
+  return findings.find(({ group }) => group === fit.group);
 }
 
 export function applies({ status }: Fit): boolean {

@@ -23,12 +23,15 @@ export function reportDisplay(
   const last = Math.max(OVERRUN * oldest, ...(request.at ?? []));
   const times = needs.has("curves") ? curveTimes(distribution, points.at(0)?.time ?? oldest, last) : undefined;
   const banded = intervals && times && (needs.has("hazardBand") || needs.has("failedBand"));
+  // The confidence region of a lone parameter is its interval, which its profile shows.
+  const standsForRegion = needs.has("region") && profile?.landscape.space.freeParameters.length === 1;
   return {
     quantiles: needs.has("quantiles")
       ? points.map(({ position }) => finite(Math.exp(distribution.logTimeAt(unseen - Math.log1p(-position)))))
       : undefined,
     curves: times && reportCurves(distribution, times, youngest),
     bands: banded ? reportBands(distribution, intervals, times, youngest, needs) : undefined,
-    profiles: profile && needs.has("profiles") ? reportProfiles(profile, request.level) : undefined,
+    profiles:
+      profile && (needs.has("profiles") || standsForRegion) ? reportProfiles(profile, request.level) : undefined,
   };
 }

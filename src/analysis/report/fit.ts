@@ -33,7 +33,7 @@ export function reportFit(
   method: Method,
   estimate: Estimate,
   resampled?: Bootstrap,
-): Fit {
+): { fit: Fit; intervals?: Intervals } {
   const { request, group, observed, needs } = context;
   const { sample } = group;
   const { status, reducesTo, distribution, search } = estimate;
@@ -41,9 +41,10 @@ export function reportFit(
   const heading = { group: group.name, model: model.name, method: method.name, status, reducesTo, freeParameters };
   if (status === "bound-only") {
     const bound = reportBound(model, sample, request);
-    return { ...heading, ...bound, notes: [...bound.notes, ...(bound.parameters ? boundOnlyNotes(context) : [])] };
+    const notes = [...bound.notes, ...(bound.parameters ? boundOnlyNotes(context) : [])];
+ return { fit: { ...heading, ...bound, notes } };
   }
-  if (!distribution) return { ...heading, notes: estimate.notes };
+  if (!distribution) return { fit: { ...heading, notes: estimate.notes } };
 
   const atMaximum = method.maximisesLikelihood ? search : undefined;
   const logLikelihood = atMaximum?.height ?? logLikelihoodOf(distribution, sample);
@@ -57,7 +58,7 @@ export function reportFit(
   const forecast = request.forecast?.map((horizon) => reportForecast(reporter, sample, horizon, request.level));
   const { regions, ...regionDisplay } = reportRegions(request, needs.has("region"), estimate, profile);
 
-  return {
+  const fit: Fit = {
     ...heading,
     interval: intervals?.kind,
     ...parameters,
@@ -86,4 +87,5 @@ export function reportFit(
       cost: request.plot.length > 0 ? reportCostCurve(distribution, answers) : undefined,
     },
   };
+  return { fit, intervals };
 }

@@ -3,6 +3,7 @@ import type { Note } from "../../engine/life-data";
 import type { Status } from "../../engine/methods/method";
 import type { Answers, Forecast, ParameterQuantity } from "./answers";
 import type { DataSummary, Observed } from "./data";
+import type { Finding } from "./finding";
 import type { FitDisplay, ModelFacts, Path, Series } from "./display";
 
 export interface FitName {
@@ -18,6 +19,8 @@ export interface FitResult {
   readonly data: DataSummary;
   /** One for each group that has a fit with an estimate. */
   readonly preferred: readonly FitName[];
+  /** One for each preferred fit. */
+  readonly findings: readonly Finding[];
   /** By group, then from the lowest AICc; fits without one come last. */
   readonly fits: readonly Fit[];
   /** On the comparison as a whole, such as leaders that the data cannot tell apart. */

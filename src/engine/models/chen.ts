@@ -50,6 +50,8 @@ export const chen: Model = {
   },
   starts: ({ slope, levelAt }, frame) => [pointOf(levelAt(slope), logShapeFor(slope, frame.logReference))],
   region: ["alpha", "beta"],
+  specialCaseOf: "xie",
+  dependsOnUnit: true,
   caution: {
     code: "depends-on-unit",
     message:

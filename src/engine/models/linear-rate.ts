@@ -20,6 +20,7 @@ export const linearRate: Model = {
       name: "beta",
       symbol: "β",
       meaning: "half the rise in the hazard per unit of time",
+      decidesShape: true,
       range: "non-negative",
       axis: 1,
       read: ([, factor], frame) => sum(logarithm(factor), -2 * frame.logReference),
@@ -32,6 +33,7 @@ export const linearRate: Model = {
   axes: (_frame, sample) => [...termAxes(TO_RAYLEIGH, sample), LEVEL_AXIS],
   starts: ({ levelAt }) => [pointOf(Math.exp(levelAt(1)) / 2, Math.exp(levelAt(2)) / 2, Math.LN2)],
   region: ["alpha", "beta"],
+  specialCaseOf: "sarhan-zaindin",
   submodels: [
     { name: "exponential", lies: "on-boundary" },
     { name: "rayleigh", lies: "on-boundary" },

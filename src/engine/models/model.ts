@@ -2,7 +2,7 @@ import type { Jet, Operand, Point } from "../numeric/jet";
 import type { Axis } from "../numeric/surface";
 import type { Ages, Frame, Sample } from "../sample";
 
-export type HazardShape = "constant" | "increasing" | "decreasing" | "bathtub" | "hump";
+export type HazardShape = "constant" | "increasing" | "decreasing" | "bathtub" | "hump" | "wavy";
 
 /**
  * Writes a jet for each of the ages `from` up to `to` into `out`, one after another. Ages are scaled by the
@@ -56,6 +56,8 @@ export interface Parameter {
   readonly symbol: string;
   readonly meaning: string;
   readonly range: "positive" | "non-negative" | "any";
+  /** With all such parameters held, the hazard's shape is the user's choice and not the data's. */
+  readonly decidesShape?: true;
   /** The working coordinate that is given up when this parameter is held. */
   readonly axis: number;
   /** Its carried value. */
@@ -122,6 +124,9 @@ export interface Model {
   /** Gives the model exact intervals. */
   readonly logLocationScale?: LogLocationScale;
   readonly submodels?: readonly Submodel[];
+  /** The model that lets the data decide what this one assumes. Beside it, this one has no say in the finding. */
+  readonly specialCaseOf?: string;
+  readonly dependsOnUnit?: true;
   /** For a model that is a straight line on probability paper: the height of a share failed. The line's intercept and slope are its coordinates. */
   paperScale?(failed: number): number;
   /** A method whose estimate is one more start for the likelihood, and those to show when that has no maximum. */

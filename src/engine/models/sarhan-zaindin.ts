@@ -164,6 +164,7 @@ export const sarhanZaindin: Model = {
       name: "gamma",
       symbol: "γ",
       meaning: "the shape of that part; under 1 it falls, and over 1 it rises",
+      decidesShape: true,
       range: "positive",
       axis: 2,
       read: ([, , logExponent]) => logExponent,

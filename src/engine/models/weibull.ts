@@ -33,6 +33,7 @@ export const weibullShape: Parameter = {
   name: "shape",
   symbol: "shape",
   meaning: "under 1 the hazard falls with age, and over 1 it rises",
+  decidesShape: true,
   range: "positive",
   axis: 1,
   read: ([, shape]) => logarithm(shape),

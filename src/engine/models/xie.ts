@@ -3,7 +3,7 @@
 import { compose, exponential, JET_LENGTH, negative, pointOf, product, quotient, sum, type Jet } from "../numeric/jet";
 import { stepsBetween } from "../numeric/line-search";
 import type { Curves, Edge, Model, ModelAxis, Parameter, Scan } from "./model";
-import { LEVEL_AXIS, writeJet, writeProportional } from "./parts";
+import { LEVEL_AXIS, shapeOfPower, writeJet, writeProportional } from "./parts";
 
 /** (1 − exp(−z))/z, which is 1 at zero. */
 export function damping(exponent: number): number {
@@ -87,6 +87,7 @@ export const extensionShape: Parameter = {
   name: "beta",
   symbol: "β",
   meaning: "the shape; under 1 the hazard is a bathtub",
+  decidesShape: true,
   range: "positive",
   axis: 1,
   read: ([, logShape]) => logShape,
@@ -101,10 +102,29 @@ const TO_WEIBULL: Edge = {
     "of its own. Its curves are the Weibull's: use weibull.",
 };
 
+/** The ends of ln z, at which the curves are a Weibull's. */
+const [LOWEST_LOG_TOP, HIGHEST_LOG_TOP] = [-26, 16];
+
+/** At a limit the turn of the bathtub has run off to infinity, and what is left has the Weibull's shape. */
+const curves: Curves = {
+  ...extensionCurves,
+  hazardShape(point) {
+    const [, logShape, logTop] = point;
+    if (logTop !== LOWEST_LOG_TOP && logTop !== HIGHEST_LOG_TOP) return extensionCurves.hazardShape(point);
+    return shapeOfPower(Math.exp(logShape) / damping(Math.exp(logTop)));
+  },
+};
+
 const AXES: ModelAxis[] = [
   LEVEL_AXIS,
   LOG_SHAPE_AXIS,
-  { lower: -26, upper: 16, reach: 4, lowerEdge: { ...TO_WEIBULL, alwaysCompetes: true }, upperEdge: TO_WEIBULL },
+  {
+    lower: LOWEST_LOG_TOP,
+    upper: HIGHEST_LOG_TOP,
+    reach: 4,
+    lowerEdge: { ...TO_WEIBULL, alwaysCompetes: true },
+    upperEdge: TO_WEIBULL,
+  },
 ];
 
 const scan: Scan = {
@@ -149,7 +169,7 @@ export const xie: Model = {
     extensionShape,
   ],
   pinOrder: ["beta", "alpha", "lambda"],
-  curves: extensionCurves,
+  curves,
   axes: () => AXES,
   starts: (guess, frame) => [scan.startAt(-1, guess, frame)],
   scan,

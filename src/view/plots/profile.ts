@@ -1,10 +1,10 @@
-import type { ModelFacts, ProfilePlot } from "../../analysis/result";
+import type { FitResult, ModelFacts, ProfilePlot } from "../../analysis/result";
 import { percent, significant } from "../numbers";
 import { curveTable } from "./curve-table";
 import { sentences } from "./curves";
 import { parameterAxis, valueWords } from "./parameter-axis";
 import { layered, positions, tooltip } from "./parts";
-import { chosenOf, type Plot } from "./plot";
+import { chosenOf, type Chosen, type Drawing, type Plot } from "./plot";
 import type { Theme } from "./theme";
 
 /** The axis ends at this multiple of the cut-off. */
@@ -35,34 +35,35 @@ function specOf({ axis, points, cutOff }: ProfilePlot, model: ModelFacts, theme:
   return { ...spec, height: 220 };
 }
 
-export const profile: Plot = (subjects, { display, level }) =>
-  chosenOf(subjects).flatMap(({ fit, suffix, index: colour }) => {
-    const model = display.models[fit.model];
-    const profiles = fit.display?.profiles ?? [];
-    const caption = "Only a maximum-likelihood fit with free parameters of its own has a profile.";
-    if (profiles.length === 0) return { title: `Profile likelihood${suffix}`, caption };
-    return profiles.map((plot, index) => {
-      const name = parameterAxis(plot.axis, model).title;
-      const sides = { left: plot.points[0], right: plot.points.at(-1) };
-      const open = Object.entries(sides).filter(
-        ([, end]) => typeof end?.[1] === "number" && end[1] < plot.cutOff * 0.999,
-      );
-      return {
-        title: `Profile of ${name}${suffix}`,
-        caption: sentences(
-          index === 0 && `The ${percent(level)} likelihood interval is where the curve lies below the dashed cut-off.`,
-          open.length > 0 &&
-            `It is still below the cut-off at the ${open.map(([side]) => side).join(" and the ")} end.`,
-        ),
-        chart: {
-          alternative: `The profile likelihood of ${name}, with its cut-off.`,
-          spec: (theme: Theme) => specOf(plot, model, theme, theme.series[colour % theme.series.length]),
-          numbers: () =>
-            curveTable(
-              [name, DROP],
-              plot.points.flatMap(([x, y]) => (y === null ? [] : { x, y, series: fit.model + suffix })),
-            ),
-        },
-      };
-    });
+export function profileDrawings({ fit, suffix, index: colour }: Chosen, { display, level }: FitResult): Drawing[] {
+  const model = display.models[fit.model];
+  const profiles = fit.display?.profiles ?? [];
+  const caption = "Only a maximum-likelihood fit with free parameters of its own has a profile.";
+  if (profiles.length === 0) return [{ title: `Profile likelihood${suffix}`, caption }];
+  return profiles.map((plot, index) => {
+    const name = parameterAxis(plot.axis, model).title;
+    const sides = { left: plot.points[0], right: plot.points.at(-1) };
+    const open = Object.entries(sides).filter(
+      ([, end]) => typeof end?.[1] === "number" && end[1] < plot.cutOff * 0.999,
+    );
+    return {
+      title: `Profile of ${name}${suffix}`,
+      caption: sentences(
+        index === 0 && `The ${percent(level)} likelihood interval is where the curve lies below the dashed cut-off.`,
+        open.length > 0 && `It is still below the cut-off at the ${open.map(([side]) => side).join(" and the ")} end.`,
+      ),
+      chart: {
+        alternative: `The profile likelihood of ${name}, with its cut-off.`,
+        spec: (theme: Theme) => specOf(plot, model, theme, theme.series[colour % theme.series.length]),
+        numbers: () =>
+          curveTable(
+            [name, DROP],
+            plot.points.flatMap(([x, y]) => (y === null ? [] : { x, y, series: fit.model + suffix })),
+          ),
+      },
+    };
   });
+}
+
+export const profile: Plot = (subjects, result) =>
+  chosenOf(subjects).flatMap((subject) => profileDrawings(subject, result));

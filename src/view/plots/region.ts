@@ -4,6 +4,7 @@ import { listed } from "../sections/wording";
 import { sentences } from "./curves";
 import { parameterAxis, symbolOf, valueWords } from "./parameter-axis";
 import { chosenOf, type Chosen, type Drawing, type Plot } from "./plot";
+import { profileDrawings } from "./profile";
 import { framing, regionSpec, type Outline, type RegionChart } from "./region-spec";
 
 const title = "Confidence region";
@@ -192,6 +193,9 @@ export const region: Plot = (subjects, result) => {
   if (chosen.length > 1 && atLevel.length === chosen.length && shareAxes(atLevel)) return [overlaid(result, atLevel)];
   return chosen.map((subject) => {
     const { region: plot, noRegion = "This fit has no confidence region." } = subject.fit.display ?? {};
-    return plot ? lone(result, { ...subject, plot }) : { title: title + subject.suffix, caption: noRegion };
+    if (plot) return lone(result, { ...subject, plot });
+    // The region of a lone parameter is its interval.
+    const isLone = subject.fit.display?.profiles?.length === 1 && !result.display.plots.includes("profile");
+    return isLone ? profileDrawings(subject, result)[0] : { title: title + subject.suffix, caption: noRegion };
   });
 };

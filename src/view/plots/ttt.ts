@@ -14,6 +14,7 @@ const suggestions: Record<HazardShape, string> = {
   decreasing: "sags below the diagonal, which suggests a falling hazard",
   bathtub: "sags and then arches, which suggests a bathtub hazard",
   hump: "arches and then sags, which suggests a hazard that rises, then falls",
+  wavy: "bends several times, which suggests more than one kind of unit or of failure",
 };
 
 /** What each group's total time on test suggests, in sentences. */

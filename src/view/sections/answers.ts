@@ -1,5 +1,5 @@
 // The answers in plain sentences, which say so when a thing does not exist.
-import type { Answers, Forecast, Quantity } from "../../analysis/result";
+import type { Answers, Finding, Forecast, Quantity } from "../../analysis/result";
 import type { Paragraph } from "../document";
 import { asTyped, counted, estimateText, intervalText, percent, perUnit, significant, withUnit } from "../numbers";
 import { asReliability } from "./answer-tables";
@@ -8,6 +8,8 @@ import { listed } from "./wording";
 export interface Setting {
   readonly unit?: string;
   readonly level?: number;
+  /** What the data show, which advice must not go beyond. A model at given parameters has none. */
+  readonly finding?: Pick<Finding, "hazardShape">;
 }
 
 /** Past this many, ages and lives are left to their tables. */
@@ -19,6 +21,10 @@ function bounds(quantity: Quantity, { level }: Setting): string {
 }
 
 const age = (quantity: Quantity, { unit }: Setting) => withUnit(estimateText(quantity), unit);
+
+type Shown = Finding["hazardShape"] | undefined;
+
+const fallsEarly = (shape: Shown) => shape === "decreasing" || shape === "bathtub" || shape === "wavy";
 
 function lifeWords({ life = [], mean }: Partial<Answers>, setting: Setting): string[] {
   const lives = life
@@ -36,6 +42,12 @@ function lifeWords({ life = [], mean }: Partial<Answers>, setting: Setting): str
 
 function earlyLifeWords({ hazardShape, hazardMinimum, burnIn }: Partial<Answers>, setting: Setting): string[] {
   if (!hazardMinimum || !burnIn) return [];
+  const shown = setting.finding?.hazardShape ?? hazardShape;
+  if (shown !== hazardShape) {
+    return fallsEarly(shown)
+      ? ["The data show early failures, which this fit does not follow, so take no burn-in time from it."]
+      : ["These data do not show early failures, so they give no ground for a burn-in."];
+  }
   if (hazardShape === "constant") return ["The hazard has no minimum, and burn-in gains nothing."];
   if (hazardShape === "increasing") return ["The hazard is lowest when new, so burn-in gains nothing."];
   if (hazardShape === "decreasing")
@@ -63,7 +75,20 @@ function replacementWords({ replacement, replacementAge }: Partial<Answers>, set
   if (!replacement || !replacementAge) return [];
   const { costRatio, saving } = replacement;
   const lead = `With a failure costing ${asTyped(costRatio)} times a planned replacement`;
-  if (replacementAge.estimate === null) return [`${lead}, no replacement age pays: run to failure.`];
+  const shown = setting.finding?.hazardShape;
+  const undecided = "These data do not show wear-out, so they cannot tell whether planned replacement pays.";
+  if (replacementAge.estimate === null) {
+    return [
+      shown === "unclear"
+        ? `${undecided} ${lead}, none does under this fit.`
+        : `${lead}, no replacement age pays: run to failure.`,
+    ];
+  }
+  if (shown === "unclear" || shown === "decreasing") {
+    return [
+      `${undecided} ${lead}, this fit's best age would be ${age(replacementAge, setting)}${bounds(replacementAge, setting)}.`,
+    ];
+  }
   const share = saving !== null && (saving < 0.001 ? "under 0.1%" : percent(Number(saving.toPrecision(3))));
   const saves = share ? ` That saves ${share} of the cost of running to failure.` : "";
   return [`${lead}, replace at age ${age(replacementAge, setting)}${bounds(replacementAge, setting)}.${saves}`];

@@ -1,7 +1,7 @@
 import type { Fit, FitResult, ModelFacts } from "../../analysis/result";
 import type { Formula, Heading, Section, Table } from "../document";
 import { score } from "../numbers";
-import { applies } from "../selection";
+import { applies, findingFor } from "../selection";
 import { answerTables, quantityColumns } from "./answer-tables";
 import { answers } from "./answers";
 import { goodnessOfFit, nestedTests } from "./goodness";
@@ -46,7 +46,9 @@ export function fitDetails(result: FitResult, fit: Fit): Section[] {
     heading(result, fit),
     formulaOf(result.display.models[fit.model]),
     ...(tables.length > 0 ? [{ kind: "tables", tables: tables.map(withoutEmptyColumns) } as const] : []),
-    ...(fit.status === "bound-only" ? [] : answers(fit, { unit: result.data.unit, level: result.level })),
+    ...(fit.status === "bound-only"
+      ? []
+      : answers(fit, { unit: result.data.unit, level: result.level, finding: findingFor(result, fit) })),
     ...goodnessOfFit(fit),
     ...nestedTests(result, fit),
   ];

@@ -1,7 +1,7 @@
 import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
 import type { Column, Paragraph, Section } from "../document";
 import { counted, estimateText, intervalText, lifeName, percent, pValue, significant, titleWithUnit } from "../numbers";
-import { detailed, firstSelection, isPreferred, type Selection } from "../selection";
+import { detailed, findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
 import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./wording";
@@ -29,8 +29,8 @@ const gists: Readonly<Record<string, string | undefined>> = {
   "close-leaders": "other models fit as well",
 };
 
-function lifeCells(fit: Fit): string[] {
-  const life = headlineLife(fit);
+function lifeCells(result: FitResult, fit: Fit): string[] {
+  const life = headlineLife(findingFor(result, fit) ?? fit);
   if (!life || fit.standIn) return ["", ""];
   if (fit.status !== "bound-only") return [estimateText(life), intervalText(life)];
   return ["", life.lower ? `at least ${significant(life.lower)}, one-sided` : ""];
@@ -51,12 +51,13 @@ export function groupTable(result: FitResult, selection: Selection): Section {
     const hasModel = isPreferred(result, fit) || fit.status === "bound-only";
     const remarks = [
       fit.standIn ? "no maximum" : statusText(fit),
+      findingFor(result, fit)?.life.find((life) => life.fraction === fraction)?.projected && "a projection",
       ...topics.filter(({ group }) => group === counts.group).map(({ gist }) => gist),
       fit.status === "ok" && fit.notes.length > 0 && counted(fit.notes.length, "note"),
     ];
     const model = hasModel ? [fit.model, ...(showsMethod ? [fit.method] : [])].join(", ") : "none";
     return {
-      cells: [...countCells(counts), model, ...lifeCells(fit), remarks.filter(Boolean).join("; ")],
+      cells: [...countCells(counts), model, ...lifeCells(result, fit), remarks.filter(Boolean).join("; ")],
       choice: shown.length < selection.length ? { fit: chosen, selected: shown.includes(chosen) } : undefined,
     };
   });

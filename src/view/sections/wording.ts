@@ -8,6 +8,7 @@ export const hazardWords: Record<HazardShape, string> = {
   decreasing: "a falling hazard: failures come early",
   bathtub: "a bathtub hazard: early failures, then wear-out",
   hump: "a hazard that rises, then falls",
+  wavy: "a hazard that turns more than once",
 };
 
 export const STAND_IN = "shown because the likelihood has no maximum";

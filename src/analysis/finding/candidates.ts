@@ -1,0 +1,63 @@
+// Which fits may speak for the data, and which of them is preferred. docs/finding.md has the rule and its reasons.
+import type { Distribution } from "../../engine/distribution";
+import type { Intervals } from "../../engine/inference/intervals";
+import type { Estimate, Method } from "../../engine/methods/method";
+import type { Model } from "../../engine/models/model";
+import { weibull } from "../../engine/models/weibull";
+import type { Fit } from "../result";
+
+/** A fit as the engine found it, and as it is reported. */
+export interface Fitted {
+  readonly model: Model;
+  readonly method: Method;
+  readonly found: Estimate;
+  readonly intervals?: Intervals;
+  readonly fit: Fit;
+}
+
+export interface Candidate extends Fitted {
+  readonly distribution: Distribution;
+  /** Its AICc, or its AIC where the units are too few for any fit to have one. */
+  readonly score: number;
+}
+
+/** Fits within this much AICc of each other explain the data about equally well. */
+export const CLOSE = 2;
+/** How far the Weibull must be behind to lose its place. */
+const CLEARLY_BETTER = 4;
+
+const someOrAll = <Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] =>
+  items.some(test) ? items.filter(test) : items;
+
+export const isWeibull = ({ model }: Fitted): boolean => model === weibull;
+
+/** Lowest score first. */
+export function candidatesAmong(all: readonly Fitted[]): Candidate[] {
+  const estimated = someOrAll(
+    all.flatMap((each) => {
+      const { distribution } = each.found;
+      return distribution && !each.fit.standIn ? { ...each, distribution } : [];
+    }),
+    ({ method }) => method.maximisesLikelihood === true,
+  );
+  const isAmong = (fits: readonly Fitted[], name?: string): boolean => fits.some(({ model }) => model.name === name);
+  const general = someOrAll(
+    estimated.filter(({ model }) => !isAmong(estimated, model.specialCaseOf)),
+    ({ model }) => !(model.dependsOnUnit && isAmong(all, model.specialCaseOf)),
+  );
+  const hasAicc = ({ fit }: Fitted): boolean => typeof fit.aicc === "number";
+  const plain = general.filter(isWeibull);
+  const kept = plain.length > 0 && !plain.some(hasAicc) ? plain : someOrAll(general, hasAicc);
+  return kept
+    .map((each) => ({ ...each, score: each.fit.aicc ?? each.fit.aic ?? Infinity }))
+    .sort((first, second) => first.score - second.score || 0);
+}
+
+export function preferredAmong(candidates: readonly Candidate[]): Candidate {
+  const [best] = candidates;
+  const plain = candidates.find(isWeibull);
+  if (plain && !(best.score < plain.score - CLEARLY_BETTER)) return plain;
+  return candidates
+    .filter(({ score }) => score <= best.score + CLOSE)
+    .reduce((simplest, each) => (each.fit.freeParameters < simplest.fit.freeParameters ? each : simplest), best);
+}

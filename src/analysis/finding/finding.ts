@@ -1,0 +1,69 @@
+import { failedBy, lifeAt, reliabilityAt, type Measure } from "../../engine/answers/measures";
+import { finite } from "../numbers";
+import type { FitContext } from "../report/fit";
+import type { Finding, Fit, Quantity } from "../result";
+import type { Candidate } from "./candidates";
+import { plausibleAmong } from "./plausible";
+import { claimShape } from "./shape";
+
+const NONE: Quantity = { estimate: null };
+
+/** The fit's advice stands only where the data show the fall or the rise that it rests on. */
+function adviceOf(fit: Fit, shown: Finding["hazardShape"]): Pick<Finding, "burnIn" | "replacementAge"> {
+  const fallsThenRises = shown === "bathtub" || shown === "wavy";
+  const rises = fallsThenRises || shown === "increasing" || shown === "hump";
+  return {
+    burnIn: fallsThenRises ? (fit.burnIn ?? NONE) : NONE,
+    replacementAge: fit.replacementAge && (rises ? fit.replacementAge : NONE),
+  };
+}
+
+/** What the first sentence says of one group. */
+export function findingOf(
+  { request, group: { sample }, observed: { oldest, youngest } }: FitContext,
+  candidates: readonly Candidate[],
+  preferred: Candidate,
+): Finding {
+  const { fit, distribution, intervals: own } = preferred;
+  const { fix, level } = request;
+  const isAlone = request.model.length === 1;
+  const plausible =
+    !isAlone && fit.interval === "likelihood" && request.interval === "likelihood"
+      ? plausibleAmong(candidates, preferred, level, sample.failureCount)
+      : undefined;
+  const ownBounds = (measure: Measure): Pick<Quantity, "lower" | "upper"> => {
+    const [lower, upper] = own?.bounds(measure) ?? [NaN, NaN];
+    return Number.isNaN(lower) || Number.isNaN(upper) ? {} : { lower: finite(lower), upper: finite(upper) };
+  };
+  const quantity = (measure: Measure, reported?: Quantity): Quantity => ({
+    estimate: finite(measure.scale.published(measure.value(distribution))),
+    ...(plausible?.bounds(measure) ??
+      (reported ? { lower: reported.lower, upper: reported.upper } : ownBounds(measure))),
+  });
+  const projection = (age: number | null): { projected?: true } =>
+    age === null || age > oldest || age < youngest ? { projected: true } : {};
+
+  const life = request.life.map((fraction, index) => {
+    const age = quantity(lifeAt(fraction), fit.life?.[index]);
+    return { fraction, ...age, ...projection(age.estimate) };
+  });
+  const claim = claimShape(candidates, preferred, sample, { fix, level, isAlone });
+  return {
+    group: fit.group,
+    model: fit.model,
+    method: fit.method,
+    plausible: plausible?.models ?? [fit.model],
+    interval: plausible ? "plausible-models" : fit.interval,
+    ...claim,
+    life,
+    reliability: request.at?.map((time, index) => ({
+      time,
+      ...quantity(reliabilityAt(time), fit.reliability?.[index]),
+      ...projection(time),
+    })),
+    failedByOldest: life.some(({ estimate }) => (estimate ?? Infinity) > oldest)
+      ? { time: oldest, from: youngest, ...quantity(failedBy(oldest, youngest)) }
+      : undefined,
+    ...adviceOf(fit, claim.hazardShape),
+  };
+}

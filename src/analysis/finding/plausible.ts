@@ -1,0 +1,55 @@
+// Bounds that allow for not knowing the model. With the cut-off c, a candidate whose AICc is d above the lowest adds
+// its likelihood interval at c − d, and the preferred fit its own at c: a profile over models as well as parameters.
+import type { Measure } from "../../engine/answers/measures";
+import { smallSampleCutOff } from "../../engine/inference/hazard-shape";
+import { likelihoodIntervals } from "../../engine/inference/intervals";
+import type { Range } from "../../engine/inference/likelihood-set";
+import { Profile } from "../../engine/inference/profile";
+import { chiSquareTail } from "../../engine/numeric/chi-square";
+import { finite } from "../numbers";
+import type { Quantity } from "../result";
+import type { Candidate } from "./candidates";
+
+export interface Plausible {
+  /** The preferred one first. */
+  readonly models: readonly string[];
+  bounds(measure: Measure): Pick<Quantity, "lower" | "upper">;
+}
+
+function rangeWithin({ found: { search }, distribution, fit }: Candidate, cutOff: number): (measure: Measure) => Range {
+  if (!search) return () => [NaN, NaN];
+  if (fit.freeParameters === 0) {
+    return ({ scale, value }) => [scale.published(value(distribution)), scale.published(value(distribution))];
+  }
+  const intervals = likelihoodIntervals(distribution, new Profile(search), 1 - chiSquareTail(cutOff, 1));
+  return (measure) => intervals.bounds(measure);
+}
+
+export function plausibleAmong(
+  candidates: readonly Candidate[],
+  preferred: Candidate,
+  level: number,
+  failures: number,
+): Plausible {
+  const widest = smallSampleCutOff(level, failures);
+  const others = candidates
+    .filter((each) => each !== preferred)
+    .map((candidate) => ({ candidate, cutOff: widest - (candidate.score - candidates[0].score) }))
+    .filter(({ cutOff }) => cutOff > 0);
+  const members = [{ candidate: preferred, cutOff: widest }, ...others];
+  const ranges = members.map(({ candidate, cutOff }) => rangeWithin(candidate, cutOff));
+  return {
+    // One that reduces to another shows what its extra parameter could hide, but its curve is already named.
+    models: members
+      .filter(({ candidate }) => candidate === preferred || !candidate.fit.reducesTo)
+      .map(({ candidate }) => candidate.model.name),
+    bounds(measure) {
+      const known = ranges.map((range) => range(measure)).filter((range) => !range.some(Number.isNaN));
+      if (known.length === 0) return {};
+      return {
+        lower: finite(Math.min(...known.map(([lower]) => lower))),
+        upper: finite(Math.max(...known.map(([, upper]) => upper))),
+      };
+    },
+  };
+}
