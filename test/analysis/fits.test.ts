@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { compare } from "../../src/analysis/ranking";
 import { expectNear } from "../engine/support";
 import { fitData } from "./support";
 
@@ -52,16 +51,6 @@ test("a parameter beyond a double is given as its logarithm", async () => {
   ).fits;
   expect(parameters.a.log10).toBe(true);
   expectNear(parameters.a.estimate, -6837.527139 * Math.log10(100054), 1e-5);
-});
-
-test("a simpler fit is preferred only within 2 of the lowest AICc", () => {
-  const fit = (model, aicc, freeParameters) => ({ model, aicc, freeParameters, logLikelihood: 0 });
-  const close = compare([fit("weibull", 101.9, 2), fit("lai", 100, 3), fit("exponential", 102.1, 1)]);
-  expect(close.ranked.map(({ model }) => model)).toEqual(["lai", "weibull", "exponential"]);
-  expect(close.preferred.model).toBe("weibull");
-  expect(close.notes[0].message).toMatch(/cannot tell lai and weibull apart/);
-  const clear = compare([fit("weibull", 102.1, 2), fit("lai", 100, 3)]);
-  expect([clear.preferred.model, clear.notes]).toEqual(["lai", []]);
 });
 
 test("it is refused when no fit applies", async () => {

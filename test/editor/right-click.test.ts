@@ -17,7 +17,7 @@ test("a CSV in the explorer becomes a notebook that ranks the models and draws t
   const result = fitResult(editor);
 
   expect(await result.locator(".reading").innerText()).toMatch(/50 units from aarset\.csv/);
-  expect(await result.locator(".finding").innerText()).toMatch(/Sarhan/i);
+  expect(await result.locator(".finding").innerText()).toMatch(/10% fail by .* bathtub/);
   const ranking = await rankedModels(result);
   // weibull3 has no maximum here, so two other methods stand in for it.
   expect([new Set(ranking).size, ranking.length]).toEqual([10, 12]);

@@ -26,7 +26,7 @@ test("the interval is named, and only a Wald one has standard errors", async () 
   const [likelihood, wald] = await Promise.all(
     ["likelihood", "wald"].map(async (interval) => said(await fit([example("wang")], ["weibull"], { interval }))),
   );
-  expect(likelihood).toContain("B10; 95% likelihood interval");
+  expect(likelihood).toContain("own 95% likelihood interval");
   expect(likelihood).not.toContain("Std. error");
   expect(wald).toContain("Std. error 95% Wald interval");
 });

@@ -55,7 +55,9 @@ test("methods of one model are tabled with their estimates and K-S", () => {
 
 test("pairs that do not apply fold into their reasons", async () => {
   const result = await fit([example("wang")], ["exponential", "chen"], { method: names(methods), plot: [] });
-  const table = compose(result).find(({ kind }) => kind === "tables").tables[0];
+  const table = compose(result)
+    .flatMap(({ tables }) => tables ?? [])
+    .find(({ name }) => name === "ranking");
   expect(table.rows).toHaveLength(12);
   expect(unwrapped(result)).toMatch(/12 pairs .* graphical, mml and combined are defined only for xie.* use mle, mps/);
 });

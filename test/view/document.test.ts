@@ -10,7 +10,7 @@ const ranked = await fit([example("aarset", { unit: "h" })], ["weibull3", "weibu
 test("a fit reads from the data to the finding, the ranking and the parameters", () => {
   const text = resultText(ranked);
   expect(text).toMatch(
-    /^50 units from aarset\.csv: 50 failures.*Lai, Xie and Murthy.*bathtub.*3\.482 h.*AICc.*H\(t\)/s,
+    /^50 units from aarset\.csv: 50 failures.*3\.482 h.*bathtub.*Lai, Xie and Murthy.*AICc.*H\(t\)/s,
   );
   expect(text).toMatch(/^ {2}weibull +mle +decreasing +486\.26 +25\.43 +-241\.00 +4\.193$/m);
   expect(text).toMatch(/^ {2}weibull3 +mle +no maximum:\s+\w+/m);
@@ -21,7 +21,7 @@ test("choosing a fit changes the parameters and keeps the finding", () => {
   const html = documentHtml(compose(ranked, select(ranked, firstSelection(ranked), 1)));
   expect(html).toContain('data-parameter="shape"');
   expect(html).not.toContain('data-parameter="lambda"');
-  expect(html).toMatch(/class="finding">Modified Weibull \(Lai/);
+  expect(html).toMatch(/class="finding">10% fail by age 3\.482 h.*Preferred model: Modified Weibull \(Lai/);
 });
 
 test("a fit with no estimate gives its reason in place of parameters and plots", () => {

@@ -30,9 +30,11 @@ test("groups overlay, and their names and unit never reach an expression", async
 });
 
 test("a region that is missing, open or clipped says so", async () => {
-  const [, , missing] = figuresOf(await fit([example("wang")], ["exponential"]));
+  const [, , lone] = figuresOf(await fit([example("wang")], ["exponential"]));
+  expect(lone.chart.alternative).toMatch(/profile likelihood of rate/);
+  const [, , missing] = figuresOf(await fit([example("wang")], ["weibull"], { method: ["mps"] }));
   expect(missing.chart).toBeUndefined();
-  expect(missing.caption).toMatch(/two free parameters/);
+  expect(missing.caption).toMatch(/maximum-likelihood/);
 
   const result = await fit([example("wang")], ["weibull"]);
   const [, middle, outer] = result.fits[0].display.region.contours;

@@ -28,7 +28,7 @@ export function findingOf(
   const { fix, level } = request;
   const isAlone = request.model.length === 1;
   const plausible =
-    !isAlone && fit.interval === "likelihood" && request.interval === "likelihood"
+    !isAlone && fit.interval === "likelihood"
       ? plausibleAmong(candidates, preferred, level, sample.failureCount)
       : undefined;
   const ownBounds = (measure: Measure): Pick<Quantity, "lower" | "upper"> => {

@@ -1,6 +1,7 @@
 import type { PlotNeed } from "../../engine/catalogue";
 import { freeCount } from "../../engine/estimate";
 import { criteria } from "../../engine/inference/criteria";
+import type { Intervals } from "../../engine/inference/intervals";
 import { Profile } from "../../engine/inference/profile";
 import { logLikelihoodOf } from "../../engine/methods/likelihood";
 import type { Estimate, Method } from "../../engine/methods/method";
@@ -42,7 +43,7 @@ export function reportFit(
   if (status === "bound-only") {
     const bound = reportBound(model, sample, request);
     const notes = [...bound.notes, ...(bound.parameters ? boundOnlyNotes(context) : [])];
- return { fit: { ...heading, ...bound, notes } };
+    return { fit: { ...heading, ...bound, notes } };
   }
   if (!distribution) return { fit: { ...heading, notes: estimate.notes } };
 

@@ -69,10 +69,11 @@ export function sampleBetween(sample: Sample, from: number, to: number): Sample 
   return { ...sample, ...part, suspensions: agesOf(suspensions), entries: agesOf(entries), units, failureCount };
 }
 
-/** The inspection age nearest to a scaled age, on a logarithmic scale. Without inspections it is that age. */
+/** The inspection nearest to a scaled age, on a logarithmic scale, with room for two intervals on either side. */
 export function nearestInspection({ intervals: { edges } }: Sample, age: number): number {
   const next = countBelow(edges, age);
-  if (edges.size === 0) return age;
-  const [before, after] = [edges.time[Math.max(next - 1, 0)], edges.time[Math.min(next, edges.size - 1)]];
+  const [before, after] = [next - 1, next].map(
+    (index) => edges.time[Math.max(Math.min(Math.max(index, 1), edges.size - 3), 0)],
+  );
   return age / before < after / age ? before : after;
 }

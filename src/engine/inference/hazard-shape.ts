@@ -55,7 +55,9 @@ export function trendOf(sample: Sample, level: number): Trend {
 /** Rising scaled ages that span the observed failures. */
 function agesAmongFailures({ failures, intervals }: Sample): number[] {
   const seen = [failures, intervals.edges].flatMap((ages) => thinned(ages.size).map((index) => ages.time[index]));
-  const even = evenlySpaced(Math.log(Math.min(...seen)), Math.log(Math.max(...seen)), 100).map(Math.exp);
+  // Failures before the first inspection may have come at any age.
+  const first = Math.min(...seen) / (intervals.size > 0 && intervals.start[0] < 0 ? 100 : 1);
+  const even = evenlySpaced(Math.log(first), Math.log(Math.max(...seen)), 100).map(Math.exp);
   return [...seen, ...even.slice(1, -1)].sort((early, late) => early - late);
 }
 

@@ -14,8 +14,8 @@ import { intervalName } from "./wording";
 
 /** The columns of an uncertain number, and a quantity's cells in them. Empty columns are dropped later. */
 export function quantityColumns({ level }: FitResult, fit: Fit) {
-  // A likelihood interval does not come from the standard error, which would only mislead beside it.
-  const showsError = fit.interval !== undefined && fit.interval !== "likelihood";
+  // A likelihood or exact interval does not come from the standard error, which would only mislead beside it.
+  const showsError = fit.interval !== undefined && fit.interval !== "likelihood" && fit.interval !== "exact";
   return {
     columns: (title: string): Column[] => [
       { title, style: "number" },
