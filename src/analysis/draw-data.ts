@@ -1,3 +1,4 @@
+import { PREVIEW_ROWS } from "../data/preview";
 import type { Reading } from "../data/read-life-data";
 import { models, named } from "../engine/catalogue";
 import { fourDigits } from "../engine/numeric/rounding";
@@ -8,7 +9,7 @@ import { InputError } from "./input-error";
 import { truthOf, unitsIn } from "./truth";
 
 const MOST_UNITS = 1e6;
-const PREVIEW_ROWS = 5;
+const COLUMNS = ["time", "status", "count"];
 
 /** A data block's sample, as if it had been read. The checker has seen to it that `parameters` and `size` are there. */
 export function drawData(
@@ -48,6 +49,6 @@ export function drawData(
     ],
     chosen: {},
     unit,
-    preview: { header: ["time", "status", "count"], rows },
+    preview: { header: COLUMNS, rows, roles: COLUMNS },
   };
 }

@@ -9,13 +9,12 @@ import { pickCountAndEntry, reviewUnused } from "./layout/other-columns";
 import { renew } from "./layout/renewal";
 import { pickStatus } from "./layout/status";
 import { commonUnit } from "./layout/units";
+import { previewOf } from "./preview";
 import type { Reading, ReadOptions, Source } from "./reading";
 import { readTable } from "./table/read-table";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source };
-
-const PREVIEW_ROWS = 5;
 
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
 export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
@@ -56,14 +55,7 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
     ],
     chosen: { ...table.chosen, ...(isList ? {} : columns.chosen) },
     ...(unit !== undefined && { unit }),
-    preview: {
-      header: Array.from(
-        { length: table.width },
-        (_, column) =>
-          table.header?.[column] ?? COLUMN_KEYS.find((key) => columns.get(key) === column) ?? `column ${column + 1}`,
-      ),
-      rows: table.sample.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, table.width)),
-    },
+    preview: previewOf(columns),
   };
 }
 

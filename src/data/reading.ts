@@ -1,4 +1,5 @@
 import type { LifeData, Note } from "../engine/life-data";
+import type { Preview } from "./preview";
 
 /** The name is what messages call the source. */
 export type Source =
@@ -40,5 +41,5 @@ export interface Reading {
   /** Keys for a data block that spell out the columns chosen. */
   chosen: Record<string, string | string[]>;
   unit?: string;
-  preview: { header: string[]; rows: string[][] };
+  preview: Preview;
 }

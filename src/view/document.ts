@@ -40,6 +40,8 @@ export interface Table {
 export interface Column {
   readonly title: string;
   readonly style: "name" | "number" | "remark";
+  /** What a column of the user's data was taken for. It stands beneath the title. */
+  readonly role?: { readonly words: string; readonly isUsed: boolean; readonly canChange: boolean };
 }
 
 export interface Row {

@@ -1,10 +1,12 @@
-import type { Figure, Row, Section, Table } from "./document";
+import type { Column, Figure, Row, Section, Table } from "./document";
 
 export interface HtmlOptions {
   /** Rows that stand for fits can be chosen, and tables and plots have a Copy button. */
   readonly interactive?: boolean;
   /** Plots have buttons that save them. */
   readonly canSave?: boolean;
+  /** The result has buttons that rewrite its block. */
+  readonly canEdit?: boolean;
   /** Markup for a figure's chart. Without it, the host draws into the empty `.chart` element. */
   readonly drawn?: (figure: Figure) => string;
 }
@@ -41,10 +43,25 @@ function rowAttributes({ about = {}, choice }: Row, { interactive }: HtmlOptions
   };
 }
 
+const classOf = ({ style, role }: Column) => (role?.isUsed === false ? `${style} passed-over` : style);
+
+function titleHtml(column: Column, { canEdit }: HtmlOptions): string {
+  const { title, role } = column;
+  const content = escapeHtml(title) + (role ? ` ${textElement("span", { class: "role" }, role.words)}` : "");
+  const opener = {
+    class: "change-role",
+    type: "button",
+    title: "Change this column's role",
+    "aria-haspopup": "listbox",
+  };
+  const shown = canEdit && role?.canChange ? element("button", opener, content) : content;
+  return element("th", { class: classOf(column), scope: "col" }, shown);
+}
+
 function tableHtml({ name, label, columns, rows }: Table, options: HtmlOptions): string {
-  const titles = columns.map(({ title, style }) => textElement("th", { class: style, scope: "col" }, title));
+  const titles = columns.map((column) => titleHtml(column, options));
   const body = rows.map((row) => {
-    const cells = row.cells.map((cell, column) => textElement("td", { class: columns[column].style }, cell));
+    const cells = row.cells.map((cell, column) => textElement("td", { class: classOf(columns[column]) }, cell));
     return element("tr", rowAttributes(row, options), ...cells);
   });
   const head = element("thead", {}, element("tr", {}, ...titles));

@@ -35,7 +35,8 @@ function withRemark(lead: string, remark: string): string {
 }
 
 function tableText({ columns, rows }: Table): string {
-  const lines = [columns.map(({ title }) => title), ...rows.map(({ cells }) => cells)].map((cells) =>
+  const roles = columns.some(({ role }) => role) ? [columns.map(({ role }) => (role ? `(${role.words})` : ""))] : [];
+  const lines = [columns.map(({ title }) => title), ...roles, ...rows.map(({ cells }) => cells)].map((cells) =>
     cells.map(harmless),
   );
   const widths = columns.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));

@@ -1,3 +1,4 @@
+import type { Preview } from "../../data/preview";
 import type { Note } from "../../engine/life-data";
 import type { HazardShape } from "../../engine/models/model";
 
@@ -30,7 +31,7 @@ export interface DataResult {
   readonly display: {
     /** One for each group. */
     readonly observed: readonly Observed[];
-    readonly preview: { readonly header: readonly string[]; readonly rows: readonly (readonly string[])[] };
+    readonly preview: Preview;
   };
 }
 

@@ -1,6 +1,7 @@
 import type { DataResult, DataSummary } from "../../analysis/result";
 import type { Column, Paragraph, Section } from "../document";
 import { counted } from "../numbers";
+import { roleWords } from "../roles";
 import { listed } from "./wording";
 
 function outcomes({ failures, suspensions, inIntervals }: DataSummary): string {
@@ -23,12 +24,12 @@ export function reading(data: DataSummary): Paragraph {
 }
 
 export function preview({ display }: DataResult): Section[] {
-  const { header, rows } = display.preview;
+  const { header, rows, roles, names } = display.preview;
   if (rows.length === 0) return [];
-  const width = Math.max(header.length, ...rows.map((row) => row.length));
-  const columns = Array.from({ length: width }, (_, column): Column => {
+  const columns = header.map((title, column): Column => {
     const isNumeric = rows.every((row) => /^[\d\s.,+\-e]*$/i.test(row[column] ?? ""));
-    return { title: header[column] ?? "", style: isNumeric ? "number" : "name" };
+    const role = { words: roleWords(roles[column]), isUsed: roles[column] !== "passed-over", canChange: !!names };
+    return { title, style: isNumeric ? "number" : "name", role };
   });
   const filled = rows.map((row) => ({ cells: columns.map((_, column) => row[column] ?? "") }));
   return [

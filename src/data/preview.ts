@@ -1,0 +1,25 @@
+import { COLUMN_KEYS, type Columns } from "./layout/columns";
+
+export const PREVIEW_ROWS = 5;
+
+/** A table's first rows, and what was made of each column. */
+export interface Preview {
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The key that each column serves, `by-header` for one that is read though no key names it, or `passed-over`. */
+  readonly roles: readonly string[];
+  /** How a key would name each column. Absent when there is no table to name them in. */
+  readonly names?: readonly string[];
+}
+
+export function previewOf(columns: Columns): Preview {
+  const { header, sample, width } = columns.table;
+  const unused = new Set(columns.free());
+  const keys = Array.from({ length: width }, (_, column) => COLUMN_KEYS.find((key) => columns.get(key) === column));
+  return {
+    header: keys.map((_, column) => header?.[column] || `column ${column + 1}`),
+    rows: sample.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, width)),
+    roles: keys.map((key, column) => key ?? (unused.has(column) ? "passed-over" : "by-header")),
+    names: keys.map((_, column) => columns.nameOf(column)),
+  };
+}
