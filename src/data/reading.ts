@@ -21,6 +21,11 @@ export interface ReadOptions {
   readonly renewal?: string;
   readonly by?: string;
   readonly failureCodes?: readonly string[];
+  readonly suspensionCodes?: readonly string[];
+  readonly leftCodes?: readonly string[];
+  readonly failureMode?: string;
+  readonly log?: string;
+  readonly layout?: "at-risk" | "columns";
   readonly censorAt?: number;
   readonly unit?: string;
   readonly sheet?: string;

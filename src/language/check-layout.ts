@@ -1,12 +1,15 @@
 import { cite } from "./suggest";
 import type { Entry, Report } from "./syntax";
 
+const CODES = ["failure-codes", "suspension-codes", "left-codes"];
+const MAY_BE_NONE = ["status", "entry", "log"];
+
 /** Each way of giving the times, and the keys that mean nothing beside it. */
 const LAYOUTS = [
   { keys: ["time"], excludes: [] },
   { keys: ["start", "end"], excludes: ["renewal"] },
   { keys: ["installed", "removed"], excludes: ["renewal"] },
-  { keys: ["failures", "suspensions"], excludes: ["status", "failure-codes", "entry", "renewal"] },
+  { keys: ["failures", "suspensions"], excludes: ["status", ...CODES, "entry", "renewal", "log"] },
 ];
 
 export const CONFLICTS = [
@@ -15,15 +18,19 @@ export const CONFLICTS = [
     return keys.flatMap((key) => others.map((other) => [other, key]));
   }),
   ["renewal", "entry"],
+  ["renewal", "log"],
+  ...["status", ...CODES, "entry", "renewal", "log", "installed", "removed"].map((key) => ["layout", key]),
   ["values", "sheet"],
   ["values", "encoding"],
 ];
 
 /** Refuses the keys of a data block that cannot hold together. */
 export function checkLayout(given: ReadonlyMap<string, Entry>, report: Report): void {
+  const isSwitchedOff = (name: string): boolean =>
+    MAY_BE_NONE.includes(name) && given.get(name)?.value.text.trim().toLowerCase() === "none";
   for (const names of CONFLICTS) {
     const [one, other] = names.map((name) => given.get(name)?.key);
-    if (!one || !other) continue;
+    if (!one || !other || names.some(isSwitchedOff)) continue;
     const message = `${cite(names[0])} and ${cite(names[1])} cannot be used together. Remove one.`;
     report(one.line > other.line ? one : other, message);
     return;

@@ -1,5 +1,5 @@
 import { INTERVAL_KINDS, methods, models, plots, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
-import type { Request } from "./request";
+import { LAYOUT_NAMES, type Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
 import { namesFrom, oneModel, oneOf } from "./values/names";
 import { costRatio, listOf, share, time, wholeNumber } from "./values/numbers";
@@ -64,13 +64,13 @@ export const keys: readonly Key[] = [
     name: "installed",
     blocks: ["data"],
     type: column,
-    help: "With removed, in place of time: the column of dates on which units entered service.",
+    help: "With removed, in place of time: the column of dates, years or meter readings at which units entered service.",
   },
   {
     name: "removed",
     blocks: ["data"],
     type: column,
-    help: "With installed: the column of dates on which units failed or were last seen working.",
+    help: "With installed: the column of dates, years or meter readings at which units failed or were last seen working.",
   },
   {
     name: "failures",
@@ -91,12 +91,42 @@ export const keys: readonly Key[] = [
     help: "The status values that mean a failure. All others are then suspensions.",
   },
   {
+    name: "suspension-codes",
+    blocks: ["data"],
+    type: textList("CODE,…"),
+    help: "The status values that mean still running. Without failure-codes, all others are then failures.",
+  },
+  {
+    name: "left-codes",
+    blocks: ["data"],
+    type: textList("CODE,…"),
+    help: "The status values that mean a failure at some age before the time given.",
+  },
+  {
+    name: "log",
+    blocks: ["data"],
+    type: column,
+    help: "The column that names the unit, where a unit has many rows. Its oldest row counts. none says that rows are units.",
+  },
+  {
+    name: "layout",
+    blocks: ["data"],
+    type: oneOf("layout", LAYOUT_NAMES),
+    help: "at-risk: the units at risk, or still running, at each age. columns: a column of times for each group.",
+  },
+  {
     name: "renewal",
     blocks: ["data"],
     type: column,
     help: "The column that names a position refilled after each failure. Times then run from the start of the test.",
   },
   { name: "by", blocks: ["data"], type: column, help: "The column that splits the rows into groups." },
+  {
+    name: "failure-mode",
+    blocks: ["data"],
+    type: oneOf("failure mode", ["none"]),
+    help: "none confirms that by names groups of units, and not causes of failure.",
+  },
   {
     name: "draw",
     blocks: ["data"],

@@ -3,6 +3,8 @@ import type { IntervalKind, Positions, StudyIntervalKind } from "../engine/catal
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest;
 
+export const LAYOUT_NAMES = ["at-risk", "columns"] as const;
+
 /** Keys are the cell language's, in camel case. A key that was not given and has no default is absent. */
 export interface DataRequest {
   readonly kind: "data";
@@ -21,6 +23,11 @@ export interface DataRequest {
   readonly failures?: string;
   readonly suspensions?: string;
   readonly failureCodes?: readonly string[];
+  readonly suspensionCodes?: readonly string[];
+  readonly leftCodes?: readonly string[];
+  readonly failureMode?: string;
+  readonly log?: string;
+  readonly layout?: (typeof LAYOUT_NAMES)[number];
   readonly renewal?: string;
   readonly by?: string;
   readonly censorAt?: number;
