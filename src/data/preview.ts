@@ -8,8 +8,18 @@ export interface Preview {
   readonly rows: readonly (readonly string[])[];
   /** The key that each column serves, `by-header` for one that is read though no key names it, or `passed-over`. */
   readonly roles: readonly string[];
-  /** How a key would name each column. Absent when there is no table to name them in. */
+  /** How a key would name each column. Absent for a plain list or a drawn sample, which have none to name. */
   readonly names?: readonly string[];
+}
+
+/** A header that is long, needs quotes, holds unseen characters, or is a word that a key has a meaning for. */
+const AWKWARD = /^.{61}|^,|["#\p{C}\u2028\u2029]|^(none|single)$/iu;
+
+function plainName(columns: Columns, column: number): string {
+  const name = columns.nameOf(column);
+  const position = String(column + 1);
+  // A header that is itself this number would win over the position.
+  return AWKWARD.test(name) && !columns.table.header?.includes(position) ? position : name;
 }
 
 export function previewOf(columns: Columns): Preview {
@@ -20,6 +30,6 @@ export function previewOf(columns: Columns): Preview {
     header: keys.map((_, column) => header?.[column] || `column ${column + 1}`),
     rows: sample.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, width)),
     roles: keys.map((key, column) => key ?? (unused.has(column) ? "passed-over" : "by-header")),
-    names: keys.map((_, column) => columns.nameOf(column)),
+    ...((header || width > 1) && { names: keys.map((_, column) => plainName(columns, column)) }),
   };
 }

@@ -1,9 +1,8 @@
 import * as vscode from "vscode";
 import { InputError, type Question } from "../analysis/input-error";
 import type { DataResult } from "../analysis/result";
-import { checkCells } from "../language/checker";
 import type { Caller, WorkerPool } from "../workers/pool";
-import { withKeys, type Keys } from "./data-keys";
+import { dataBlockIn, withKeys, type Keys } from "./data-keys";
 import { readNamedFile } from "./files";
 
 export interface Settled {
@@ -13,7 +12,7 @@ export interface Settled {
 }
 
 /** A quick pick draws `$(name)` as an icon. */
-const literal = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").replace(/\$\([\w~-]+\)/g, "\\$&");
+export const literal = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").replace(/\$\([\w~-]+\)/g, "\\$&");
 
 async function ask({ prompt, choices }: Question): Promise<Keys | undefined> {
   const items = choices.map(({ label, detail, keys }) => ({
@@ -41,8 +40,7 @@ export async function readAsking(
   const host: Caller = { readFile: (path) => readNamedFile(path, location), progress: () => {} };
   let answers: Keys = {};
   for (;;) {
-    const [{ blocks }] = checkCells([withKeys(cellText, name, answers)]);
-    const block = blocks.find(({ request }) => request.kind === "data" && request.name === name);
+    const block = dataBlockIn(withKeys(cellText, name, answers), name);
     if (!block) return { answers };
     try {
       const result = await vscode.window.withProgress(

@@ -2,7 +2,7 @@ import { PLAIN_NAME } from "./check-block";
 import { keys as knownKeys } from "./keys";
 import { quote, withoutComment } from "./tokens";
 
-const INDENT = "  ";
+export const INDENT = "  ";
 
 /** Writes a block that the checker reads back as exactly these names and values, whatever text they hold. */
 export function writeBlock(
@@ -11,8 +11,12 @@ export function writeBlock(
   keys: Readonly<Record<string, string | readonly string[]>>,
 ): string {
   const header = `${kind} ${names.map(writeName).join(", ")}`.trimEnd();
-  const entries = Object.entries(keys).map(([key, value]) => `${INDENT}${key}:${writeValue(key, value)}`);
+  const entries = Object.entries(keys).map(([key, value]) => INDENT + writeEntry(key, value));
   return [header, ...entries].join("\n");
+}
+
+export function writeEntry(key: string, value: string | readonly string[]): string {
+  return `${key}:${writeValue(key, value)}`;
 }
 
 export function writeName(name: string): string {

@@ -1,5 +1,6 @@
 import type { ActivationFunction } from "vscode-notebook-renderer";
 import type { Result } from "../analysis/result";
+import { editorOf } from "./editing";
 import { Output } from "./output";
 import { onThemeChange } from "./theme";
 
@@ -15,7 +16,8 @@ export const activate: ActivationFunction = (context) => {
   return {
     renderOutputItem(item, element) {
       dispose(item.id);
-      const output = new Output(element, item.json() as Result, context.postMessage?.bind(context));
+      const send = context.postMessage?.bind(context);
+      const output = new Output(element, item.json() as Result, send, send && editorOf(item.metadata, send));
       outputs.set(item.id, output);
       return output.draw();
     },

@@ -7,6 +7,7 @@ import { style } from "../view/style";
 import { drawChart } from "./charts";
 import { focusRow, onChoice } from "./choosing";
 import { enableCopying } from "./copying";
+import { type Edit, enableRoleChanges } from "./editing";
 import { enableSaving, type Send } from "./saving";
 
 const sheet = new CSSStyleSheet();
@@ -23,6 +24,7 @@ export class Output {
     private readonly result: Result,
     /** Absent where no extension is listening. */
     private readonly send?: Send,
+    private readonly edit?: Edit,
   ) {
     const host = document.createElement("div");
     const root = host.attachShadow({ mode: "open" });
@@ -37,11 +39,13 @@ export class Output {
     const sections = compose(this.result, this.selection);
     const groups = () => this.content.querySelector(".rows:has(.groups, .truths)");
     const top = groups()?.scrollTop;
-    this.content.innerHTML = documentHtml(sections, { interactive: true, canSave: this.send !== undefined });
+    const options = { interactive: true, canSave: this.send !== undefined, canEdit: this.edit !== undefined };
+    this.content.innerHTML = documentHtml(sections, options);
     groups()?.scrollTo({ top });
     const figures = figuresIn(sections);
     enableCopying(this.content, sections);
     if (this.send) enableSaving(this.content, figures, this.send);
+    if (this.edit) enableRoleChanges(this.content, this.edit);
     const charts = figures.flatMap(({ chart }) => chart ?? []);
     const places = this.content.querySelectorAll<HTMLElement>(".chart");
     this.views = charts.map((chart, index) => drawChart(places[index], chart));

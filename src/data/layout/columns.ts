@@ -24,7 +24,7 @@ export const COLUMN_KEYS = [
 export type ColumnKey = (typeof COLUMN_KEYS)[number];
 export type Choice = Question["choices"][number];
 
-const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry"];
+export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry"];
 
 /** A table's columns, and the use that each has been put to so far. */
 export class Columns {

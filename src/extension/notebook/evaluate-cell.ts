@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { InputError } from "../../analysis/input-error";
 import { checkCells, locate, type Problem } from "../../language/checker";
 import type { Caller, WorkerPool } from "../../workers/pool";
+import { originOf } from "../editing/origin";
 import { locationOf, readNamedFile } from "../files";
 import type { Mistake } from "./diagnostics";
 import type { Unsettled } from "./offer-answer";
@@ -35,13 +36,13 @@ export async function evaluateCell(
   };
 
   problems.forEach(complain);
-  for (const [blockIndex, { request }] of blocks.entries()) {
+  for (const [blockIndex, block] of blocks.entries()) {
     const host: Caller = {
       readFile: (path) => readNamedFile(path, locationOf(notebook)),
       progress: (fraction) => progress((blockIndex + fraction) / blocks.length),
     };
     try {
-      evaluation.outputs.push(resultOutput(await pool.analyse(request, host, signal)));
+      evaluation.outputs.push(resultOutput(await pool.analyse(block.request, host, signal), originOf(blocks, block)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const location = locate(checked, cellIndex, blockIndex, error.place);

@@ -3,6 +3,7 @@ import type { WorkerPool } from "../../workers/pool";
 import { withKeys } from "../data-keys";
 import { locationOf } from "../files";
 import { readAsking } from "../questions";
+import { rewriteCell } from "./rewrite-cell";
 
 /** A data block that has a question, and a cell that could not run for it. */
 export interface Unsettled {
@@ -20,15 +21,8 @@ async function offer(pool: WorkerPool, alike: readonly Unsettled[]): Promise<voi
 
   const settled = await readAsking(pool, document.getText(), name, locationOf(notebook));
   if (!settled || document.isClosed) return;
-  const edit = new vscode.WorkspaceEdit();
-  const whole = document.validateRange(new vscode.Range(0, 0, document.lineCount, 0));
-  edit.replace(document.uri, whole, withKeys(document.getText(), name, settled.answers));
-  if (!(await vscode.workspace.applyEdit(edit))) return;
-
-  const indices = new Set(alike.map(({ stopped }) => stopped.index).filter((index) => index >= 0));
-  const ranges = [...indices].map((start) => ({ start, end: start + 1 }));
-  if (ranges.length === 0) return;
-  await vscode.commands.executeCommand("notebook.cell.execute", { ranges, document: notebook.uri });
+  const stopped = alike.map((each) => each.stopped);
+  await rewriteCell(holder, withKeys(document.getText(), name, settled.answers), stopped);
 }
 
 /** Offers once for each data block to ask its questions, write the answers in it, and run the stopped cells again. */

@@ -1,5 +1,7 @@
 import * as vscode from "vscode";
+import { isBlockEdit } from "../../view/block-edit";
 import { isSavedPlot } from "../../view/saved-plot";
+import { editBlock } from "../editing/edit-block";
 import { fileNameOf } from "../files";
 import type { Services } from "../services";
 import { askWhereToSave, save } from "./saving";
@@ -11,6 +13,7 @@ export async function onRendererMessage(
   editor: vscode.NotebookEditor,
   message: unknown,
 ): Promise<void> {
+  if (isBlockEdit(message)) return editBlock(services, editor, message);
   if (!isSavedPlot(message)) return services.log.warn("The renderer sent a message that is not understood.");
   const { format, name, content } = message;
   const target = await askWhereToSave(editor.notebook, `-${name}.${format}`, {
