@@ -1,12 +1,12 @@
-import { MAY_BE_NONE } from "../../data/layout/columns";
+import { COLUMN_KEYS, MAY_BE_NONE } from "../../data/layout/columns";
 import { CONFLICTS } from "../../language/check-layout";
 import { keysOf } from "../../language/keys";
 import type { KeyChanges } from "../../view/block-edit";
 
 export const PASSED_OVER = "passed-over";
 
-/** The keys that name a column. */
-export const ROLES = keysOf("data").filter(({ type }) => type.names === "column");
+/** The keys by which the reader is given a column. */
+export const ROLES = keysOf("data").filter(({ name }) => COLUMN_KEYS.some((key) => key === name));
 
 const isRole = (name: string): boolean => ROLES.some((key) => key.name === name);
 
