@@ -1,4 +1,5 @@
 import type { Column, Figure, Row, Section, Table } from "./document";
+import { harmlessLines } from "./harmless";
 
 export interface HtmlOptions {
   /** Rows that stand for fits can be chosen, and tables and plots have a Copy button. */
@@ -14,7 +15,7 @@ export interface HtmlOptions {
 type Attributes = Readonly<Record<string, string | undefined>>;
 
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return harmlessLines(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** The children are markup; the attributes are text. */

@@ -27,7 +27,12 @@ describe.each(awkward)("a source, unit and group called %j", async (text) => {
       const { spec, svg } = await draw(figure);
       const entries = [...svg.matchAll(/role-legend-label.*?<text[^>]*>(.*?)<\/text>/gs)].map(([, label]) => label);
       expect(entries).toHaveLength(2);
-      expect(entries[0]).toContain(text.replace("<", "&lt;").replace(">", "&gt;"));
+      expect(entries[0]).toContain(
+        text
+          .replace("<", "&lt;")
+          .replace(">", "&gt;")
+          .replace(/(?!\n)\p{Cc}/gu, "\ufffd"),
+      );
       expect(svg).not.toContain("<img");
       JSON.stringify(spec, (key, value) => {
         if (["signal", "expr", "test", "field", "update"].includes(key) && typeof value === "string") {

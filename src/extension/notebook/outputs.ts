@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import type { Result } from "../../analysis/result";
+import { harmless, harmlessLines } from "../../view/harmless";
 import { resultText } from "../../view/text";
 import type { Origin } from "../editing/origin";
 import { RESULT_MIME } from "../names";
@@ -34,5 +35,7 @@ export function findOutput(
 
 /** Shown as “place: message”. Without a stack, VS Code draws both as plain text. */
 export function errorOutput(place: string, message: string): vscode.NotebookCellOutput {
-  return new vscode.NotebookCellOutput([vscode.NotebookCellOutputItem.error({ name: place, message })]);
+  return new vscode.NotebookCellOutput([
+    vscode.NotebookCellOutputItem.error({ name: harmless(place), message: harmlessLines(message) }),
+  ]);
 }

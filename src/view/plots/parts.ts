@@ -1,5 +1,6 @@
 // What the specs share. Users' text goes only into data values, titles and a scale's domain, which Vega never parses.
 import type { Config, TopLevelSpec } from "vega-lite";
+import { harmlessData } from "../harmless";
 import type { Theme } from "./theme";
 
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>["layer"][number];
@@ -51,7 +52,7 @@ export function layered(theme: Theme, layer: Layer[], labels: readonly string[] 
   const widest = Math.max(0, ...labels.map(({ length }) => length)) + SYMBOL_WIDTH;
   const columns = Math.max(1, Math.floor(LEGEND_WIDTH / widest));
   const height = 280 + 14 * Math.max(0, Math.ceil(labels.length / columns) - 2);
-  return { width: 360, height, padding: 4, autosize, config: config(theme, columns), layer };
+  return { width: 360, height, padding: 4, autosize, config: config(theme, columns), layer: harmlessData(layer) };
 }
 
 /** Round values, as many as fit. Over less than a decade there are none, and the axis is drawn linear. */

@@ -1,5 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
 import type { Chart } from "../document";
+import { harmless } from "../harmless";
 import type { Layer } from "./parts";
 import { themes } from "./theme";
 
@@ -17,7 +18,13 @@ export function stillSpec(chart: Chart, title?: string): TopLevelSpec {
     background: "white",
     layer: spec.layer.filter((layer) => !onlyCarriesTooltips(layer)),
     ...(title && {
-      title: { text: title, anchor: "start", fontSize: 13, color: themes.light.text, limit: Number(spec.width) - 8 },
+      title: {
+        text: harmless(title),
+        anchor: "start",
+        fontSize: 13,
+        color: themes.light.text,
+        limit: Number(spec.width) - 8,
+      },
       height: Number(spec.height) + TITLE_HEIGHT,
     }),
   };

@@ -1,4 +1,5 @@
 import MarkdownIt from "markdown-it";
+import { harmlessLines } from "../harmless";
 import { escapeHtml } from "../html";
 
 const markdown = new MarkdownIt({ html: false });
@@ -7,7 +8,8 @@ const markdown = new MarkdownIt({ html: false });
 markdown.renderer.rules.image = (tokens, index) =>
   `<span class="left-out">[Image: ${escapeHtml(tokens[index].content || "not included")}]</span>`;
 
-export const proseHtml = (text: string): string => markdown.render(text);
+/** Made harmless last, because Markdown turns `&#x202e;` into the character itself. */
+export const proseHtml = (text: string): string => harmlessLines(markdown.render(text));
 
 /** The words of a top-level heading with which the text opens. */
 export function openingHeading(text: string): string | undefined {
