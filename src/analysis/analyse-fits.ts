@@ -3,7 +3,7 @@ import { estimate, obstacle } from "../engine/estimate";
 import type { Estimate, Method } from "../engine/methods/method";
 import type { Model } from "../engine/models/model";
 import type { FitRequest } from "../language/request";
-import { bootstrap, resamplesOf } from "./bootstrap";
+import { bootstrap, checkBootstrapSize, resamplesOf } from "./bootstrap";
 import { candidatesAmong, preferredAmong, type Fitted } from "./finding/candidates";
 import { findingOf } from "./finding/finding";
 import type { Host } from "./host";
@@ -88,6 +88,7 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
 
 export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
   const { groups, summary } = await loadData(request.data, host);
+  checkBootstrapSize(request, groups);
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
   const observed = groups.map((group) => observe(group, request.positions));
   const comparisons: Comparison[] = [];

@@ -44,7 +44,9 @@ export interface Bootstrap {
 const DEFAULT_RESAMPLES = 1000;
 const MOST_JOBS = 100;
 const LEAST_PER_JOB = 20;
-/** Rows and failures drawn in all, which is some minutes of work. */
+/** The least that the key `bootstrap` takes. */
+const LEAST_RESAMPLES = 20;
+/** Rows and failures drawn in all for one fit. */
 const MOST_DRAWS = 1e9;
 
 export function runBootstrapJob({ data, settings, frame, point, seed, from, to, ...names }: BootstrapJob): Resample[] {
@@ -66,20 +68,37 @@ export function resamplesOf({ bootstrap, interval }: FitRequest): number {
   return bootstrap ?? (interval === "bootstrap" ? DEFAULT_RESAMPLES : 0);
 }
 
+/** Comes before any fit, and goes by the largest group, so that the number it advises is one that runs. */
+export function checkBootstrapSize(request: FitRequest, groups: readonly Group[]): void {
+  const resamples = resamplesOf(request);
+  const draws = groups.reduce((most, { data, sample }) => Math.max(most, data.count.length + sample.failureCount), 0);
+  if (resamples === 0 || draws * resamples <= MOST_DRAWS) return;
+  const whole = (number: number): string => number.toLocaleString("en-US");
+  const allowed = Math.floor(MOST_DRAWS / draws);
+  const without = [
+    ...(request.bootstrap === undefined ? [] : ["leave out bootstrap"]),
+    ...(request.interval === "bootstrap" ? ["use interval: likelihood"] : []),
+  ];
+  const advice =
+    allowed >= LEAST_RESAMPLES
+      ? `Ask for at most ${allowed}, or`
+      : `Even ${LEAST_RESAMPLES}, the fewest allowed, are too many, so`;
+  throw new InputError(
+    `${resamples} resamples of these data are too much work. Resamples × (rows + failures) may not pass ${whole(MOST_DRAWS)}, ` +
+      `and here rows + failures is ${whole(draws)}. ${advice} ${without.join(" and ")}.`,
+    { key: request.bootstrap === undefined ? "interval" : "bootstrap" },
+  );
+}
+
 /** `host.progress` is told how much of this one bootstrap is done. */
 export async function bootstrap(
   request: FitRequest,
-  { data, sample }: Group,
+  { data }: Group,
   method: Method,
   { model, frame, point }: Distribution,
   host: Host,
 ): Promise<Bootstrap> {
   const resamples = resamplesOf(request);
-  const draws = data.count.length + sample.failureCount;
-  if (draws * resamples > MOST_DRAWS) {
-    const message = `${resamples} resamples of these data are too much work. Ask for at most ${Math.floor(MOST_DRAWS / draws)}, or use interval: likelihood.`;
-    throw new InputError(message, { key: "bootstrap" });
-  }
   const { fix, positions, bins, points, seed } = request;
   const shared = {
     data,
