@@ -1,7 +1,7 @@
 import { type BlockReading, checkBlock } from "./check-block";
 import { parseCell } from "./parser";
 import type { DataRequest, Request } from "./request";
-import { cite, reportUnknown } from "./suggest";
+import { cite, nearestFew, reportUnknown } from "./suggest";
 import type { Block, Report, Span } from "./syntax";
 import { writeName } from "./write-block";
 
@@ -71,6 +71,13 @@ export function checkCells(cellTexts: readonly string[]): CheckedCell[] {
   return checked;
 }
 
+/** The path of every data file that these cells name, in blocks with a mistake too. */
+export function filesNamedIn(cellTexts: readonly string[]): string[] {
+  const blocks = cellTexts.flatMap((text) => parseCell(text).blocks);
+  const files = blocks.map((block) => checkBlock(block, () => undefined).settings.file);
+  return files.filter((file) => typeof file === "string");
+}
+
 function reporter(cell: number, problems: Problem[]): Report {
   return ({ line, start, end }, message, replacement) => {
     problems.push({ message, cell, line, start, end, ...(replacement !== undefined && { replacement }) });
@@ -102,7 +109,8 @@ function resolveData({ names, report }: Draft, declarations: Declarations): Data
       report(name, `No data ${cite(name.text)}. Add a data block of that name, with a “file” or “values”.`);
     } else if (!data) {
       const declared = [...declarations.values()].map((draft) => draft.names[0].text);
-      reportUnknown(name, "data", declared, (span, message, meant) => report(span, message, meant && writeName(meant)));
+      const withQuotes: Report = (span, message, meant) => report(span, message, meant && writeName(meant));
+      reportUnknown(name, "data", declared, withQuotes, nearestFew);
     } else if (used.has(data)) {
       report(name, `${cite(name.text)} is named twice. Keep one.`);
     } else if (data.problems.length > 0) {

@@ -2,6 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 import type { Report, Token } from "./syntax";
 
 const LONGEST_SHOWN = 60;
+const MOST_LISTED = 5;
 
 /** The choice that was probably meant, if any is near enough. */
 export function suggest(word: string, choices: readonly string[]): string | undefined {
@@ -13,15 +14,40 @@ export function suggest(word: string, choices: readonly string[]): string | unde
   return distance(typed, nearest) <= allowed ? choices[lowered.indexOf(nearest)] : undefined;
 }
 
-/** Reports a name that is none of the choices, with the nearest one or else all of them. */
-export function reportUnknown(token: Token, noun: string, choices: readonly string[], report: Report): void {
+type Listing = (choices: readonly string[], word: string) => string;
+
+const everyChoice: Listing = (choices) => choices.join(", ");
+
+/** For names that users give, which may be of any number and length. */
+export const nearestFew: Listing = (choices, word) => {
+  const folded = (text: string) => text.slice(0, LONGEST_SHOWN).toLowerCase();
+  const nearest = choices
+    .map((choice) => ({ choice, gap: distance(folded(word), folded(choice)) }))
+    .sort((one, other) => one.gap - other.gap)
+    .slice(0, MOST_LISTED);
+  const others = choices.length - nearest.length;
+  return nearest.map(({ choice }) => shown(choice)).join(", ") + (others > 0 ? ` and ${others} more` : "");
+};
+
+/** Reports a name that is none of the choices, with the nearest one or else a list. */
+export function reportUnknown(
+  token: Token,
+  noun: string,
+  choices: readonly string[],
+  report: Report,
+  list = everyChoice,
+): void {
   const meant = suggest(token.text, choices);
-  const advice = meant === undefined ? `Choose from ${choices.join(", ")}.` : `Did you mean ${cite(meant)}?`;
+  const advice = meant === undefined ? `Choose from ${list(choices, token.text)}.` : `Did you mean ${cite(meant)}?`;
   report(token, `No ${noun} ${cite(token.text)}. ${advice}`, meant);
+}
+
+function shown(text: string): string {
+  const start = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return start.replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
 }
 
 /** Sets a user's text in a message. */
 export function cite(text: string): string {
-  const shown = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
-  return `“${shown.replace(/\p{Cc}/gu, " ")}”`;
+  return `“${shown(text)}”`;
 }
