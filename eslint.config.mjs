@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 
 const portable = ["engine", "data", "language", "analysis", "view"];
 const hosts = ["extension", "server", "renderer", "cli"];
-const folders = [...portable, "workers", ...hosts];
+const folders = [...portable, "workers", "disk", ...hosts];
 
 /** Data flows one way. Each folder may import the paths in `code`, and only the types of those in `types`. */
 const mayImport = {
@@ -14,8 +14,9 @@ const mayImport = {
   language: { code: ["engine/catalogue"] },
   analysis: { code: ["engine", "data", "language"] },
   view: { types: ["analysis"] },
+  disk: {},
   workers: { code: ["analysis"], types: ["language/request"] },
-  ...Object.fromEntries(hosts.map((host) => [host, { code: [...portable, "workers"] }])),
+  ...Object.fromEntries(hosts.map((host) => [host, { code: [...portable, "workers", "disk"] }])),
 };
 
 const anyOf = (paths) => `(${paths.join("|")})(/|\\.js$|$)`;

@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { InputError } from "../analysis/input-error";
@@ -32,8 +32,19 @@ export function readOperand(operand: string, terminal: Terminal): Promise<Uint8A
   return operand === "-" ? readStream(operandName(operand), terminal.stdin) : readFrom(terminal.directory, operand);
 }
 
-export async function readFrom(directory: string, path: string): Promise<Uint8Array> {
-  const fullPath = resolve(directory, path);
+/** In a notebook either slash separates folders, as in the editor, unless only a name with a backslash in it exists. */
+export function notebookPath(directory: string, path: string): string {
+  const withSlashes = path.replaceAll("\\", "/");
+  const exists = (each: string) => existsSync(resolve(directory, each));
+  return resolve(directory, !exists(withSlashes) && exists(path) ? path : withSlashes);
+}
+
+/** Messages call the file by its `path`. */
+export async function readFrom(
+  directory: string,
+  path: string,
+  fullPath = resolve(directory, path),
+): Promise<Uint8Array> {
   try {
     const facts = await stat(fullPath);
     checkLimit(path, "bytes", facts.size);

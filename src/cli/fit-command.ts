@@ -6,6 +6,7 @@ import { dataNameFor } from "../language/write-block";
 import type { Call } from "./arguments";
 import { operandName, readOperand } from "./files";
 import { printResult } from "./print-result";
+import { protectInputs } from "./report-file";
 import { Runner } from "./runner";
 import { exitStatus, type Terminal } from "./terminal";
 
@@ -22,6 +23,7 @@ export async function fitCommand(call: Call, terminal: Terminal): Promise<number
   const fit = checkFlags("fit", flags);
   const problems = [...data.problems, ...fit.problems];
   if (problems.length > 0) throw new InputError(problems.join("\n"));
+  if (file !== undefined) await protectInputs(call, [source], terminal);
 
   const dataRequest = { kind: "data", name: dataNameFor(file ?? "values"), ...data.settings } as DataRequest;
   const request = { kind: "fit", data: [dataRequest], ...fit.settings } as unknown as FitRequest;

@@ -1,20 +1,18 @@
 import { join } from "node:path";
 import { runProgram } from "./program";
+import { standardOutput } from "./standard-output";
 
-for (const stream of [process.stdout, process.stderr]) {
-  // A reader such as `head` may leave before the output ends.
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
-}
+// There is nowhere left to tell of a message that cannot be written. The exit status still does.
+process.stderr.on("error", () => undefined);
 
 void runProgram(process.argv.slice(2), {
   directory: process.cwd(),
   // Standard input is opened only when it is read.
   stdin: { [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator]() },
-  stdout: process.stdout,
+  stdinDescriptor: 0,
+  stdout: standardOutput(),
   stderr: process.stderr,
   workerScript: join(__dirname, "worker.js"),
 }).then((status) => {
-  process.exitCode = status;
+  process.exitCode ||= status;
 });

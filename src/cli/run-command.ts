@@ -2,15 +2,15 @@ import { dirname, parse, resolve } from "node:path";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
 import { decode } from "../data/table/decode";
-import { checkCells, locate, type Location } from "../language/checker";
+import { checkCells, filesNamedIn, locate, type Location } from "../language/checker";
 import { codeCells, parseNotebook } from "../language/notebook-format";
 import { publicJson } from "../view/json";
 import type { ReportCell } from "../view/report/report";
 import { resultText } from "../view/text";
 import { notebookAdvice } from "./advice";
 import type { Call } from "./arguments";
-import { operandName, readFrom, readOperand } from "./files";
-import { writeReport } from "./report-file";
+import { notebookPath, operandName, readFrom, readOperand } from "./files";
+import { protectInputs, writeReport } from "./report-file";
 import { Runner } from "./runner";
 import { exitStatus, printJson, printText, type Terminal } from "./terminal";
 
@@ -43,10 +43,12 @@ export async function runCommand(call: Call, terminal: Terminal): Promise<number
   }
 
   const directory = resolve(terminal.directory, dirname(operand));
+  const dataFiles = filesNamedIn(cells.map(({ text }) => text)).map((path) => notebookPath(directory, path));
+  await protectInputs(call, [operand, ...dataFiles], terminal);
   const runner = new Runner(
     call,
     terminal,
-    (path) => readFrom(directory, path),
+    (path) => readFrom(directory, path, notebookPath(directory, path)),
     checked.flatMap(({ blocks }) => blocks).length,
   );
   const outcomes: { kind: string; name: string; line: number; result: Result }[] = [];
