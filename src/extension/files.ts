@@ -1,7 +1,10 @@
-import { posix, win32 } from "node:path";
+import { posix } from "node:path";
 import * as vscode from "vscode";
 import { DataError } from "../data/data-error";
 import { checkLimit } from "../data/limits";
+import { placeName, tryResolve } from "./places";
+
+const BYTE_ORDER_MARK = "\ufeff";
 
 export function fileNameOf(uri: vscode.Uri): string {
   return posix.basename(uri.path);
@@ -22,7 +25,8 @@ export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefine
 export async function readNamedFile(path: string, location: vscode.Uri | undefined): Promise<Uint8Array> {
   const uri = resolve(path, location);
   const unsaved = unsavedDocument(uri);
-  if (unsaved) return new TextEncoder().encode(unsaved.getText());
+  // The editor has decoded the text already. The mark says so, and outranks the “encoding” of the file on disk.
+  if (unsaved) return new TextEncoder().encode(BYTE_ORDER_MARK + unsaved.getText().replace(/^\ufeff/, ""));
   try {
     checkLimit(path, "bytes", (await vscode.workspace.fs.stat(uri)).size);
     return await vscode.workspace.fs.readFile(uri);
@@ -35,22 +39,17 @@ export async function readNamedFile(path: string, location: vscode.Uri | undefin
 function resolve(path: string, location: vscode.Uri | undefined): vscode.Uri {
   const uri = tryResolve(path, location);
   if (uri) return uri;
+  if (location) {
+    throw new Error(`This version of the notebook has no folder to find “${path}” in. Open the notebook itself.`);
+  }
   throw new Error(`An unsaved notebook has no folder to find “${path}” in. Save the notebook, or give the full path.`);
-}
-
-/** Either slash separates folders, so that a notebook written on Windows runs anywhere. */
-export function tryResolve(path: string, location: vscode.Uri | undefined): vscode.Uri | undefined {
-  const withSlashes = path.replaceAll("\\", "/");
-  if (win32.isAbsolute(path)) return vscode.Uri.file(withSlashes);
-  // Any folder guessed now would stop being the right one when the notebook is saved.
-  return location && vscode.Uri.joinPath(location, "..", withSlashes);
 }
 
 function explain(error: unknown, path: string, uri: vscode.Uri): string {
   switch (error instanceof vscode.FileSystemError && error.code) {
     case "FileNotFound":
     case "FileNotADirectory":
-      return `No file “${path}” (looked for ${uri.fsPath}). Check its name; a path starts from the notebook’s folder.`;
+      return `No file “${path}” (looked for ${placeName(uri)}). Check its name; a path starts from the notebook’s folder.`;
     case "FileIsADirectory":
       return `“${path}” is a folder. Name a file in it.`;
     case "NoPermissions":

@@ -22,13 +22,13 @@ export async function chooseData(extensionUri: vscode.Uri): Promise<DataSource |
   return load?.();
 }
 
-export function openTable(): DataSource | undefined {
+export function openTable(): vscode.TextDocument | undefined {
   const document = vscode.window.activeTextEditor?.document;
   if (!document || document.uri.scheme === "vscode-notebook-cell") return undefined;
   const isTable = document.isUntitled
     ? /\d/.test(document.getText())
     : TABLE_EXTENSIONS.some((extension) => document.uri.path.toLowerCase().endsWith(`.${extension}`));
-  return isTable ? documentSource(document) : undefined;
+  return isTable ? document : undefined;
 }
 
 /** On Linux a file dialog's filter minds the case of letters. */
@@ -48,8 +48,15 @@ export async function browse(): Promise<DataSource | undefined> {
 function tableChoices(): DataChoice[] {
   const table = openTable();
   if (!table) return [];
-  const description = table.file && fileNameOf(table.file);
-  return [{ label: "The open table", description, iconPath: new vscode.ThemeIcon("table"), value: async () => table }];
+  const description = table.isUntitled ? undefined : fileNameOf(table.uri);
+  return [
+    {
+      label: "The open table",
+      description,
+      iconPath: new vscode.ThemeIcon("table"),
+      value: () => documentSource(table),
+    },
+  ];
 }
 
 function selectionChoices(): DataChoice[] {

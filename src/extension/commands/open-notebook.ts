@@ -3,7 +3,11 @@ import * as vscode from "vscode";
 import type { Notebook } from "../../language/notebook-format";
 import { NOTEBOOK_EXTENSION, NOTEBOOK_TYPE } from "../names";
 import { toNotebookData, writeNotebook } from "../notebook/serializer";
+import { folderOf } from "../places";
 import type { Services } from "../services";
+
+/** Some file systems say that every name exists. */
+const MOST_NAMES_TRIED = 1000;
 
 export async function createUntitled(notebook: Notebook): Promise<vscode.NotebookDocument> {
   return vscode.workspace.openNotebookDocument(NOTEBOOK_TYPE, toNotebookData(notebook));
@@ -11,11 +15,9 @@ export async function createUntitled(notebook: Notebook): Promise<vscode.Noteboo
 
 /** Saves `pumps.relnb`, or else `pumps-2.relnb` and so on, beside `pumps.csv`. Undefined if the folder refuses it. */
 export async function createBeside(file: vscode.Uri, notebook: Notebook): Promise<vscode.NotebookDocument | undefined> {
-  const stem = posix.parse(file.path).name;
-  let target = vscode.Uri.joinPath(file, "..", stem + NOTEBOOK_EXTENSION);
-  for (let number = 2; await exists(target); number++) {
-    target = vscode.Uri.joinPath(file, "..", `${stem}-${number}${NOTEBOOK_EXTENSION}`);
-  }
+  const folder = folderOf(file);
+  const target = folder && (await freeName(folder, posix.parse(file.path).name));
+  if (!target) return undefined;
   // Unlike writeFile, this fails if the file has appeared meanwhile.
   const edit = new vscode.WorkspaceEdit();
   edit.createFile(target, { overwrite: false, contents: writeNotebook(toNotebookData(notebook)) });
@@ -26,6 +28,14 @@ export async function createBeside(file: vscode.Uri, notebook: Notebook): Promis
 export async function showAndRun({ runner }: Services, document: vscode.NotebookDocument): Promise<void> {
   const editor = await vscode.window.showNotebookDocument(document, { preview: false });
   await runner().runFirst(editor);
+}
+
+async function freeName(folder: vscode.Uri, stem: string): Promise<vscode.Uri | undefined> {
+  for (let number = 1; number <= MOST_NAMES_TRIED; number++) {
+    const target = vscode.Uri.joinPath(folder, (number === 1 ? stem : `${stem}-${number}`) + NOTEBOOK_EXTENSION);
+    if (!(await exists(target))) return target;
+  }
+  return undefined;
 }
 
 function exists(uri: vscode.Uri): Thenable<boolean> {

@@ -1,10 +1,11 @@
 import { writeBlock } from "../../language/write-block";
 import type { WorkerPool } from "../../workers/pool";
 import type { Keys } from "../data-keys";
+import { fullPathOf } from "../places";
 import { readAsking, type Settled } from "../questions";
 import type { Services } from "../services";
 import { analysisNotebook } from "./analysis-notebook";
-import type { DataSource } from "./data-source";
+import { adviseCopy, type DataSource } from "./data-source";
 import { createBeside, createUntitled, showAndRun } from "./open-notebook";
 
 /** Writes a notebook that fits these data, then opens and runs it. */
@@ -18,9 +19,13 @@ export async function startAnalysis(
     analysisNotebook({ ...source, keys: { ...source.keys, ...place, ...reading?.chosen, ...answers } }, fit);
 
   const { file } = source;
-  const saved = file && (await createBeside(file, notebookWith()));
+  if (!file) return showAndRun(services, await createUntitled(notebookWith()));
+  const saved = await createBeside(file, notebookWith());
+  if (saved) return showAndRun(services, saved);
   // An unsaved notebook may end up anywhere, so it names its file in full.
-  await showAndRun(services, saved ?? (await createUntitled(notebookWith(file && { file: file.fsPath }))));
+  const path = fullPathOf(file);
+  if (path === undefined) return adviseCopy(file);
+  await showAndRun(services, await createUntitled(notebookWith({ file: path })));
 }
 
 /** Data that cannot be read get a notebook all the same: there the mistake is shown on the line that can mend it. */

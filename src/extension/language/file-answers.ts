@@ -4,7 +4,8 @@ import { buffer } from "node:stream/consumers";
 import * as vscode from "vscode";
 import type { FileHead, FileRequest } from "../../language/assist/file-requests";
 import type { FolderEntry } from "../../language/assist/suggestion";
-import { locationOf, readNamedFile, tryResolve } from "../files";
+import { locationOf, readNamedFile } from "../files";
+import { tryResolve } from "../places";
 
 const HEAD_BYTES = 64_000;
 const MOST_READ_WHOLE = 5_000_000;

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import * as vscode from "vscode";
 import { checkCells, type CheckedCell } from "../../language/checker";
 import type { DataRequest, Request } from "../../language/request";
-import { locationOf, readNamedFile, tryResolve, unsavedDocument } from "../files";
+import { locationOf, readNamedFile, unsavedDocument } from "../files";
+import { tryResolve } from "../places";
 
 /** All that a cell's result depends on. Digests stand for the contents. */
 export interface Inputs {

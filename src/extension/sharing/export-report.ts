@@ -31,7 +31,7 @@ export async function exportReport({ pool, log }: Services, target?: vscode.Uri)
         return { cells, html: await reportHtml({ title: stemOf(notebook), version, cells }) };
       },
     );
-    const saved = !abort.signal.aborted && (await save(destination, new TextEncoder().encode(html)));
+    const saved = !abort.signal.aborted && (await save(notebook, destination, new TextEncoder().encode(html)));
     if (saved) void announce(saved, cells);
   } catch (error) {
     if (abort.signal.aborted) return;

@@ -20,6 +20,7 @@ export async function onRendererMessage(
     title: "Save plot",
     filters: { [`${format.toUpperCase()} image`]: [format] },
   });
-  const saved = target && (await save(target, Buffer.from(content, format === "png" ? "base64" : "utf8")));
+  const saved =
+    target && (await save(editor.notebook, target, Buffer.from(content, format === "png" ? "base64" : "utf8")));
   if (saved) vscode.window.setStatusBarMessage(`Saved ${fileNameOf(saved)}`, NOTICE_MILLISECONDS);
 }

@@ -1,30 +1,67 @@
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { replaceFile, writeFailure } from "../../disk/replace-file";
+import { isSameFile } from "../../disk/same-file";
+import { filesNamedIn } from "../../language/checker";
+import { fileNameOf, locationOf } from "../files";
+import { folderOf, placeName, tryResolve } from "../places";
 
 export const stemOf = ({ uri }: vscode.NotebookDocument): string => posix.parse(uri.path).name;
 
 /** Suggests the notebook's name with this ending, beside the notebook. Undefined if the user declines. */
-export function askWhereToSave(
+export async function askWhereToSave(
   notebook: vscode.NotebookDocument,
   ending: string,
   options: Pick<vscode.SaveDialogOptions, "title" | "filters">,
-): Thenable<vscode.Uri | undefined> {
-  const folder = notebook.isUntitled
-    ? vscode.workspace.workspaceFolders?.[0]?.uri
-    : vscode.Uri.joinPath(notebook.uri, "..");
+): Promise<vscode.Uri | undefined> {
+  const location = locationOf(notebook);
+  const folder = (location && folderOf(location)) ?? vscode.workspace.workspaceFolders?.[0]?.uri;
   const defaultUri = folder && vscode.Uri.joinPath(folder, stemOf(notebook) + ending);
-  return vscode.window.showSaveDialog({ ...options, defaultUri });
+  return askSparingInputs(notebook, { ...options, defaultUri });
+}
+
+/** The dialog warns that a file exists, but not that it is the notebook or its data. */
+async function askSparingInputs(
+  notebook: vscode.NotebookDocument,
+  options: vscode.SaveDialogOptions,
+): Promise<vscode.Uri | undefined> {
+  const target = await vscode.window.showSaveDialog(options);
+  const input = target && (await inputAt(target, notebook));
+  if (!input) return target;
+  const retry = await offerElsewhere(target, `It would replace an input, ${fileNameOf(input)}. Choose another name.`);
+  return retry ? askSparingInputs(notebook, options) : undefined;
+}
+
+async function inputAt(target: vscode.Uri, notebook: vscode.NotebookDocument): Promise<vscode.Uri | undefined> {
+  const cells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
+  const paths = filesNamedIn(cells.map(({ document }) => document.getText()));
+  for (const input of [notebook.uri, ...paths.flatMap((path) => tryResolve(path, locationOf(notebook)) ?? [])]) {
+    const areOnDisk = input.scheme === "file" && target.scheme === "file";
+    if (areOnDisk ? await isSameFile(input.fsPath, target.fsPath) : input.toString() === target.toString())
+      return input;
+  }
+  return undefined;
+}
+
+function offerElsewhere(target: vscode.Uri, reason: string): Thenable<string | undefined> {
+  return vscode.window.showErrorMessage(`Could not save ${placeName(target)}: ${reason}`, "Save elsewhere…");
 }
 
 /** Writes a file, and offers another place if that one refuses it. Gives the place where it was written. */
-export async function save(target: vscode.Uri, bytes: Uint8Array): Promise<vscode.Uri | undefined> {
+export async function save(
+  notebook: vscode.NotebookDocument,
+  target: vscode.Uri,
+  bytes: Uint8Array,
+): Promise<vscode.Uri | undefined> {
   try {
-    await vscode.workspace.fs.writeFile(target, bytes);
+    if (target.scheme === "file") {
+      await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(target, ".."));
+      await replaceFile(target.fsPath, bytes);
+    } else await vscode.workspace.fs.writeFile(target, bytes);
     return target;
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    const retry = await vscode.window.showErrorMessage(`Could not save ${target.fsPath}: ${reason}`, "Save elsewhere…");
-    const other = retry && (await vscode.window.showSaveDialog({ defaultUri: target }));
-    return other ? save(other, bytes) : undefined;
+    const retry = await offerElsewhere(target, writeFailure(error));
+    const other = retry && (await askSparingInputs(notebook, { defaultUri: target }));
+    return other ? save(notebook, other, bytes) : undefined;
   }
 }
