@@ -12,7 +12,8 @@ export interface Settled {
 }
 
 /** A quick pick draws `$(name)` as an icon. */
-export const literal = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").replace(/\$\([\w~-]+\)/g, "\\$&");
+export const literal = (text: string) =>
+  text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").replace(/\$\([\w~-]+\)/g, "\\$&");
 
 async function ask({ prompt, choices }: Question): Promise<Keys | undefined> {
   const items = choices.map(({ label, detail, keys }) => ({
