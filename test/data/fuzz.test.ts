@@ -1,26 +1,55 @@
+import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { DataError } from "../../src/data/data-error";
 import { readTable } from "../../src/data/table/read-table";
-import { parseQuoted, textRecords } from "../../src/data/table/records";
+import { textRecords } from "../../src/data/table/records";
 import { file, inline, times } from "./table-helpers";
 
 const textOf = (...pieces) => fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: "max" });
 
-test("the fast paths agree with csv-parse", () => {
+test("the splitter agrees with csv-parse", () => {
   const read = (records) => {
     const rows = [];
     records((cells, line) => rows.push([line, cells]));
     return rows;
   };
-  const cell = fc.constantFrom("", "1", "2.5", " é ", "a b", "c;d", "\t", '"F"', '""', '"x|y"');
+  const cell = fc.constantFrom(
+    "",
+    "1",
+    "2.5",
+    " é ",
+    "a b",
+    "c;d",
+    "\t",
+    '"F"',
+    '""',
+    '"x|y"',
+    '"a,""b"";c"',
+    '"d\ne"',
+    '"f"g',
+    '5" pipe',
+  );
   const rows = fc.array(fc.array(cell, { maxLength: 4 }), { maxLength: 5 });
   fc.assert(
     fc.property(rows, fc.constantFrom(...",;\t| \0"), (rows, separator) => {
       const text = rows.map((row) => row.join(separator)).join("\n");
       expect(read(textRecords("text", text, separator))).toEqual(
-        read((visit) => parseQuoted("text", text, separator, visit)),
+        read((visit) => {
+          const options = {
+            delimiter: separator,
+            record_delimiter: "\n",
+            relax_column_count: true,
+            relax_quotes: true,
+          };
+          let line = 1;
+          for (const { record, info } of parse(text, { ...options, ltrim: /[^ \t]/.test(separator), info: true })) {
+            const cells = record.map((cell) => cell.trim());
+            if (cells.some(Boolean)) visit(cells, line);
+            line = info.lines + 1;
+          }
+        }),
       );
     }),
     { seed: 1, numRuns: 2000 },

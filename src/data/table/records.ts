@@ -1,4 +1,3 @@
-import { CsvError, parse } from "csv-parse/sync";
 import { DataError } from "../data-error";
 import { checkLimit, LIMITS } from "../limits";
 import type { RowVisitor } from "../table";
@@ -12,7 +11,7 @@ export interface Row {
   readonly line: number;
 }
 
-const LONGEST_RECORD = 1 << 20;
+const LONGEST_QUOTE = 1 << 20;
 
 export function firstRows(records: Records, limit: number): Row[] {
   const rows: Row[] = [];
@@ -20,104 +19,58 @@ export function firstRows(records: Records, limit: number): Row[] {
   return rows;
 }
 
-/** The records of text whose lines end in LF. The parser is slow, so it reads only as far as the last quote. */
-export function textRecords(name: string, original: string, separator: string): Records {
-  const text = withoutNeedlessQuotes(original, separator);
-  const lastQuote = text.lastIndexOf('"');
-  const plainFrom = lastQuote < 0 ? 0 : text.indexOf("\n", lastQuote) + 1 || text.length;
-  const [quoted, plain] = [text.slice(0, plainFrom), text.slice(plainFrom)];
-  let plainLine = 1;
-  for (let at = quoted.indexOf("\n"); at >= 0; at = quoted.indexOf("\n", at + 1)) plainLine++;
+/** The records of text whose lines end in LF. The text is never copied, since it may take most of the memory. */
+export function textRecords(name: string, text: string, separator: string): Records {
   return (visit, limit = Infinity) => {
-    const visited = quoted === "" ? 0 : parseQuoted(name, quoted, separator, visit, limit);
-    splitPlain(name, plain, separator, visit, limit - visited, plainLine);
-  };
-}
-
-/** R and many databases quote every word. If no quote guards anything, the fast splitter can read the text. */
-function withoutNeedlessQuotes(text: string, separator: string): string {
-  let open = text.indexOf('"');
-  if (open < 0) return text;
-  const isEdge = (at: number): boolean => at < 0 || at >= text.length || text[at] === separator || text[at] === "\n";
-  while (open >= 0) {
-    let close = open + 1;
-    while (!isEdge(close) && text[close] !== '"') close++;
-    if (!isEdge(open - 1) || text[close] !== '"' || !isEdge(close + 1)) return text;
-    open = text.indexOf('"', close + 1);
-  }
-  return text.replace(/"/g, "");
-}
-
-/** Splits text that has no quotes. */
-function splitPlain(
-  name: string,
-  text: string,
-  separator: string,
-  visit: RowVisitor,
-  limit = Infinity,
-  firstLine = 1,
-): void {
-  const find = (sought: string, from: number): number => {
-    const at = text.indexOf(sought, from);
-    return at < 0 ? text.length : at;
-  };
-  let nextSeparator = -1;
-  for (let start = 0, line = firstLine, visited = 0; start < text.length && visited < limit; line++) {
-    const lineEnd = find("\n", start);
-    const cells: string[] = [];
-    let isBlank = true;
-    while (start <= lineEnd) {
-      if (nextSeparator < start) nextSeparator = find(separator, start);
-      const end = Math.min(nextSeparator, lineEnd);
-      const cell = text.slice(start, end).trim();
-      if (cell !== "") isBlank = false;
-      if (cells.length < LIMITS.columns) cells.push(cell);
-      else if (cell !== "") checkLimit(name, "columns", cells.length + 1);
-      start = end + 1;
+    const find = (sought: string, from: number): number => {
+      const at = text.indexOf(sought, from);
+      return at < 0 ? text.length : at;
+    };
+    let [nextSeparator, nextQuote] = [-1, -1];
+    for (let start = 0, line = 1, visited = 0; start < text.length && visited < limit; line++) {
+      const firstLine = line;
+      const cells: string[] = [];
+      let lineEnd = find("\n", start);
+      let isBlank = true;
+      while (start <= lineEnd) {
+        if (nextSeparator < start) nextSeparator = find(separator, start);
+        if (nextQuote < start) nextQuote = find('"', start);
+        let end = Math.min(nextSeparator, lineEnd);
+        let cell = text.slice(start, end).trim();
+        if (nextQuote < end && cell.startsWith('"')) {
+          const close = closingQuote(text, nextQuote);
+          if (close < 0 || close - start > LONGEST_QUOTE) throw openQuote(name, firstLine);
+          for (; lineEnd < close; line++) lineEnd = find("\n", lineEnd + 1);
+          if (nextSeparator < close) nextSeparator = find(separator, close);
+          end = Math.min(nextSeparator, lineEnd);
+          cell = unquote(text.slice(nextQuote + 1, close), text.slice(close + 1, end));
+        }
+        if (cell !== "") isBlank = false;
+        if (cells.length < LIMITS.columns) cells.push(cell);
+        else if (cell !== "") checkLimit(name, "columns", cells.length + 1);
+        start = end + 1;
+      }
+      if (line > firstLine && cells.some((cell) => holdsRows(cell, separator, cells.length))) {
+        throw openQuote(name, firstLine);
+      }
+      if (isBlank) continue;
+      visited++;
+      visit(cells, firstLine);
     }
-    if (isBlank) continue;
-    visited++;
-    visit(cells, line);
-  }
+  };
 }
 
-/** Returns the number of records visited. */
-export function parseQuoted(
-  name: string,
-  text: string,
-  separator: string,
-  visit: RowVisitor,
-  limit = Infinity,
-): number {
-  let [lastLine, visited] = [0, 0];
-  const enough = new Error("The limit is reached.");
-  const onRecord = (raw: string[], { lines }: { lines: number }): null => {
-    const line = lastLine + 1;
-    lastLine = lines;
-    if (lines > line && raw.some((cell) => holdsRows(cell, separator, raw.length))) throw openQuote(name, line);
-    const cells = raw.map((cell) => cell.trim());
-    const last = cells.findLastIndex((cell) => cell !== "");
-    if (last < 0) return null;
-    checkLimit(name, "columns", last + 1);
-    visit(cells.length > LIMITS.columns ? cells.slice(0, LIMITS.columns) : cells, line);
-    if (++visited >= limit) throw enough;
-    return null;
-  };
-  try {
-    parse(text, {
-      delimiter: separator,
-      record_delimiter: "\n",
-      ltrim: separator !== " " && separator !== "\t",
-      relax_column_count: true,
-      relax_quotes: true,
-      max_record_size: LONGEST_RECORD,
-      on_record: onRecord,
-    });
-  } catch (error) {
-    if (error instanceof CsvError) throw openQuote(name, lastLine + 1);
-    if (error !== enough) throw error;
-  }
-  return visited;
+/** Between quotes, two quotes stand for one (RFC 4180). Negative if the quote is never closed. */
+function closingQuote(text: string, open: number): number {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  return close;
+}
+
+/** In `"Big" pump`, the quotes are part of the text. */
+function unquote(inside: string, after: string): string {
+  const content = inside.includes('"') ? inside.replaceAll('""', '"') : inside;
+  return (after.trim() === "" ? content : `"${content}"${after}`).trim();
 }
 
 /** Two stray quotes, such as ditto marks, would swallow the rows between them. */
