@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { runScript } from "../scripts/lib/run-script";
 import { defaultFit } from "./default-fit";
 import { largeFile } from "./large-file";
+import { largeWorkbook } from "./large-workbook";
 import { laiRate, paperStudies, weibullRate } from "./studies";
 import type { Finding } from "./timing";
 
@@ -11,6 +12,7 @@ const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>>
   weibull: weibullRate,
   lai: laiRate,
   file: largeFile,
+  workbook: largeWorkbook,
   papers: paperStudies,
 };
 

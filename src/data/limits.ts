@@ -4,8 +4,8 @@ export const LIMITS = {
   rows: 5_000_000,
   columns: 1000,
   bytes: 500_000_000,
-  unpackedBytes: 200_000_000,
-  /** A sheet is held as a full rectangle, however few of its cells are filled. */
+  unpackedBytes: 500_000_000,
+  /** Every row of a sheet is read to the width of the widest, however few of its cells are filled. */
   sheetCells: 20_000_000,
 } as const;
 

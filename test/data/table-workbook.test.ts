@@ -65,8 +65,8 @@ test("two sheets with data need asking", async () => {
 
 test("a workbook past a limit is refused", async () => {
   await expect(readTable(workbook({ Data: [[{ day: 1, place: "XFD1" }]] }))).rejects.toThrow(/1,000 columns/);
-  const source = file(zipSync({ "xl/sharedStrings.xml": new Uint8Array(10) }, { level: 0 }));
+  const source = file(zipSync({ "xl/workbook.xml": new Uint8Array(10) }, { level: 0 }));
   // The unpacked size stands 24 bytes into an entry of the archive's directory.
-  source.bytes.writeUInt32LE(300e6, source.bytes.indexOf("PK\x01\x02") + 24);
-  await expect(readTable(source)).rejects.toThrow(/unpacks to more than 200 MB/);
+  source.bytes.writeUInt32LE(600e6, source.bytes.indexOf("PK\x01\x02") + 24);
+  await expect(readTable(source)).rejects.toThrow(/unpacks to more than 500 MB/);
 });

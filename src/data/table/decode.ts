@@ -1,4 +1,5 @@
 import { DataError } from "../data-error";
+import { decodeWithStrays, isPartlyUtf8 } from "./stray-bytes";
 
 const MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["utf-32le", [0xff, 0xfe, 0, 0]],
@@ -14,6 +15,8 @@ export interface Decoded {
   readonly text: string;
   /** The code page that was assumed, when the bytes do not tell. */
   readonly guess?: string;
+  /** True for UTF-8 in which some bytes were read as Windows-1252. */
+  readonly hasStrays?: boolean;
 }
 
 export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
@@ -34,11 +37,19 @@ export async function decodeTable(name: string, bytes: Uint8Array, named?: strin
   if (known !== undefined) return { text: await decodeAs(name, bytes, known) };
   const text = decodeStrictly(bytes, "utf-8");
   if (text !== undefined) return { text: requireText(name, text) };
+  if (isPartlyUtf8(bytes)) {
+    const { default: iconv } = await import("iconv-lite");
+    const codePage = iconv.decode(
+      Uint8Array.from({ length: 256 }, (_, byte) => byte),
+      WESTERN,
+    );
+    return { text: requireText(name, decodeWithStrays(bytes, codePage)), hasStrays: true };
+  }
   const guess = await guessCodePage(bytes);
   return { text: await decodeAs(name, bytes, guess), guess };
 }
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
   return MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0];
 }
 

@@ -3,6 +3,7 @@ import { checkLimit } from "../limits";
 import type { Source } from "../reading";
 import type { NumberReader, Table, TableOptions } from "../table";
 import { cite } from "../wording";
+import { refuseBinary } from "./binary-formats";
 import { columnNumbers } from "./column-numbers";
 import { type Decoded, decodeTable, startsWith } from "./decode";
 import { readDelimited } from "./delimited";
@@ -10,7 +11,6 @@ import { readNumberList } from "./number-list";
 import type { Grid } from "./tabulate";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 const END_OF_FILE = "\x1a";
 
 /** Reads a file or typed values as a table, or throws a DataError. */
@@ -23,7 +23,7 @@ export async function readTable(source: Source, options: TableOptions = {}): Pro
   checkLimit(name, "bytes", "bytes" in source ? source.bytes.length : source.text.length);
   const isWorkbook = "bytes" in source && startsWith(source.bytes, ZIP);
   const grid = isWorkbook
-    ? await (await import("./workbook")).readWorkbook(name, source.bytes, options)
+    ? (await import("./workbook/read-workbook")).readWorkbook(name, source.bytes, options)
     : await readText(source, options);
   for (const key of ["encoding", "separator", "decimal"] as const) {
     const value = options[key];
@@ -39,10 +39,7 @@ export async function readTable(source: Source, options: TableOptions = {}): Pro
 
 async function readText(source: Source, options: TableOptions): Promise<Grid> {
   const { name } = source;
-  if ("bytes" in source && startsWith(source.bytes, OLD_OFFICE)) {
-    const advice = "This is an old .xls workbook, or one with a password. Save it as xlsx with no password, or as CSV.";
-    throw new DataError(name, advice);
-  }
+  if ("bytes" in source) refuseBinary(name, source.bytes);
   if (options.sheet !== undefined) {
     throw new DataError(name, "Only an xlsx workbook has sheets. Remove “sheet”.", { key: "sheet" });
   }
@@ -54,13 +51,15 @@ async function readText(source: Source, options: TableOptions): Promise<Grid> {
     grid.chosen.encoding = decoded.guess;
     grid.explanation.unshift(`The text is read as ${decoded.guess}. If letters look wrong, give “encoding”.`);
   }
+  if (decoded.hasStrays) grid.explanation.unshift("The text is UTF-8, with some bytes that are read as windows-1252.");
   return grid;
 }
 
-/** Gives every line an LF, narrows full-width digits, and takes out the invisible marks that joined files and web pages leave. */
+/** Gives every line an LF, narrows full-width digits, joins accents to their letters, and takes out the invisible marks that joined files and web pages leave. */
 function tidy(text: string): string {
   return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text)
     .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
     .replace(/[\uFEFF\u200B\u200E\u200F]/g, "")
-    .replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"));
+    .replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"))
+    .normalize();
 }
