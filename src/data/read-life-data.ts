@@ -11,6 +11,7 @@ import { pickStatus } from "./layout/status";
 import { commonUnit } from "./layout/units";
 import { previewOf } from "./preview";
 import type { Reading, ReadOptions, Source } from "./reading";
+import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
 
 export { censorAt };
@@ -19,7 +20,7 @@ export type { Reading, ReadOptions, Source };
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
 export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
   const { encoding, separator, sheet, decimal } = options;
-  const namesColumns = COLUMN_KEYS.some((key) => options[key] !== undefined && options[key] !== "none");
+  const namesColumns = COLUMN_KEYS.some((key) => options[key] !== undefined && !/^(none|single)$/.test(options[key]));
   const table = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
 
   const columns = new Columns(table, options);
@@ -45,11 +46,22 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
   return {
     groups,
     excluded: leftOut.total,
-    notes: [...table.notes, ...leftOut.notes(), ...notes, ...columnNotes, ...(codes?.notes ?? [])],
+    notes: [
+      ...table.notes,
+      ...leftOut.notes(),
+      ...notes,
+      ...columnNotes,
+      ...(codes?.notes ?? []),
+      ...reviewModes(columns, groups),
+      ...ceilingNotes(groups),
+    ],
     explanation: [
       ...(codes?.sentences ?? []),
       ...reader.explain(),
       ...explainOthers(columns),
+      ...(columns.chosen.renewal === "single" && columns.get("renewal") === undefined
+        ? ["The times are one position's meter, so ages are the gaps between them."]
+        : []),
       ...(stop === undefined ? [] : [`The test is stopped at ${stop}${unit ? ` ${unit}` : ""}.`]),
       ...table.explanation,
     ],
@@ -67,7 +79,7 @@ function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): Pick
   let across = 0;
   const finished = rows.finish().map((group) => {
     let { data } = group;
-    if (columns.get("renewal") !== undefined) {
+    if (!columns.isOpen("renewal")) {
       const renewed = renew(columns, group, positionNames, leftOut);
       notes.push(...renewed.notes);
       data = renewed.data;

@@ -12,6 +12,8 @@ export interface Table {
   readonly separator?: string;
   /** The first rows below the header, from which the columns are told apart. */
   readonly sample: readonly (readonly string[])[];
+  /** The titles, comments and footers, which may explain the codes. Those far down are added once the rows have been visited. */
+  readonly comments: string[];
   /** Visits the rows that are not blank. Each has at least `width` cells. Lines count from 1. */
   forEachRow(visit: RowVisitor): void;
   /** How the file was read. Like `notes`, it is complete once the rows have been visited. */

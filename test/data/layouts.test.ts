@@ -127,7 +127,7 @@ test.each([
 test.each([
   ["time,censor¶5,1¶7,0", "failure-codes", ["5+ 7", "5 7+", "5 7", "5 7"]],
   ["time,status¶5,1¶7,2", "failure-codes", ["5 7+", "5+ 7", "5 7", "5 7"]],
-  ["time,status¶5,F¶7,¶9,S", "failure-codes", ["5 7+ 9+", "5 7 9"]],
+  ["time,status¶5,F¶7,¶9,S", "failure-codes", ["5 7 9+", "5 7+ 9+", "5 7 9"]],
   ["time,arrest¶5,1¶7,0", "status", ["5+ 7", "5 7+", "5 7", "5 7"]],
   ["time,mode¶5,wear¶7,", "status", ["5 7+", "5 7"]],
   ["time,status,weight¶5,F,3¶7,S,8", "count", ["5x3 7+x8", "5 7+"]],

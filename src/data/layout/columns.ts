@@ -1,9 +1,12 @@
 import { DataError, type Question } from "../data-error";
 import type { ReadOptions } from "../reading";
+import { type Convention, conventionOf } from "../roles/conventions";
+import { spanChoices } from "../roles/doubtful-times";
 import { columnLabel, type Table } from "../table";
 import { cite, list, shorten } from "../wording";
 import { isMissing } from "./cells";
 import { type Role, rolesOf } from "./headers";
+import type { Meaning } from "./status-words";
 import { kindOf, type Profile, survey } from "./survey";
 
 export const COLUMN_KEYS = [
@@ -24,12 +27,14 @@ export const COLUMN_KEYS = [
 export type ColumnKey = (typeof COLUMN_KEYS)[number];
 export type Choice = Question["choices"][number];
 
-export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry"];
+export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry", "by"];
 
 /** A table's columns, and the use that each has been put to so far. */
 export class Columns {
   /** The keys that spell out what has been decided. */
   readonly chosen: Record<string, string | string[]> = {};
+  /** Set when the headers are those of another program. */
+  readonly convention?: Convention;
   private readonly taken = new Map<ColumnKey, number>();
   private readonly unused: Set<number>;
   private readonly roles: Set<Role>[];
@@ -41,14 +46,29 @@ export class Columns {
   ) {
     const all = Array.from({ length: table.width }, (_, column) => column);
     this.unused = new Set(all);
-    this.roles = all.map((column) => (table.header ? rolesOf(table.header[column]) : new Set()));
+    this.convention = conventionOf(table);
+    this.roles = all.map(
+      (column) => new Set(this.convention?.roles.get(column) ?? (table.header ? rolesOf(table.header[column]) : [])),
+    );
     for (const key of COLUMN_KEYS) {
       const name = options[key];
       if (name === undefined) continue;
       if (MAY_BE_NONE.includes(key) && /^none$/i.test(name) && this.headed(name).length === 0)
         this.chosen[key] = "none";
+      else if (key === "renewal" && /^single$/i.test(name) && this.headed(name).length === 0)
+        this.chosen[key] = "single";
       else this.take(key, this.locate(key, name));
     }
+  }
+
+  /** Whether the user has said what any status code means. */
+  get hasCodes(): boolean {
+    const { failureCodes, suspensionCodes, leftCodes } = this.options;
+    return (failureCodes ?? suspensionCodes ?? leftCodes) !== undefined;
+  }
+
+  conventionalCodes(column: number): ReadonlyMap<string, Meaning> | undefined {
+    return this.convention?.status?.column === column ? this.convention.status.codes : undefined;
   }
 
   get(key: ColumnKey): number | undefined {
@@ -152,6 +172,8 @@ export class Columns {
 
   private ask(key: ColumnKey, noun: string, problem: string, candidates: readonly number[]): never {
     const choices = candidates.map((column) => this.choice(key, column));
+    if (key === "time") choices.push(...spanChoices(this, this.free()));
+    if (MAY_BE_NONE.includes(key)) choices.push({ label: "None of them", keys: { [key]: "none" } });
     const question = choices.length > 0 ? { prompt: `Which column holds ${noun}?`, choices } : undefined;
     this.refuse(key, `${problem}. Name the column with “${key}”.`, question);
   }

@@ -16,6 +16,11 @@ const UNIT = Object.values(UNITS).join("|");
 const UNIT_PATTERNS = Object.entries(UNITS).map(([name, words]) => [name, new RegExp(`\\b(${words})\\b`)] as const);
 const BRACKETED = /[([]([^()[\]]*)[)\]]$/;
 const AGE = `times?|ages?|${UNIT}`;
+const EQUIPMENT =
+  "unit|item|specimen|sample|subject|patient|asset|equipment|equip|tag|device|system|machine|engine|motor|pump|compressor|turbine|generator|transformer|gearbox|bearing|valve|fan|blower|boiler|chiller|conveyor|crane|press|robot|tool|vehicle|truck|car|bus|tractor|loader|excavator|locomotive|aircraft|ship|drive|disk|server|battery|cell|module|sensor|maschine|anlage|gerat|fahrzeug";
+const OTHER_UNITS =
+  /^([kmg]?hz|[rc]pm|cps|[mk]?g|lbs?|lbf|oz|t|[mc]?m|[µμu]m|in|ft|m?l|[mk]?[vaw]|kn|nm|[kmg]?pa|bar|[pk]si|°.*|deg ?[cf]?|[cfk]|%|[$€£]|usd|eur|gbp|.+\/(s|sec|min|h|d|day|yr|year))$/i;
+const NO_UNIT = /^([-–—−/1.]*|n\/?a|none)$|=/i;
 const NUMBER_OF = "(number|num|no|n|qty|count|units)( of)?";
 
 const whole = (words: string): RegExp => new RegExp(`^(${words})$`);
@@ -27,10 +32,18 @@ const ofAge = (words: string): RegExp =>
 /** A header may have several roles: “Failed” heads flags, times, counts or dates, and the cells decide which. */
 const ROLES = {
   time: new RegExp(
-    `^(t|ttf|tbf|ttff|tsn|exit|hour|day|week|month|cycle)$|\\b(${AGE}|life|lifetimes?|lives|duration|mileage|odometer|distance|runtime|uptime|futime|\\w*zeit|\\w*dauer|temps|duree|tiempo|duracion|vida|tempo|durata|tijd|levensduur|tid|czas)\\b`,
+    `^(t|ttf|tte|tbf|ttff|tsn|nf|n f|exit|hour|day|week|month|cycle)$|\\b(${AGE}|life|lifetimes?|lives|durations?|survival|endurance|follow ?up|(to|until) (fail\\w*|fracture|rupture|event)|(s|surv|fail|f|obs|event)time|mileage|odometer|distance|runtime|uptime|futime|\\w*zeit|\\w*dauer|temps|duree|tiempo|duracion|vida|tempo|durata|tijd|levensduur|tid|czas)\\b`,
   ),
   /** Measures something other than a life. */
   otherTime: within("repair|down ?time|ttr|mttr|lead|labou?r|per"),
+  /** A time that was set, agreed or expected, or that is somebody else's age. */
+  setting: within(
+    "(warranty|guarantee|cover|coverage|contract|lease|loan|garantie\\w*) (term|period|length|duration|limit|in|months|years|days|hours|miles|km|mileage)|(months|years) (of )?(warranty|cover)|garantie(zeit|dauer)|term|rated|nominal|design life|target|planned|expected|predicted|estimated|budget\\w*|required|specified|remaining|limit|mtbf|mttf|(pm|service|inspection|maintenance|overhaul) interval|(hold|dwell|soak|ramp|cure|curing|rest|response|delivery|setup) (time|hours|min|minutes|days)|(operator|driver|customer|owner|patient) age|experience",
+  ),
+  /** Counts on from one failure to the next. */
+  meter: within("cum|cumul\\w*|accumulated|meter|hourmeter|readings?|counter|clock|running total|smu|smr|zahlerstand"),
+  maybeMeter: within("odometer|odo|total|(machine|engine|system) (hours|age)"),
+  repairNumber: whole("(repair|breakdown|outage|stoppage|replacement)( no| nr| number| id)?"),
   status: new RegExp(
     "\\b(status|state|censor\\w*|cens|outcome|result|zustand|ergebnis|etat|statut|estado|stato|esito|toestand)\\b|^(c|f (or )?s|s (or )?f|event type|condition|disposition|(removal )?reason( for removal)?)$",
   ),
@@ -40,10 +53,18 @@ const ROLES = {
   ),
   /** 1 and “yes” mean a suspension. */
   suspendedFlag: whole(
-    "(is )?((right )?censored|suspended|suspension|survived|alive|(still )?running|zensiert|censurad[oa]|censurato|gecensureerd)( flag)?",
+    "(is )?((right )?censored|suspended|suspension|survived|run ?out|alive|(still )?running|zensiert|censurad[oa]|censurato|gecensureerd)( flag)?",
   ),
   censor: within("censor\\w*|cens"),
-  mode: within("mode|cause"),
+  mode: new RegExp(
+    "\\b(?<!(operating|operation|test|load|loading|control|drive) )(modes?|causes?|mechanism|ursache|(failure|fault|defect|damage) (type|code|reason|kind)|failed (part|component)|type of (failure|fault))\\b|^(fault|defect|ausfall(art|ursache))$",
+  ),
+  /** Filled in only once a unit has failed. */
+  afterFailure: within(
+    "claims?|rma|fail\\w*|faults?|defects?|damage|repair\\w*|return\\w*|replace\\w*|fracture|crack|symptom|complaint|work order|wo|ticket|cost",
+  ),
+  frequency: whole("freq|frequency|frecuencia"),
+  reference: whole("(?!(total|the) ).+ (no|nr|num|number)"),
   count: whole(
     `counts?|freq|frequency|quantity|qty|n|number in (state|group)|${NUMBER_OF} (units|items|parts)|units|unit count|anzahl|haufigkeit|menge|stuck(zahl)?|nombre|quantite|effectif|cantidad|frecuencia|quantidade|quantita|aantal|antal`,
   ),
@@ -56,7 +77,12 @@ const ROLES = {
   suspensions: ofAge(
     `(${NUMBER_OF} )?(s|suspensions?|suspended|(right )?censored|censoring|survivors?|survived|unfailed|(still )?running|run ?outs?|zensiert|suspensiones)`,
   ),
-  entry: ofAge("entry|entered|enter|tstart|(left )?trunc(ated|ation)?|first seen|eintritt(salter)?|entree|entrada"),
+  entry: ofAge(
+    "entry|entered|enter|tstart|(left ?)?trunc(ated|ation|time|age)?|(delayed|late) entry|entry(time|age)|first seen|eintritt(salter)?|entree|entrada",
+  ),
+  maybeEntry: within(
+    "\\w*trunc\\w*|entry|entered|enrol\\w*|(at|when|on) (the )?(start|begin\\w*|purchase\\w*|bought|acqui\\w*|install\\w*|fitted|receipt|baseline|first (seen|obs\\w*|insp\\w*|record\\w*))|(observed|watched|monitored|tracked) (from|since)|(observation|monitoring|study|records?) (start\\w*|began)|start of|first (observed|seen|recorded)|(initial|prior|previous|starting|baseline) (age|hours|time|cycles|km|miles|mileage|use|usage)|already|t 0|tl|ltrunc",
+  ),
   start: ofAge(
     "start|begin|from|left|lower|low|l|lo|xl|last inspect(ed|ion)|last (seen )?(ok|good|working)|von|beginn?|debut|desde|inicio",
   ),
@@ -76,11 +102,26 @@ const ROLES = {
   label: new RegExp(
     "\\b(id|serial|sn|s n|index|row|remarks?|comments?|notes?|description|name|batch|lot|plant|site|line|shift|group|model|supplier|operator|sex|gender|temp|temperature|load|stress|voltage|cost|price|socket|position|bemerkung|seriennummer)\\b|^(no|nr|obs|year|unnamed 0|(unit|item|part|sample|specimen|asset|tag|test|run|machine|pump|order|work order|case)( no| nr| number)?)$",
   ),
+  remark: within("remarks?|comments?|notes?|description|observations|memo|bemerkung(en)?|kommentar|remarques?"),
+  /** Names one physical thing, which can have a history. */
+  unitName: new RegExp(
+    `\\b(serial|sn|s n|vin|esn|seriennummer|tail|registration)\\b|^(id|(${EQUIPMENT}) ?(id|no|nr|num|number|name|tag|code)?|(part|component) id)$`,
+  ),
+  /** Names a kind of unit, a place or a person. */
+  group: within(
+    "batch|lot|plant|site|line|shift|model|type|make|design|material|alloy|grade|class|supplier|vendor|manufacturer|brand|treatment|operator|technician|inspector|engineer|driver|customer|crew|team|lab|rig|bay|location|area|region|country|city|depot|fleet|department|sex|gender|series|variant|version|(sub)?group",
+  ),
+  /** A condition of a test. */
+  loading: within(
+    "stress|load|strain|amplitude|force|torque|pressure|temp|temperature|ambient|humidity|voltage|volts|speed",
+  ),
+  side: within("side|hand|position|pos|wheel|wing|eye|leg|axle|direction|orientation|bank|seite|cote|lado|lato"),
   date: within("date|datum|fecha"),
   position: within("socket|position|slot|station"),
 };
 
-export type Role = keyof typeof ROLES;
+/** Only another program's convention gives a column the last. */
+export type Role = keyof typeof ROLES | "rightTruncation";
 
 /** Lower-case words with no accents or punctuation: `TimeToFailure` and `time_to_failure` come out the same. */
 export function wordsOf(text: string): string {
@@ -96,7 +137,7 @@ export function wordsOf(text: string): string {
 
 export function rolesOf(header: string): Set<Role> {
   const words = wordsOf(header.replace(BRACKETED, "") || header);
-  const roles = new Set((Object.keys(ROLES) as Role[]).filter((role) => ROLES[role].test(words)));
+  const roles = new Set<Role>((Object.keys(ROLES) as (keyof typeof ROLES)[]).filter((role) => ROLES[role].test(words)));
   if (!roles.has("label") && measureOf(header)) roles.add("time");
   // “Status (censored)” and “Censored (left)” no longer follow the convention.
   if (/cens|susp|surv|left|interval/i.test(BRACKETED.exec(header)?.[1] ?? "")) {
@@ -111,7 +152,16 @@ export function rolesOf(header: string): Set<Role> {
 
 /** The unit in `Life (h)`, `Weeks` or `Operating hours`, as written. */
 export function unitOf(header: string): string | undefined {
-  return BRACKETED.exec(header)?.[1].trim() || within(UNIT).exec(wordsOf(header))?.[0];
+  const bracketed = BRACKETED.exec(header)?.[1].trim() ?? "";
+  return NO_UNIT.test(bracketed) ? within(UNIT).exec(wordsOf(header))?.[0] : bracketed;
+}
+
+/** True for `Frequency (Hz)` and `weight_kg`: a physical unit, which no count or status has. */
+export function hasOtherUnit(header: string): boolean {
+  const bracketed = BRACKETED.exec(header)?.[1].trim();
+  if (bracketed !== undefined) return OTHER_UNITS.test(bracketed);
+  const suffix = /[ _/,]([^ _/,]{2,})$/.exec(header.slice(0, 200))?.[1];
+  return suffix !== undefined && !/^in$/i.test(suffix) && OTHER_UNITS.test(suffix);
 }
 
 /** One name for all spellings of a known unit. */

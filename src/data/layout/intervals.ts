@@ -69,6 +69,8 @@ export const intervals: Layout = {
       },
       read(cells, line, meaning, rows) {
         const given = readStart(cells[first], line);
+        if (columns.convention?.isFirstAgeAlone && meaning && meaning !== "interval")
+          return rows.addAge(given, meaning);
         const start = given || 0;
         const end = readEnd(cells[last], line);
         const isOpen = Number.isNaN(end) || (end === 0 && start > 0);

@@ -1,24 +1,18 @@
 import type { Note } from "../../engine/life-data";
+import { holdsFlags, holdsWholeNumbers, numbersIn } from "../roles/cell-facts";
+import { weighing } from "../roles/evidence";
+import { askAboutHistories } from "../roles/histories";
+import { askAboutStatus } from "../roles/missed-status";
 import { cite } from "../wording";
-import type { Choice, ColumnKey, Columns } from "./columns";
+import type { ColumnKey, Columns } from "./columns";
 import type { Layout } from "./layout";
-import { codeChoices } from "./status";
-import { flagOf, meaningOf } from "./status-words";
+import { meaningOf } from "./status-words";
 import { MOST_GROUPS } from "./survey";
-
-const SPEAKS_OF_SURVIVAL =
-  /still (running|working|in)|suspen|censor|no fail|not fail|surviv|run.?out|\bok\b|planned|scheduled|prevent|ongoing|^(active|pm|in use)$/i;
 
 /** Takes the count and the entry age, which go with any layout. */
 export function pickCountAndEntry(columns: Columns): void {
-  // A column headed “n” or “units” that runs 1, 2, 3 numbers the rows.
-  const mayNumberRows = (column: number): boolean =>
-    /^(n|units)$/i.test(columns.table.header?.[column] ?? "") && columns.profile(column).isSequence;
-  columns.pick("count", "the number of units", () =>
-    columns.having("count", "numbers").filter((column) => !mayNumberRows(column)),
-  );
-  if (columns.get("renewal") === undefined)
-    columns.pick("entry", "the entry ages", () => columns.having("entry", "numbers"));
+  columns.pick("count", "the number of units", () => weighing(columns, "count", "clear"));
+  if (columns.isOpen("renewal")) columns.pick("entry", "the entry ages", () => weighing(columns, "entry", "clear"));
 }
 
 /** Asks about an unused column that would change the answer if it is what it seems, and mentions the lesser doubts. */
@@ -26,29 +20,23 @@ export function reviewUnused(columns: Columns, layout: Layout): Note[] {
   const unused = columns.free((column) => columns.kind(column) !== "empty");
   const isNamed = layout.keys.some((key) => columns.options[key] !== undefined);
   const hasStatus = !layout.hasStatus || columns.get("status") !== undefined;
+  if (layout.hasStatus) askAboutHistories(columns);
+  if (!hasStatus && columns.isOpen("status")) askAboutStatus(columns);
+  ask(columns, "count", "the number of units in each row", () => weighing(columns, "count", "possible"));
+  if (columns.isOpen("renewal")) {
+    ask(columns, "entry", "the age at which each unit was first seen", () => [
+      ...new Set([...weighing(columns, "entry", "possible"), ...(isNamed ? [] : columns.having("start", "numbers"))]),
+    ]);
+  }
   for (const column of unused) {
-    if (!hasStatus && columns.isOpen("status") && isPartlyDated(columns, column)) {
-      const advice = `Only some units have a date in ${columns.label(column)}, so the others may not have failed. Add a status column with F or S, or give “status: none” if all failed.`;
-      const choices = [{ label: "Every unit failed", keys: { status: "none" } }];
-      columns.refuse("status", advice, { prompt: "Did the units with no date fail too?", choices });
-    }
-    if (!hasStatus && columns.isOpen("status") && seemsStatus(columns, column)) {
-      ask(columns, column, "status", "tell failures from suspensions", codeChoices(columns, column));
-    }
-    if (columns.isOpen("count") && seemsCount(columns, column)) {
-      ask(columns, column, "count", "be the number of units in each row", [
-        { label: "It is the number of units", keys: { count: columns.nameOf(column) } },
-      ]);
-    }
     if (isNamed || columns.kind(column) !== "numbers") continue;
-    if (columns.isOpen("entry") && columns.is(column, "start")) {
-      ask(columns, column, "entry", "be the age at which each unit was first seen", [
-        { label: "It is the entry age", keys: { entry: columns.nameOf(column) } },
-      ]);
+    if (columns.is(column, "rightTruncation") && numbersIn(columns, column).some(Number.isFinite)) {
+      const advice = `${columns.label(column)} seems to hold ages of right truncation, which cannot be fitted. To leave it out, name the times with “time”.`;
+      columns.refuse("time", advice);
     }
     if (
       columns.is(column, "end", "suspensions") &&
-      !(hasStatus && columns.is(column, "suspendedFlag") && isFlags(columns, column))
+      !(hasStatus && columns.is(column, "suspendedFlag") && holdsFlags(columns, column))
     ) {
       const named = layout.keys.filter((key) => !columns.isOpen(key));
       const advice = `${columns.label(column)} seems to hold life data, but does not fit the other columns. Give each unit a row with its time and status, or name the columns with ${named.map(cite).join(" and ")} to leave it out.`;
@@ -62,68 +50,32 @@ export function reviewUnused(columns: Columns, layout: Layout): Note[] {
   return doubtNotes(columns, unused);
 }
 
-function ask(columns: Columns, column: number, key: ColumnKey, purpose: string, choices: Choice[]): never {
-  const label = columns.label(column);
-  const codes = key === "status" ? " and “failure-codes”" : "";
-  columns.refuse(key, `${label} may ${purpose}. If so, name it with “${key}”${codes}. If not, give “${key}: none”.`, {
-    prompt: `What is in ${label}?`,
+function ask(columns: Columns, key: ColumnKey, noun: string, find: () => number[]): void {
+  const suspects = columns.isOpen(key) ? find() : [];
+  if (suspects.length === 0) return;
+  const labels = columns.labels(suspects, "or");
+  const choices = suspects.map((column) => ({
+    label: `${suspects.length > 1 ? columns.label(column) : "It"} is ${noun}`,
+    keys: { [key]: columns.nameOf(column) },
+  }));
+  columns.refuse(key, `${labels} may be ${noun}. If so, name it with “${key}”. If not, give “${key}: none”.`, {
+    prompt: `What is in ${labels}?`,
     choices: [...choices, { label: "Something else: leave it out", keys: { [key]: "none" } }],
   });
-}
-
-function isPartlyDated(columns: Columns, column: number): boolean {
-  const isDated = columns.kind(column) === "dates" || columns.is(column, "date");
-  return isDated && columns.is(column, "removed", "lastSeen") && columns.profile(column).hasGaps;
-}
-
-function isFlags(columns: Columns, column: number): boolean {
-  const { values } = columns.profile(column);
-  return values.every((cell) => flagOf(cell) !== undefined || /^(-1|2|[xtf*✓✔])$/i.test(cell));
-}
-
-function isWhole(columns: Columns, column: number): boolean {
-  return columns.profile(column).values.every((cell) => /^\d+([,. ']\d{3})*([.,]0+)?$/.test(cell));
-}
-
-function seemsStatus(columns: Columns, column: number): boolean {
-  const { values, hasGaps, isSequence } = columns.profile(column);
-  const meanings = values.map(meaningOf);
-  if (
-    values.some(
-      (cell, index) =>
-        SPEAKS_OF_SURVIVAL.test(cell) || (cell.length > 2 && meanings[index] && meanings[index] !== "failure"),
-    )
-  )
-    return true;
-  if (columns.is(column, "mode") && (hasGaps || values.includes("0"))) return true;
-  if (columns.is(column, "label") || isSequence) return false;
-  if (meanings.every(Boolean) && !hasGaps) return meanings.includes("suspension");
-  if (meanings.includes("failure") && values.length <= 4) return true;
-  return isFlags(columns, column) && (values.length > 1 || hasGaps || !columns.table.header);
-}
-
-function seemsCount(columns: Columns, column: number): boolean {
-  const { values, isSequence } = columns.profile(column);
-  if (values.every((cell) => cell === "1") || columns.is(column, "time")) return false;
-  // “No.” numbers the rows if no number comes twice, and otherwise counts.
-  const header = columns.table.header?.[column] ?? "";
-  if (/^(#|no\.?|nr\.?)$/i.test(header)) return columns.profile(column).hasRepeats && isWhole(columns, column);
-  if (/(group|sample|lot|batch).?size/i.test(header)) return isWhole(columns, column);
-  if (columns.is(column, "label")) return false;
-  if (isSequence && columns.table.sample.length > 4) return false;
-  return (!columns.table.header || columns.is(column, "maybeCount", "count")) && isWhole(columns, column);
 }
 
 function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
   const doubtful = unused.filter((column) => {
     if (columns.is(column, "status", "failedFlag", "suspendedFlag", "count", "entry", "start", "end", "suspensions"))
       return true;
+    const isStatusOpen = columns.isOpen("status") && columns.get("time") !== undefined;
+    if (isStatusOpen && columns.is(column, "remark") && columns.profile(column).hasGaps) return true;
     if (columns.is(column, "label") || columns.profile(column).isSequence) return false;
     const { values } = columns.profile(column);
-    const mayCount = columns.get("count") === undefined && isWhole(columns, column);
+    const mayCount = columns.get("count") === undefined && holdsWholeNumbers(columns, column);
     return (
       mayCount ||
-      isFlags(columns, column) ||
+      holdsFlags(columns, column) ||
       values.every(meaningOf) ||
       (columns.get("status") === undefined && values.length === 2)
     );

@@ -25,15 +25,18 @@ export function renew(
   };
   const hasFailed = (row: number): boolean => data.end[row] < Infinity;
   const histories = new Map<number, number[]>();
-  positions.forEach((position, row) => histories.get(position)?.push(row) ?? histories.set(position, [row]));
+  const isSingle = columns.get("renewal") === undefined;
+  if (isSingle) histories.set(0, [...data.start.keys()]);
+  else positions.forEach((position, row) => histories.get(position)?.push(row) ?? histories.set(position, [row]));
 
   let unclosed = 0;
   for (const [position, listed] of histories) {
     const refuse = (problem: string): never =>
-      columns.refuse("renewal", `Position ${cite(names[position])} ${problem}`);
+      columns.refuse("renewal", `${isSingle ? "The one position" : `Position ${cite(names[position])}`} ${problem}`);
     const rows = listed.toSorted(
       (one, other) => data.start[one] - data.start[other] || Number(hasFailed(other)) - Number(hasFailed(one)),
     );
+    if (rows.length === 0) continue;
     const last = rows[rows.length - 1];
     if (rows.some((row) => hasFailed(row) && data.start[row] < data.end[row]))
       refuse("has a failure with no exact time, which “renewal” needs.");
@@ -41,7 +44,12 @@ export function renew(
       refuse("has a count above 1, but holds one unit at a time. Give each position its own rows.");
     }
     // Rows out of order may be ages already. Only one suspension, and that the last, shows that they are not.
-    if (rows.some((row, index) => row !== listed[index]) && rows.some((row) => hasFailed(row) === (row === last))) {
+    const isLatestFirst = isSingle && rows.every((row, index) => row === listed.at(-1 - index));
+    if (
+      !isLatestFirst &&
+      rows.some((row, index) => row !== listed[index]) &&
+      rows.some((row) => hasFailed(row) === (row === last))
+    ) {
       refuse(
         "has times that do not rise. With “renewal”, times run from the start of the test: sort them, or remove “renewal” if they are the units' own ages.",
       );

@@ -1,8 +1,11 @@
 import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
+import { codeChoices } from "../roles/code-choices";
+import { isCoded, mentionsSurvivors, weighing } from "../roles/evidence";
+import { type Definition, legendOf } from "../roles/legend";
 import { cite, list, shorten } from "../wording";
-import type { Choice, Columns } from "./columns";
-import { flagOf, type Meaning, meaningOf, normalizeCode } from "./status-words";
+import type { Columns } from "./columns";
+import { FILLED, flagOf, isFilled, type Meaning, meaningOf, normalizeCode } from "./status-words";
 
 const NOUNS: Record<Meaning, string> = {
   failure: "a failure",
@@ -21,90 +24,73 @@ const CENSORING = new Map<string, Meaning>([
   ["complete", "failure"],
 ]);
 
-/** “Failed” over 3, 12 and 7 is a count. */
-function countsFailures(columns: Columns, column: number): boolean {
-  if (!columns.is(column, "failures") || columns.options.failureCodes) return false;
-  return columns.table.sample.some((row) => Number(row[column]) > 2);
-}
+/** The keys that list codes. A code that is named wins over “(filled)”. */
+const CODE_KEYS = [
+  { key: "left-codes", option: "leftCodes", meaning: "left" },
+  { key: "suspension-codes", option: "suspensionCodes", meaning: "suspension" },
+  { key: "failure-codes", option: "failureCodes", meaning: "failure" },
+] as const;
 
 /** Finds the status column by its header, or by its words. */
 export function pickStatus(columns: Columns): StatusReader | undefined {
-  const { failureCodes } = columns.options;
-  const codes = new Set(failureCodes?.map(normalizeCode));
-  const values = (column: number): readonly string[] => columns.profile(column).values;
-  const headed = columns.free(
-    (column) =>
-      columns.is(column, "status", "failedFlag", "suspendedFlag") &&
-      columns.kind(column) !== "dates" &&
-      !countsFailures(columns, column) &&
-      !(columns.is(column, "time") && columns.kind(column) === "numbers"),
-  );
-  const isCoded = (column: number): boolean =>
-    values(column).length > 0 && values(column).every((cell) => (meaningOf(cell) ?? flagOf(cell)) !== undefined);
-  const isWorded = (column: number): boolean => {
-    const meanings = values(column).map(meaningOf);
-    if (meanings.length === 0 || meanings.includes(undefined)) return false;
-    return new Set(meanings).size > 1 || !columns.table.header;
-  };
+  const codes = new Set(CODE_KEYS.flatMap(({ option }) => columns.options[option] ?? []).map(normalizeCode));
+  const holdsCode = (column: number): boolean =>
+    columns.profile(column).values.some((cell) => codes.has(normalizeCode(cell)));
+  const clear = columns.isOpen("status") ? weighing(columns, "status", "clear") : [];
+  const headed = clear.filter((column) => columns.is(column, "status", "failedFlag", "suspendedFlag"));
+  const worded = clear.filter((column) => !headed.includes(column));
   const column = columns.pick(
     "status",
     "the status",
-    () => (headed.length > 1 || columns.free().length > headed.length ? headed.filter(isCoded) : headed),
+    () =>
+      headed.length > 1 || columns.free().length > headed.length
+        ? headed.filter((one) => isCoded(columns, one))
+        : headed,
     () => (codes.size > 0 ? headed : []),
-    () => columns.free(isWorded),
+    () => [...headed.filter((one) => mentionsSurvivors(columns, one)), ...worded],
     () => headed,
-    () => columns.free((free) => codes.size > 0 && values(free).some((cell) => codes.has(normalizeCode(cell)))),
+    () => (codes.size > 0 ? columns.free(holdsCode) : []),
+    () => (codes.has(FILLED) ? columns.free((free) => columns.profile(free).hasGaps) : []),
   );
   if (column !== undefined) return new StatusReader(columns, column);
-  if (failureCodes) columns.refuse("failure-codes", "“failure-codes” needs a status column. Name it with “status”.");
+  const given = CODE_KEYS.find(({ option }) => columns.options[option]);
+  if (given) columns.refuse(given.key, `“${given.key}” needs a status column. Name it with “status”.`);
   return undefined;
-}
-
-/** The ways in which a column's values could be split into failures and suspensions. */
-export function codeChoices(columns: Columns, column: number): Choice[] {
-  const { values, hasGaps } = columns.profile(column);
-  const codes = [...new Map(values.map((code) => [normalizeCode(code), code])).values()].sort();
-  const isTrueFalse = codes.some((code) => /^t$/i.test(code));
-  const unknown = codes.filter((code) => isTrueFalse || !meaningOf(code));
-  const known = codes.filter((code) => !unknown.includes(code) && meaningOf(code) !== "suspension");
-  const splits = [[], ...unknown.map((code) => [code]), ...(unknown.length > 1 ? [unknown] : [])];
-  // Three or more codes often have one for the survivors, and the rest for modes of failure.
-  if (unknown.length > 2 && unknown.length < 9)
-    splits.push(...unknown.map((code) => unknown.filter((other) => other !== code)));
-  return splits
-    .map((split) => [...known, ...split])
-    .filter((failures) => failures.length > 0)
-    .map((failures) => {
-      const others = [
-        ...codes.filter((code) => !failures.includes(code)).map(shorten),
-        ...(hasGaps ? ["an empty cell"] : []),
-      ];
-      return {
-        label: `${list(failures.map(shorten), "or")} is a failure`,
-        detail: others.length > 0 ? `${list(others, "or")} is a suspension` : "Every unit failed",
-        keys: { status: columns.nameOf(column), "failure-codes": failures },
-      };
-    });
 }
 
 /** Tells what each cell of the status column means, and remembers the codes that it met. */
 class StatusReader {
   private readonly seen = new Map<string, Meaning>();
-  private readonly failureCodes?: ReadonlySet<string>;
+  private readonly listed = new Map<string, Meaning>();
   private readonly header: string;
+  private legend: ReadonlyMap<string, Definition>;
+  /** The line of the legend that overruled the usual meaning of a code. */
+  private obeyed?: string;
 
   constructor(
     private readonly columns: Columns,
     readonly column: number,
   ) {
-    const { failureCodes } = columns.options;
     this.header = columns.table.header?.[column] ?? "";
-    this.failureCodes = failureCodes && new Set(failureCodes.map(normalizeCode));
-    if (failureCodes) columns.chosen["failure-codes"] = [...failureCodes];
+    this.legend = legendOf(columns, column);
+    for (const { key, option, meaning } of CODE_KEYS) {
+      const codes = columns.options[option];
+      if (codes) columns.chosen[key] = [...codes];
+      for (const code of codes ?? []) {
+        const earlier = this.listed.get(normalizeCode(code));
+        // A failure before the time given is a failure too.
+        if (earlier === "left" && meaning === "failure") continue;
+        if (earlier && earlier !== meaning)
+          columns.refuse(key, `${cite(code)} is in two lists of codes. Keep it in one.`);
+        this.listed.set(normalizeCode(code), meaning);
+      }
+    }
   }
 
   read(cells: readonly string[], line: number): Meaning {
-    const code = cells[this.column];
+    const cell = cells[this.column];
+    // Claim numbers are all different, and need not be remembered.
+    const code = this.listed.has(FILLED) && isFilled(cell) && !this.listed.has(normalizeCode(cell)) ? FILLED : cell;
     let meaning = this.seen.get(code);
     if (meaning === undefined) {
       meaning = this.given(code) ?? this.judge(code) ?? this.ask(code, line);
@@ -118,17 +104,27 @@ class StatusReader {
     const { columns, column } = this;
     const met = [...this.seen.keys()];
     const meaning = (wanted: Meaning): string[] => met.filter((code) => this.seen.get(code) === wanted);
+    // A legend at the foot of a long file is known only now.
+    this.legend = legendOf(columns, column);
+    for (const code of met) if ((this.given(code) ?? this.judge(code)) !== this.seen.get(code)) this.ask(code);
+
     const normalized = new Set(met.map(normalizeCode));
-    const absent = (columns.options.failureCodes ?? []).filter((code) => !normalized.has(normalizeCode(code)));
-    const message = `No row has ${list(absent.map(cite), "or")} in ${columns.label(column)}, which holds ${list(met.map(cite), "and")}. Check “failure-codes”.`;
+    const notes: Note[] = [];
     const noneFailed = meaning("suspension").length === met.length;
-    const areFlags = [...met, ...absent].every((code) => flagOf(code) !== undefined);
-    if (noneFailed && absent.length > 0 && !areFlags && !met.every((code) => meaningOf(code) === "suspension")) {
-      this.refuse(message);
+    for (const { key, option, meaning: listedAs } of CODE_KEYS) {
+      const absent = (columns.options[option] ?? []).filter((code) => !normalized.has(normalizeCode(code)));
+      if (absent.length === 0) continue;
+      const message = `No row has ${list(absent.map(cite), "or")} in ${columns.label(column)}, which holds ${list(met.map(cite), "and")}. Check “${key}”.`;
+      const areFlags = [...met, ...absent].every((code) => flagOf(code) !== undefined);
+      const other = listedAs === "failure" ? "suspension" : "failure";
+      const isOneSided = listedAs !== "left" && meaning(other).length === met.length;
+      if (isOneSided && !areFlags && !met.every((code) => meaningOf(code) === other))
+        this.refuse(message, undefined, key);
+      notes.push({ code: "unused-failure-code", message });
     }
 
-    const isPlain =
-      !noneFailed && meaning("suspension").every((code) => !this.failureCodes || meaningOf(code) === "suspension");
+    const isUsual = this.listed.size === 0 && this.obeyed === undefined;
+    const isPlain = !noneFailed && meaning("suspension").every((code) => isUsual || meaningOf(code) === "suspension");
     const subject = shorten(this.header || `Column ${column + 1}`);
     const sentences = (Object.keys(NOUNS) as Meaning[])
       .filter((kind) => meaning(kind).length > 0 && !(kind === "suspension" && isPlain))
@@ -139,24 +135,55 @@ class StatusReader {
             "or",
           )} is ${NOUNS[kind]}.`,
       );
-    return { sentences, notes: absent.length > 0 ? [{ code: "unused-failure-code", message }] : [] };
+    if (this.obeyed !== undefined && this.obeyed !== this.header) sentences.push(`That follows ${cite(this.obeyed)}.`);
+    return { sentences, notes };
   }
 
   private given(code: string): Meaning | undefined {
-    if (!this.failureCodes) return undefined;
-    if (!this.failureCodes.has(normalizeCode(code))) return "suspension";
-    const meaning = this.word(code);
-    return meaning === "left" || meaning === "interval" ? meaning : "failure";
+    const { failureCodes, suspensionCodes } = this.columns.options;
+    const rest = failureCodes ? "suspension" : suspensionCodes ? "failure" : undefined;
+    const meaning = this.listed.get(normalizeCode(code)) ?? rest;
+    if (meaning !== "failure") return meaning;
+    const word = this.columns.conventionalCodes(this.column)?.get(normalizeCode(code)) ?? this.word(code);
+    // In a column of modes or remarks, “left” is a side.
+    const isSide = /^left$/i.test(code) && this.columns.is(this.column, "mode", "remark");
+    return (word === "left" && !isSide) || word === "interval" ? word : "failure";
   }
 
   private word(code: string): Meaning | undefined {
     return meaningOf(code) ?? (this.columns.is(this.column, "censor") ? CENSORING.get(normalizeCode(code)) : undefined);
   }
 
+  /** A legend overrules the usual meaning. One that is not understood, or not surely a legend, can only put it in doubt. */
   private judge(code: string): Meaning | undefined {
+    const usual = this.usual(code);
+    const definition = this.definition(code);
+    if (!definition || definition.meaning === usual) return usual;
+    if (definition.isLoose && definition.text !== this.header) return undefined;
+    this.obeyed = definition.text;
+    return definition.meaning;
+  }
+
+  /** To say what one of 0 and 1 means is to say what the other does. */
+  private definition(code: string): Definition | undefined {
+    const flag = flagOf(code);
+    const own = this.legend.get(normalizeCode(code));
+    if (own?.meaning && !own.isLoose) return own;
+    const other = flag === undefined ? undefined : [...this.legend].find(([key]) => flagOf(key) === !flag)?.[1];
+    if (!other || own) return own;
+    const { meaning } = other;
+    return {
+      ...other,
+      meaning: meaning === "failure" ? "suspension" : meaning === "suspension" ? "failure" : undefined,
+    };
+  }
+
+  private usual(code: string): Meaning | undefined {
     const { columns, column } = this;
     const plain = normalizeCode(code);
-    if (/[=\d]/.test(this.header.replace(/1\/0|0\/1/, ""))) return this.fromLegend(plain) ?? this.word(code);
+    const conventional = columns.conventionalCodes(column)?.get(plain);
+    if (conventional) return conventional;
+    if (/[=\d]/.test(this.header.replace(/1\/0|0\/1/, ""))) return this.word(code);
     const isBare = columns.is(column, "status") && !columns.is(column, "suspendedFlag") && !/fail/i.test(this.header);
     const yes = columns.is(column, "failedFlag")
       ? "failure"
@@ -175,27 +202,20 @@ class StatusReader {
     return flag === (yes === "failure") ? "failure" : "suspension";
   }
 
-  /** A header such as “Status (1 = censored)” overrules the convention. */
-  private fromLegend(code: string): Meaning | undefined {
-    const pairs = [...this.header.slice(0, 200).matchAll(/(\d+) ?[=:] ?([\p{L} -]+)/gu)];
-    const legend = new Map(pairs.map(([, key, words]) => [key, meaningOf(words)]));
-    if (legend.has(code) || legend.size !== 1 || !/^[01]$/.test(code)) return legend.get(code);
-    const opposite = legend.get(code === "0" ? "1" : "0");
-    return opposite === "failure" ? "suspension" : opposite === "suspension" ? "failure" : undefined;
-  }
-
-  private ask(code: string, line: number): never {
+  private ask(code: string, line?: number): never {
     const found = code === "" ? "An empty cell" : cite(code);
-    const advice = `${found} in ${this.columns.label(this.column)} could be a failure or a suspension. Write F or S, or list the values that mean a failure with “failure-codes”.`;
+    const legend = this.definition(code)?.text;
+    const reason = legend === undefined || legend === this.header ? "" : `, given ${cite(legend)}`;
+    const advice = `${found} in ${this.columns.label(this.column)} could be a failure or a suspension${reason}. Write F or S, or list the values with “failure-codes” or “suspension-codes”.`;
     this.refuse(advice, line);
   }
 
-  private refuse(advice: string, line?: number): never {
+  private refuse(advice: string, line?: number, key = "failure-codes"): never {
     const { columns, column } = this;
     const none = { label: "It is not a status", keys: { status: "none" } };
-    const choices = [...codeChoices(columns, column), ...(this.failureCodes ? [] : [none])];
+    const choices = [...codeChoices(columns, column), ...(columns.hasCodes ? [] : [none])];
     const prompt = `Which values in ${columns.label(column)} mean a failure?`;
     const question = choices.length > 0 ? { prompt, choices } : undefined;
-    throw new DataError(columns.table.name, advice, { key: "failure-codes", line, question });
+    throw new DataError(columns.table.name, advice, { key, line, question });
   }
 }

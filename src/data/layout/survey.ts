@@ -10,6 +10,9 @@ export interface Profile {
   /** The distinct cells that are not missing. It stops at one more than MOST_GROUPS. */
   readonly values: readonly string[];
   readonly hasGaps: boolean;
+  /** A star is a missing number, but may also be a mark. */
+  readonly hasStars: boolean;
+  /** Among the cells that are not empty. */
   readonly hasRepeats: boolean;
   /** Each cell is one more than that above, as row numbers are. */
   readonly isSequence: boolean;
@@ -22,14 +25,23 @@ export function survey(table: Table): Profile[] {
     for (let column = 0; column < tallies.length; column++) {
       const tally = tallies[column];
       const { size } = tally.seen;
-      if (size <= MOST_GROUPS && tally.seen.add(cells[column]).size === size) tally.hasRepeats = true;
+      const cell = cells[column];
+      if (cell === "") tally.seen.add(cell);
+      else if (size <= MOST_GROUPS && tally.seen.add(cell).size === size) tally.hasRepeats = true;
     }
   });
   return tallies.map(({ seen, hasRepeats }) => {
     const values = [...seen].filter((cell) => !isMissing(cell));
     const isSequence =
       !hasRepeats && values.length > 2 && values.every((cell, row) => Number(cell) === Number(values[0]) + row);
-    return { values, hasGaps: values.length < seen.size, hasRepeats, isSequence, kind: kindOf(values) };
+    return {
+      values,
+      hasGaps: values.length < seen.size,
+      hasStars: seen.has("*"),
+      hasRepeats,
+      isSequence,
+      kind: kindOf(values),
+    };
   });
 }
 

@@ -10,7 +10,7 @@ export const tallies: Layout = {
     const [failures, suspensions] = [columns.having("failures", "numbers"), columns.having("suspensions", "numbers")];
     const counts = [...failures, ...suspensions].filter((column) => !columns.is(column, "time"));
     const hasTime = columns.get("time") !== undefined || headedTimes(columns).length > 0;
-    const isOpen = columns.isOpen("status") && !columns.options.failureCodes;
+    const isOpen = columns.isOpen("status") && !columns.hasCodes;
     return hasTime && isOpen && failures.length === 1 && suspensions.length === 1 && counts.length === 2;
   },
   open(columns) {

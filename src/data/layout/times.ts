@@ -1,4 +1,6 @@
 import { DataError } from "../data-error";
+import { askAboutTime } from "../roles/doubtful-times";
+import { weighing } from "../roles/evidence";
 import { cite } from "../wording";
 import { ageReader } from "./cells";
 import type { Columns } from "./columns";
@@ -6,31 +8,27 @@ import type { Layout } from "./layout";
 
 /** The unused columns whose header and cells both speak of an age. */
 export function headedTimes(columns: Columns): number[] {
-  return columns
-    .having("time", "numbers")
-    .filter((column) => !columns.is(column, "otherTime", "date", "entry", "start", "count", "suspensions"));
+  return weighing(columns, "time", "clear");
 }
 
 export function pickTime(columns: Columns): number {
-  const numeric = (): number[] =>
-    columns.free(
-      (column) =>
-        columns.kind(column) === "numbers" &&
-        !columns.is(column, "label", "count", "entry", "status", "suspensions", "otherTime", "date"),
-    );
+  const numeric = (): number[] => weighing(columns, "time", "possible");
   const isCode = (column: number): boolean => columns.profile(column).values.every((cell) => /^[012]$/.test(cell));
   // With no status beside it, 1, 2, 3 may as well be the months of a table of counts.
   const isRowNumber = (column: number): boolean =>
     columns.profile(column).isSequence &&
     columns.table.sample.length > 4 &&
     columns.free((other) => columns.kind(other) === "text").length > 0;
-  return columns.require(
+  const isNamed = !columns.isOpen("time");
+  const time = columns.require(
     "time",
     "the times",
     () => (columns.table.width === 1 ? columns.free() : headedTimes(columns)),
     () => numeric().filter((column) => !isCode(column) && !isRowNumber(column)),
     numeric,
   );
+  if (!isNamed) askAboutTime(columns, time);
+  return time;
 }
 
 /** One column of times. `500+` and `>500` are suspensions, and `<500` is a failure before 500. */
@@ -63,7 +61,7 @@ export const times: Layout = {
           const advice = `${columns.label(column)} is empty, so this unit may not have failed. Give the time for which it ran, with a + after it, or remove the row.`;
           throw new DataError(table.name, advice, { line });
         }
-        if (Number.isNaN(age) && columns.get("renewal") !== undefined) {
+        if (Number.isNaN(age) && !columns.isOpen("renewal")) {
           const advice = `${columns.label(column)} is empty. With “renewal”, leaving the row out would join two units' lives. Give its time.`;
           throw new DataError(table.name, advice, { line });
         }

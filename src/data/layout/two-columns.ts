@@ -12,7 +12,7 @@ export const twoColumns: Layout = {
     if (columns.table.width === 1) return suspensions.length === 1;
     const failures = columns.having("failures", "numbers", "empty");
     if (suspensions.length === 0 || failures.length === 0) return false;
-    if (!columns.isOpen("status") || columns.options.failureCodes) return false;
+    if (!columns.isOpen("status") || columns.hasCodes) return false;
     const [failed, suspended] = [failures[0], suspensions[0]];
     const isFlag = columns.profile(suspended).values.every((cell) => /^[01]$/.test(cell));
     if (isFlag && columns.kind(suspended) !== "empty") return false;

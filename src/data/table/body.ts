@@ -10,6 +10,8 @@ const SUMMARY =
 /** These could also name a unit or a person. */
 const MAYBE_SUMMARY = /^(min(imum)?|max(imum)?|count|n|sd):?$/i;
 
+const MOST_KEPT = 100;
+
 export interface Shape {
   readonly name: string;
   readonly header?: readonly string[];
@@ -22,6 +24,8 @@ export interface Shape {
 export interface Tally {
   count: number;
   first?: Row;
+  /** The first few. */
+  rows?: Row[];
 }
 
 export type LeftOut = Record<"comments" | "headers" | "footers", Tally>;
@@ -49,6 +53,7 @@ export function visitBody(shape: Shape, records: Records, visit: RowVisitor, lim
       if (kind) {
         leftOut[kind].count++;
         leftOut[kind].first ??= { cells, line };
+        if (leftOut[kind].count <= MOST_KEPT) (leftOut[kind].rows ??= []).push({ cells, line });
         return;
       }
     }

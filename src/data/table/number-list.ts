@@ -52,6 +52,7 @@ export function readNumberList(name: string, text: string, isInline: boolean, op
     separator: rest.includes(";") ? ";" : undefined,
     sample: cells.slice(0, SAMPLE_ROWS).map(({ item }) => [item]),
     forEachRow: (visit) => cells.forEach(({ item, line }) => visit([item], line)),
+    comments: [],
     explanation: [],
     notes: [],
     chosen: {},

@@ -31,7 +31,11 @@ export function tabulate(name: string, records: Records, separator?: string, isS
     : Math.min(first.cells.length, widest);
   const shape: Shape = { name, header, first, width, isSpaced };
   const sample: Row[] = [];
-  visitBody(shape, records, (cells, line) => sample.push({ cells, line }), HEAD_ROWS);
+  const textOf = (leftOut: LeftOut): string[] =>
+    [...preamble, ...(leftOut.comments.rows ?? []), ...(leftOut.footers.rows ?? [])].map(({ cells }) =>
+      filled(cells).join(isSpaced ? " " : ", "),
+    );
+  const comments = textOf(visitBody(shape, records, (cells, line) => sample.push({ cells, line }), HEAD_ROWS));
   if (sample.length === 0) throw noData(name, first);
 
   const explanation = leftOutSentence({ count: preamble.length, first: preamble[0] }, "above the table");
@@ -42,6 +46,7 @@ export function tabulate(name: string, records: Records, separator?: string, isS
     const leftOut = visitBody(shape, records, visit);
     if (isTold) return;
     isTold = true;
+    comments.splice(0, comments.length, ...textOf(leftOut));
     tell(leftOut, explanation, notes);
   };
   return {
@@ -50,6 +55,7 @@ export function tabulate(name: string, records: Records, separator?: string, isS
     width,
     separator,
     sample: sample.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
+    comments,
     forEachRow,
     explanation,
     notes,
