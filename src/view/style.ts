@@ -60,9 +60,10 @@ button {
 button:hover { text-decoration: underline; }
 button:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
 
+.tables + p.aside:has(+ .tables .preview) { margin-top: 10px; }
 .role { display: block; color: var(--vscode-textLink-foreground, #0072b2); font-size: 0.92em; font-weight: normal; }
-.passed-over, .passed-over .role { color: var(--quiet); }
-.passed-over .role { font-style: italic; }
+.passed-over { color: var(--quiet); }
+.passed-over .role { color: inherit; font-style: italic; }
 th:has(.change-role) { padding: 0; }
 button.change-role { width: 100%; padding: 1px 10px; color: inherit; text-align: inherit; }
 button.change-role:hover { background: var(--vscode-list-hoverBackground); text-decoration: none; }

@@ -4,12 +4,16 @@ import { shorten } from "../../data/wording";
 import type { KeyChanges } from "../../view/block-edit";
 import { roleWords } from "../../view/roles";
 import { literal } from "../questions";
-import { PASSED_OVER, reassign, type Reassignment, ROLES } from "./role-changes";
+import { givesAges, PASSED_OVER, reassign, type Reassignment, ROLES } from "./role-changes";
 
 const titleOf = ({ header }: Preview, column: number): string => literal(shorten(header[column]));
 
 async function pickRole(preview: Preview, column: number): Promise<string | undefined> {
-  const roles = [...ROLES, { name: PASSED_OVER, help: "The column is not read." }];
+  // The columns that stand in place of `time` are seldom wanted, so they come last.
+  const isRare = ({ name }: { name: string }) => Number(name !== "time" && givesAges(name));
+  const roles = [...ROLES, { name: PASSED_OVER, help: "The column is not read." }].sort(
+    (one, other) => isRare(one) - isRare(other),
+  );
   const items = roles.map(({ name, help }) => {
     const holder = name === PASSED_OVER ? -1 : preview.roles.indexOf(name);
     const elsewhere = holder < 0 ? undefined : `now “${titleOf(preview, holder)}”`;

@@ -14,7 +14,8 @@ const rivalsOf = (role: string): string[] =>
   CONFLICTS.flatMap((pair) => (pair.includes(role) ? pair.filter((key) => key !== role) : []));
 
 /** The ages come from `time`, or from the columns that stand in its place. */
-const givesAges = (role: string): boolean => role === "time" || (isRole(role) && rivalsOf("time").includes(role));
+export const givesAges = (role: string): boolean =>
+  role === "time" || (isRole(role) && rivalsOf("time").includes(role));
 
 /** The keys that speak of what a role's column holds, and so cannot be trusted with another column. */
 function keysAbout(role: string): string[] {
