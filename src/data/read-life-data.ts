@@ -20,7 +20,9 @@ export type { Reading, ReadOptions, Source };
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
 export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
   const { encoding, separator, sheet, decimal } = options;
-  const namesColumns = COLUMN_KEYS.some((key) => options[key] !== undefined && !/^(none|single)$/.test(options[key]));
+  const namesColumns =
+    options.layout !== undefined ||
+    COLUMN_KEYS.some((key) => options[key] !== undefined && !/^(none|single)$/.test(options[key]));
   const table = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
 
   const columns = new Columns(table, options);
@@ -49,6 +51,7 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
     notes: [
       ...table.notes,
       ...leftOut.notes(),
+      ...rows.notes(),
       ...notes,
       ...columnNotes,
       ...(codes?.notes ?? []),
@@ -108,9 +111,10 @@ function explainOthers(columns: Columns): string[] {
     entry: (label: string) => `Units were first seen at the ages in ${label}.`,
     renewal: (label: string) =>
       `Each position in ${label} is refilled after a failure, so ages are the gaps between its times.`,
+    log: (label: string) => `Each unit in ${label} counts once, at its oldest row.`,
     by: (label: string) => `The groups are in ${label}.`,
   };
-  return (["count", "entry", "renewal", "by"] as const).flatMap((key) => {
+  return (["count", "entry", "renewal", "log", "by"] as const).flatMap((key) => {
     const column = columns.get(key);
     return column === undefined ? [] : [sentences[key](columns.label(column))];
   });

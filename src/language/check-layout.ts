@@ -31,6 +31,8 @@ export function checkLayout(given: ReadonlyMap<string, Entry>, report: Report): 
   for (const names of CONFLICTS) {
     const [one, other] = names.map((name) => given.get(name)?.key);
     if (!one || !other || names.some(isSwitchedOff)) continue;
+    // In a table of units at risk, these two name columns of counts beside the ages.
+    if (given.has("layout") && ["failures", "suspensions"].includes(names[1])) continue;
     const message = `${cite(names[0])} and ${cite(names[1])} cannot be used together. Remove one.`;
     report(one.line > other.line ? one : other, message);
     return;

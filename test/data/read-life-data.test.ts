@@ -140,7 +140,12 @@ describe("refusals", () => {
       fc.asyncProperty(source, async (source) => {
         const outcome = await readLifeData(source, {}).catch((thrown) => thrown);
         if (outcome instanceof Error) expect(outcome).toBeInstanceOf(DataError);
-        else expect(outcome.groups[0].data.start.every((time) => time > 0 && time < Infinity)).toBe(true);
+        else {
+          const { start, end } = outcome.groups[0].data;
+          const isSound = (age, row) =>
+            age >= 0 && age < Infinity && age <= end[row] && (age > 0 || (end[row] > 0 && end[row] < Infinity));
+          expect(start.every(isSound)).toBe(true);
+        }
       }),
       { seed: 5, numRuns: 4000 },
     );

@@ -1,5 +1,6 @@
 import { DataError } from "../data-error";
 import { columnLabel, type Table } from "../table";
+import { hoursOf } from "../table/compound-times";
 import { cite } from "../wording";
 
 const MISSING = /^(#?n\/?a|n\.a\.|nan|nat|null|none|<na>|--|[-–—?*.])$/i;
@@ -19,6 +20,7 @@ export function ageReader(table: Table, column: number): CellReader {
     const age = numbers.parse(cell);
     if (age >= 0 && age < Infinity) return age;
     if (isMissing(cell)) return NaN;
+    if (hoursOf(cell) >= 0) return hoursOf(cell);
     const where = table.width > 1 ? ` in ${columnLabel(table, column)}` : "";
     const advice =
       age < 0

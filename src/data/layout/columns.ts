@@ -21,13 +21,14 @@ export const COLUMN_KEYS = [
   "count",
   "entry",
   "renewal",
+  "log",
   "by",
 ] as const;
 
 export type ColumnKey = (typeof COLUMN_KEYS)[number];
 export type Choice = Question["choices"][number];
 
-export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry", "by"];
+export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry", "log", "by"];
 
 /** A table's columns, and the use that each has been put to so far. */
 export class Columns {

@@ -36,6 +36,16 @@ export function isSerial(cell: string): boolean {
   return /^[2-5]\d{4}([.,]\d+)?$/.test(cell);
 }
 
+/** A date that is a bare number: a spreadsheet's day number, or eight digits such as 20210317. */
+export function isDayNumber(cell: string): boolean {
+  return isSerial(cell) || COMPACT.test(cell);
+}
+
+/** A calendar year from 1800 to 2099, perhaps with a fraction. */
+export function isYear(cell: string): boolean {
+  return /^(18|19|20)\d\d([.,]\d+)?$/.test(cell);
+}
+
 /** True for what is written as a date, and so not for a bare number. */
 export function looksLikeDate(cell: string): boolean {
   if (cell.length > 60) return false;

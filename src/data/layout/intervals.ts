@@ -1,8 +1,9 @@
 import { DataError } from "../data-error";
 import { cite } from "../wording";
-import { ageReader, type CellReader } from "./cells";
+import { ageReader, type CellReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
-import { isSerial } from "./date-parser";
+import { isDayNumber, isYear } from "./date-parser";
+import { measureOf } from "./headers";
 import type { Layout } from "./layout";
 import { meaningOf } from "./status-words";
 import { headedTimes } from "./times";
@@ -26,7 +27,14 @@ function refuseOtherMeanings(columns: Columns, start: number, end: number): void
   const both = columns.labels([start, end], "and");
   const between = { label: "Ages between which a unit failed", keys: { start: first, end: last } };
   const prompt = `What do ${both} hold?`;
-  if (columns.table.sample.every((row) => isSerial(row[start]) && (row[end] === "" || isSerial(row[end])))) {
+  const areAll = (test: (cell: string) => boolean): boolean =>
+    columns.table.sample.every((row) => test(row[start]) && (isMissing(row[end]) || test(row[end])));
+  if (areAll(isYear) && (measureOf(columns.table.header?.[start] ?? "") ?? "years") === "years") {
+    const years = { label: "Calendar years of installation and removal", keys: { installed: first, removed: last } };
+    const advice = `${both} could be ages or calendar years. Name them with “start” and “end” if ages, or with “installed” and “removed” if years.`;
+    columns.refuse("start", advice, { prompt, choices: [years, between] });
+  }
+  if (areAll(isDayNumber)) {
     const dates = { label: "Dates, as a spreadsheet's day numbers", keys: { installed: first, removed: last } };
     const advice = `${both} could be ages or a spreadsheet's dates. Name them with “start” and “end”, or with “installed” and “removed”.`;
     columns.refuse("start", advice, { prompt, choices: [dates, between] });
@@ -41,8 +49,12 @@ function refuseOtherMeanings(columns: Columns, start: number, end: number): void
     detail: "It failed or was suspended at the second",
     keys: { entry: first, time: last },
   };
-  const advice = `Beside a status, ${both} could be the ages between which a unit failed, or those between which it was watched. Name them with “start” and “end” for the first, or with “entry” and “time” for the second.`;
-  columns.refuse("start", advice, { prompt, choices: [between, watched] });
+  const metered = {
+    label: "A meter's readings when a unit was fitted and removed",
+    keys: { installed: first, removed: last },
+  };
+  const advice = `Beside a status, ${both} could be the ages between which a unit failed, or those between which it was watched. Name them with “start” and “end” for the first, or with “entry” and “time” for the second. For a meter's readings, use “installed” and “removed”.`;
+  columns.refuse("start", advice, { prompt, choices: [between, watched, metered] });
 }
 
 /** The ages between which units failed. An open end is a suspension, and an open start a failure before the end. */

@@ -1,10 +1,13 @@
+import type { ReadOptions } from "../reading";
 import type { Collector } from "./collector";
 import type { ColumnKey, Columns } from "./columns";
 import type { Meaning } from "./status-words";
 
 /** One way of keeping the ages of units in a table. */
 export interface Layout {
-  /** Any of these keys chooses the layout. */
+  /** The value of the key `layout` that chooses it. */
+  readonly name?: ReadOptions["layout"];
+  /** Any of these keys narrows the choice to the layouts that have it. The last of those is used if none fits. */
   readonly keys: readonly ColumnKey[];
   /** False when the columns themselves tell failures from suspensions. */
   readonly hasStatus: boolean;

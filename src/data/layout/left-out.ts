@@ -8,6 +8,11 @@ const REASONS = {
     ". Report dead-on-arrival units apart, or give the true time of a very early failure.",
   ],
   "suspensions-at-zero": ["suspension", "at time 0", ", since a unit that never ran says nothing about life."],
+  "suspensions-at-entry": [
+    "suspension",
+    "at the entry age",
+    ", since a unit that was watched for no time says nothing about life.",
+  ],
   "missing-times": [
     "unit",
     "with no time",

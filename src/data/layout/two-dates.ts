@@ -1,23 +1,28 @@
 import { DataError } from "../data-error";
 import { cite } from "../wording";
-import { isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { findDateOrder } from "./date-order";
-import { dateParser, DAY } from "./date-parser";
+import { dateParser, DAY, isDayNumber } from "./date-parser";
 import { measureOf } from "./headers";
 import type { Layout } from "./layout";
+import { serviceReader } from "./service";
 import { headedTimes } from "./times";
 
-const STILL_THERE = /^(9999-12-31|31.12.9999|12.31.9999|(still )?(running|in service))/i;
-
 /** Columns of dates, and of numbers under a header that promises dates. */
-function dated(columns: Columns): number[] {
+export function dated(columns: Columns): number[] {
   return columns.free((column) => {
     const header = columns.table.header?.[column] ?? "";
     const promises =
       /date|datum|fecha|install|remov|commission|\bon$/i.test(header) && !measureOf(header) && !/\bage\b/i.test(header);
+    const isDayLastSeen =
+      columns.is(column, "lastSeen") &&
+      !measureOf(header) &&
+      columns.kind(column) === "numbers" &&
+      columns.profile(column).values.some(isDayNumber);
     return (
-      columns.kind(column) === "dates" || (promises && columns.kind(column) !== "text" && !columns.is(column, "label"))
+      isDayLastSeen ||
+      columns.kind(column) === "dates" ||
+      (promises && columns.kind(column) !== "text" && !columns.is(column, "label"))
     );
   });
 }
@@ -59,55 +64,34 @@ export const twoDates: Layout = {
       );
     }
 
-    const order = options.dates ?? findDateOrder(columns, until === undefined ? [first, last] : [first, last, until]);
-    if (order) columns.chosen.dates = order;
-    const parse = dateParser(order ?? "day-first");
-    const refuse = (advice: string, line: number): never => {
-      throw new DataError(table.name, advice, { line });
-    };
-    const readDate = (cells: readonly string[], column: number, line: number): number => {
-      const date = parse(cells[column]);
-      if (!Number.isNaN(date)) return date;
-      const asRead = order ? ` when read ${order.replace("-", " ")}` : "";
-      return refuse(
-        `${cite(cells[column])} in ${columns.label(column)} is not a date${asRead}. Write dates like 2021-03-17, or give a column of ages.`,
-        line,
-      );
-    };
-    return {
-      unit: "days",
-      verify() {
-        if (columns.get("status") !== undefined || !columns.isOpen("status") || !columns.is(last, "lastSeen")) return;
-        const advice = `${columns.label(last)} does not say which units failed. Add a status column, or give “status: none” if all did.`;
-        columns.refuse("status", advice, {
-          prompt: "Did every unit fail?",
-          choices: [{ label: "Every unit failed", keys: { status: "none" } }],
-        });
-      },
-      read(cells, line, status, rows) {
-        const isOpen = isMissing(cells[last]) || STILL_THERE.test(cells[last]);
-        if (isMissing(cells[first])) return rows.addAge(NaN, "failure");
-        if (isOpen && status && status !== "suspension") {
-          refuse(`The status is a failure, but ${columns.label(last)} has no date. Fill it in.`, line);
-        }
-        const end = isOpen ? until : last;
-        if (end === undefined || isMissing(cells[end])) {
-          const advice = `${columns.label(last)} has no date, so the unit's age is unknown. For units still in service, put the date on which they were last seen working in a column headed “Last seen”.`;
-          return refuse(advice, line);
-        }
-        const age = (readDate(cells, end, line) - readDate(cells, first, line)) / DAY;
-        if (age < 0)
-          refuse(
-            `The removal, ${cite(cells[end])}, is before the installation, ${cite(cells[first])}. Correct the dates.`,
-            line,
-          );
-        rows.addAge(age, isOpen ? "suspension" : (status ?? "failure"));
-      },
-      explain: () => [
-        `Ages are the days from ${columns.label(first)} to ${columns.label(last)}${order ? `, read ${order.replace("-", " ")}` : ""}.`,
-        ...(columns.get("status") === undefined ? [`Every date in ${columns.label(last)} is a failure.`] : []),
-        ...(until === undefined ? [] : [`A unit with no such date is suspended at ${columns.label(until)}.`]),
-      ],
-    };
+    const { read, asRead } = dateReader(columns, until === undefined ? [first, last] : [first, last, until]);
+    const age = (cells: readonly string[], end: number, line: number): number =>
+      (read(cells, end, line) - read(cells, first, line)) / DAY;
+    const sentence = `Ages are the days from ${columns.label(first)} to ${columns.label(last)}${asRead}.`;
+    return { ...serviceReader(columns, { first, last, until, noun: "date", age }, sentence), unit: "days" };
   },
 };
+
+interface DateReader {
+  /** Milliseconds since 1970. */
+  readonly read: (cells: readonly string[], column: number, line: number) => number;
+  /** A clause that names the order of day and month, where that matters. */
+  readonly asRead: string;
+}
+
+/** Reads the dates in these columns, in the one order that they all bear out. */
+export function dateReader(columns: Columns, dateColumns: readonly number[]): DateReader {
+  const order = columns.options.dates ?? findDateOrder(columns, dateColumns);
+  if (order) columns.chosen.dates = order;
+  const parse = dateParser(order ?? "day-first");
+  const inOrder = order?.replace("-", " ");
+  return {
+    asRead: inOrder ? `, read ${inOrder}` : "",
+    read(cells, column, line) {
+      const date = parse(cells[column]);
+      if (!Number.isNaN(date)) return date;
+      const advice = `${cite(cells[column])} in ${columns.label(column)} is not a date${inOrder ? ` when read ${inOrder}` : ""}. Write dates like 2021-03-17, or give a column of ages.`;
+      throw new DataError(columns.table.name, advice, { line });
+    },
+  };
+}

@@ -1,3 +1,4 @@
+import { isCompoundTime } from "./compound-times";
 import { looksNumeric } from "./numbers";
 import { timeSpelling } from "./spelling";
 
@@ -6,9 +7,9 @@ const HEDGED = /^(about|approx\w*|around|ca|circa|over|under|at least|(more|less
 const DATE =
   /^(\d{1,4}[-/. ]{1,2}(\d\d?|\p{L}{3,9}\.?)[-/. ]|\p{L}{3,9}\.? \d\d?, )\d{1,4}([T ]\d\d?:[\d:.+ APMZ-]+)?$/iu;
 
-/** A number or a date, well formed. */
+/** A number, a date, a range or a duration, well formed. */
 export function isValue(cell: string): boolean {
-  return timeSpelling(cell) !== undefined || DATE.test(cell);
+  return timeSpelling(cell) !== undefined || DATE.test(cell) || isCompoundTime(cell);
 }
 
 /** A value, or what stands in for one, such as `4O` or `NA`. Not a title such as `2021 pump trial`. */

@@ -83,7 +83,7 @@ function sharesCell({ cells }: Row, body: readonly Row[]): boolean {
 }
 
 function isUnitRow({ cells }: Row, above: Row): boolean {
-  const isBracketed = (cell: string): boolean => /^[([].*[)\]]$/.test(cell);
+  const isBracketed = (cell: string): boolean => /^[([].*[)\]]$/.test(cell) && !isValue(cell);
   const isCodes = (cell: string): boolean => /^(\w\/\w|-)$/.test(cell);
   const isUnit = (cell: string): boolean => isBracketed(cell) || unitIdentity(cell) !== undefined;
   // Under a title, a lone “Hours” is the header.

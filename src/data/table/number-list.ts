@@ -3,6 +3,7 @@ import { checkLimit } from "../limits";
 import { SAMPLE_ROWS, type TableOptions } from "../table";
 import { cite } from "../wording";
 import { isValue } from "./cells";
+import { isCompoundTime, rangeOf } from "./compound-times";
 import { looksNumeric, parseTime } from "./numbers";
 import { timeSpelling } from "./spelling";
 import type { Grid } from "./tabulate";
@@ -32,7 +33,8 @@ export function readNumberList(name: string, text: string, isInline: boolean, op
     .map((typed, index) => ({ typed: typed.trim(), line: firstLine + index, items: itemsOf(name, typed, keepsCommas) }))
     .filter(({ items, typed }) => items.length > 0 && !/^#+( |$)/.test(typed));
   if (lines.length === 0 || lines[0].items.slice(0, 3).some((item) => /^\p{L}/u.test(item))) return undefined;
-  if (lines[0].items.some((item) => isValue(item) && !timeSpelling(item))) return undefined;
+  if (lines[0].items.some((item) => isValue(item) && !timeSpelling(item) && !isCompoundTime(item))) return undefined;
+  if (lines.some(({ typed }) => rangeOf(typed))) return undefined;
   // A pasted column, such as “412,5” above “608”.
   if (hasRows && lines.every(({ typed }) => !typed.includes(" ") && isValue(typed))) return undefined;
 
