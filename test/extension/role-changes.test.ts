@@ -51,12 +51,18 @@ describe("a change of role", () => {
     ["a status passed over is none", times, timeKeys, 1, PASSED_OVER, { time: "Hours", status: "none", unit: "h" }],
     ["a status put to other use goes", times, timeKeys, 1, "by", { time: "Hours", unit: "h", by: "Result" }],
     ["a detected count is switched off", times, timeKeys, 2, PASSED_OVER, { ...timeKeys, count: "none" }],
-    ["groups passed over go", times, { ...timeKeys, by: "Seal" }, 3, PASSED_OVER, timeKeys],
+    ["groups passed over are none", times, { ...timeKeys, by: "Seal" }, 3, PASSED_OVER, { ...timeKeys, by: "none" }],
     ["new times drop the unit", times, timeKeys, 4, "time", { time: "Extra", status: "Result", "failure-codes": "F" }],
     ["times drop the dates", dates, dateKeys, 2, "time", { time: "Extra" }],
     ["failure times drop the status", times, timeKeys, 0, "failures", { failures: "Hours" }],
   ])("%s", async (_, table, keys, column, role, expected) => {
     expect(await change(table, keys, column, role)).toEqual({ cell: blockWith(expected), vacant: undefined });
+  });
+
+  test("drops a layout that would overrule the new times, and keeps one that takes them", () => {
+    const changesFrom = (roles: string[]) => reassign({ roles, changes: {} }, ["A", "B"], 1, "time").changes;
+    expect(changesFrom(["by-header", "by-header"])).toMatchObject({ layout: null, time: "B" });
+    expect(changesFrom(["time", "by-header"])).not.toHaveProperty("layout");
   });
 
   test("leaves the ages vacant, and not to a guess", async () => {

@@ -44,6 +44,8 @@ export function reassign(
   const touched = [former, role, ...rivals.filter((rival) => roles.includes(rival))].filter(isRole);
   const dropped = [...touched, ...rivals, ...touched.flatMap(keysAbout)];
   if (givesAges(role) && rivals.includes("installed")) dropped.push("dates");
+  // A named layout would overrule the new column, unless that only takes the place of another.
+  if (givesAges(role) && !roles.includes(role)) dropped.push("layout");
   // As `none`, it vouches for the column of groups.
   if (touched.includes("by") && !roles.includes("failure-mode")) dropped.push("failure-mode");
 
