@@ -9,6 +9,7 @@ const MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 const SNIFFED_BYTES = 1 << 16;
+const [CR, LF] = [0x0d, 0x0a];
 const WESTERN = "windows-1252";
 
 export interface Decoded {
@@ -32,8 +33,9 @@ export function decode(name: string, bytes: Uint8Array): string {
 }
 
 /** Decodes a table, which may also be in a legacy code page. A byte-order mark outranks `named`. */
-export async function decodeTable(name: string, bytes: Uint8Array, named?: string): Promise<Decoded> {
-  const known = markedEncoding(bytes) ?? named ?? unmarkedUtf16(bytes);
+export async function decodeTable(name: string, stored: Uint8Array, named?: string): Promise<Decoded> {
+  const known = markedEncoding(stored) ?? named ?? unmarkedUtf16(stored);
+  const bytes = known === undefined || known === "utf-8" ? withoutCrlf(stored) : stored;
   if (known !== undefined) return { text: await decodeAs(name, bytes, known) };
   const text = decodeStrictly(bytes, "utf-8");
   if (text !== undefined) return { text: requireText(name, text) };
@@ -47,6 +49,17 @@ export async function decodeTable(name: string, bytes: Uint8Array, named?: strin
   }
   const guess = await guessCodePage(bytes);
   return { text: await decodeAs(name, bytes, guess), guess };
+}
+
+/** Changing the line ends of the decoded text would hold it three times over. */
+function withoutCrlf(stored: Uint8Array): Uint8Array {
+  if (!stored.includes(CR)) return stored;
+  const bytes = new Uint8Array(stored.length);
+  let length = 0;
+  for (let at = 0; at < stored.length; at++) {
+    if (stored[at] !== CR || stored[at + 1] !== LF) bytes[length++] = stored[at];
+  }
+  return bytes.subarray(0, length);
 }
 
 export function markedEncoding(bytes: Uint8Array): string | undefined {

@@ -61,5 +61,5 @@ function tidy(text: string): string {
     .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
     .replace(/[\uFEFF\u200B\u200E\u200F]/g, "")
     .replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"))
-    .normalize();
+    .replace(/[a-z][\u0300-\u036F]+/gi, (letter) => letter.normalize());
 }
