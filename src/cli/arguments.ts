@@ -76,7 +76,8 @@ function flagText(key: Key, value: string | undefined, earlier: string | undefin
   if (value === undefined || value.startsWith("--")) {
     throw new InputError(`--${key.name} needs a value: --${key.name} ${key.type.placeholder}. ${key.help}`);
   }
-  if (earlier === undefined) return value;
+  // The answer to a question may switch off a column that was named.
+  if (earlier === undefined || (key.name === "by" && value === "none")) return value;
   if (!key.type.isList) throw new InputError(`--${key.name} is given twice. Keep one.`);
   return `${earlier}, ${value}`;
 }

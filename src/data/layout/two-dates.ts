@@ -45,7 +45,7 @@ export const twoDates: Layout = {
           (column) => columns.is(column, "installed") && !columns.is(column, "removed", "lastSeen"),
         ),
       () => {
-        const others = dated(columns).filter((column) => !columns.is(column, "removed", "lastSeen"));
+        const others = dated(columns).filter((column) => !columns.is(column, "removed", "lastSeen", "afterFailure"));
         return !table.header && others.length === 2 ? [others[0]] : others;
       },
     );

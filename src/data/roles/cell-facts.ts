@@ -5,7 +5,7 @@ import { flagOf, meaningOf } from "../layout/status-words";
 import { timeSpelling } from "../table/spelling";
 
 const SURVIVAL =
-  /still (run|work|in|on|go|op|fit|al)|suspen|censor|\b(no|not|non|never|without|didn t) (yet )?(fail|break|broke|crack|fractur|ruptur|damage|fault|defect)|surviv|\brun ?outs?\b|\bran out\b|\bok\b|planned|scheduled|prevent|ongoing|\bun(broken|failed|damaged|cracked)|intact|\b(stopped|halted|terminated|discontinued|aborted|interrupted|withdrawn|truncated)\b|(test|trial|study|run) (was )?(end|over|complete|finish)|end of (the )?(test|trial|study)|(limit|target) reached|reached (the )?(limit|target)|taken (off|out)|removed (early|before|for|from|working)|lost to|durchlaufer|abgebrochen|(ohne|kein) (bruch|ausfall|befund)|\bin (service|use|operation)$|^(active|pm|dnf|nf|ro|r o|sold|running|working|serviceable)$/;
+  /still (run|work|in|on|go|op|fit|al)|suspen|censor|\b(no|not|non|never|without|didn t) (yet )?(fail|break|broke|crack|fractur|ruptur|damage|fault|defect)|surviv|\brun ?outs?\b|\bran out\b|\bok\b|planned|scheduled|prevent|ongoing|\bun(broken|failed|damaged|cracked)|intact|\b(stopped|halted|terminated|discontinued|aborted|interrupted|withdrawn|truncated)\b|(test|trial|study|run) (was )?(end|over|complete|finish)|end of (the )?(test|trial|study)|(limit|target) reached|reached (the )?(limit|target)|taken (off|out)|removed (early|before|for|from|working)|lost to|durchlaufer|abgebrochen|(ohne|kein) (bruch|ausfall|befund)|(?<!(fail|broke|crack|fractur)\w* )\bin (service|use|operation)$|^(active|pm|dnf|nf|ro|r o|sold|running|working|serviceable)$/;
 const FAILURE = /fail|broke|fractur|ruptur|crack|seiz|leak|burst|burn|worn|\bdead\b|\bdied\b|ausfall|bruch|defe[ck]t/;
 const SIDE = /^(l|r|lh|rh|left|right)$/i;
 
