@@ -17,6 +17,14 @@ const LAYOUTS = {
   "entry ages": ["Entry,Time,Status¶0,310,F¶100,455,F¶0,520,S¶200,690,F¶0,740,F¶300,905,S"],
   Surv: ["time,time2,event¶0,310,1¶100,455,1¶0,520,0¶200,690,1¶0,740,1¶300,905,0"],
   SurPyval: ["x,c,n¶90,-1,2¶140,0,1¶260,0,3¶330,1,2¶410,0,1¶500,1,4"],
+  log: ["Unit,Hours,Failed¶A,100,0¶B,100,0¶C,100,0¶A,180,1¶B,290,1¶C,400,0", { log: "Unit" }],
+  "at risk": ["Hours,At risk,Failures¶100,50,2¶200,45,4¶300,41,7¶400,30,9¶500,21,3¶600,15,5"],
+  ranges: ["Hours,Count¶0-100,3¶100-200,8¶200-400,12¶400-600,5¶600-800,2¶>800,17"],
+  durations: ["Run time¶12:30:00¶48:15:00¶75:00:00¶120:45:00¶201:06:00¶230:00:00"],
+  "meter readings": [
+    "On km,Off km,Status¶12000,53000,F¶53000,81000,F¶0,66500,F¶66500,90000,S¶30500,89500,F¶100,7000,S",
+    { installed: "On km", removed: "Off km" },
+  ],
   groups: ["Hours,Design¶310,old¶455,old¶520,old¶690,new¶740,new¶905,new", { by: "Design" }],
   renewal: ["Socket,Time,Status¶A,30,F¶A,75,F¶A,100,S¶B,12,F¶B,62,F¶B,100,S", { renewal: "Socket" }],
   "one meter": ["Meter hours¶640¶850¶1755¶2235¶2565¶3335", { renewal: "single" }],
@@ -49,7 +57,7 @@ const INNOCENT = {
   "Warranty months": among("48", "60"),
   "Rated life (h)": among("5000"),
   "Hold time (s)": among("30", "60"),
-  Notes: among("", "new jig", "photo on file"),
+  Notes: among("as received", "new jig", "photo on file"),
 };
 
 test.each(Object.entries(LAYOUTS))("innocent columns, in any order, change nothing: %s", async (_, [text, keys]) => {

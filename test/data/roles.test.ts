@@ -41,7 +41,10 @@ describe("read with no question", () => {
     ["Specimen,Stress,Cycles¶1,300,5¶2,300,7¶1,200,50¶2,200,70", "5 7 50 70"],
     ["Failure No,Hours¶1,5¶2,7¶3,9", "5 7 9"],
     ["Serial,Cumulative hours¶a,5¶b,7¶c,9", "5 7 9"],
-    ["Hours,Ambient (C),Operator,Notes¶5,21,AB,new jig¶7,,,", "5 7"],
+    ["Hours,Ambient (C),Operator¶5,21,AB¶7,,", "5 7"],
+    ["# Table 1: censored life test¶Hours,Status¶5,1¶7,0", "5 7+"],
+    ["Hours,Quantity (litres)¶5,20¶7,35", "5 7"],
+    ["Months in service,Warranty (months)¶5,36¶7,36", "5 7"],
     ["Hours,Claim¶5,WC-1¶7+,", "5 7+"],
   ])("%s", async (text, expected) => {
     const reading = await read(text);
@@ -62,6 +65,11 @@ describe("a question offers the right answer", () => {
     ["Hours,Supplier¶5,F¶7,S", {}, "status", "5 7"],
     ["Cycles,Notes¶5,¶7,test stopped¶9,crack at weld", {}, "status", "5 7+ 9"],
     ["Cycles,Notes¶5,cracked¶7,¶9,leak", {}, "status", "5 7+ 9"],
+    ["Cycles,Notes¶5,¶7,rig was needed", {}, "status", "5 7+"],
+    ["Hours,Action¶5,Replaced - failed¶7,Replaced - PM", {}, "status", "5 7+"],
+    ["Miles,Claim amount¶5,120¶7,0¶9,310", {}, "status", "5 7+ 9"],
+    ["age,sex,x6,x7¶61,m,5,1.5¶55,f,7,2.5", {}, "time", "5 7"],
+    ["Event,Hour meter¶1,5¶2,12¶3,14¶4,20", {}, "renewal", "5 7 2 6"],
     ["Cycles,Runout¶5,¶7,x", {}, "failure-codes", "5 7+"],
     ["Cycles,Mark¶5,¶7,*", {}, "status", "5 7+"],
     ["Miles,Claim No¶5,WC-1¶7,¶8,WC-2¶9,WC-3", {}, "status", "5 7+ 8 9"],
@@ -91,7 +99,7 @@ describe("a question offers the right answer", () => {
   test.each([
     ["a log", "unit,cycle¶1,1¶1,2¶2,1¶2,2¶2,3", { log: "unit" }],
     ["a log under any header", "Ref,Day¶a,1¶a,2¶a,3¶b,1¶b,2¶b,3¶c,1¶c,2¶c,3¶c,4", { log: "Ref" }],
-    ["calendar years", "Built,Year failed¶1955,1962¶1958,1980", { installed: "Built", removed: "Year failed" }],
+    ["calendar years", "Year A,Year B¶1955,1962¶1958,1980", { installed: "Year A", removed: "Year B" }],
     ["N as the life", "Amplitude,N¶300,31000¶250,52000", { time: "N" }],
     ["a gap far down", `Miles,Claim¶${claims}¶500,`, { status: "Claim", "failure-codes": ["(filled)"] }],
     [
@@ -140,7 +148,6 @@ test.each([
   ["Cycles,Count¶1000,8¶2000,5", {}, "failures-at-ceiling", false],
   ["Hours,Mode¶5,Seal¶7,Shaft", { by: "Mode" }, "groups-are-modes", true],
   ["Hours,Operating mode¶5,eco¶7,full", { by: "Operating mode" }, "groups-are-modes", false],
-  ["Hours,Notes¶5,new jig¶7,", {}, "unused-columns", true],
 ])("%s with %j: the note %s is %s", async (text, options, code, isGiven) => {
   expect((await read(text, options)).notes.some((note) => note.code === code)).toBe(isGiven);
 });

@@ -19,7 +19,7 @@ const AGE = `times?|ages?|${UNIT}`;
 const EQUIPMENT =
   "unit|item|specimen|sample|subject|patient|asset|equipment|equip|tag|device|system|machine|engine|motor|pump|compressor|turbine|generator|transformer|gearbox|bearing|valve|fan|blower|boiler|chiller|conveyor|crane|press|robot|tool|vehicle|truck|car|bus|tractor|loader|excavator|locomotive|aircraft|ship|drive|disk|server|battery|cell|module|sensor|maschine|anlage|gerat|fahrzeug";
 const OTHER_UNITS =
-  /^([kmg]?hz|[rc]pm|cps|[mk]?g|lbs?|lbf|oz|t|[mc]?m|[µμu]m|in|ft|m?l|[mk]?[vaw]|kn|nm|[kmg]?pa|bar|[pk]si|°.*|deg ?[cf]?|[cfk]|%|[$€£]|usd|eur|gbp|.+\/(s|sec|min|h|d|day|yr|year))$/i;
+  /^([kmg]?hz|[rc]pm|cps|[mk]?g|lbs?|lbf|oz|t|[mc]?m|[µμu]m|in|ft|m?l|[mk]?[vaw]|kn|nm|[kmg]?pa|bar|[pk]si|°.*|deg ?[cf]?|[cfk]|%|(lit|met)(re|er)s|gal(lons)?|tons|tonnes|hertz|volts|[$€£]|usd|eur|gbp|.+\/(s|sec|min|h|d|day|yr|year))$/i;
 const NO_UNIT = /^([-–—−/1.]*|n\/?a|none)$|=/i;
 const NUMBER_OF = "(number|num|no|n|qty|count|units)( of)?";
 
@@ -32,7 +32,7 @@ const ofAge = (words: string): RegExp =>
 /** A header may have several roles: “Failed” heads flags, times, counts or dates, and the cells decide which. */
 const ROLES = {
   time: new RegExp(
-    `^(t|ttf|tte|tbf|ttff|tsn|nf|n f|exit|hour|day|week|month|cycle)$|\\b(${AGE}|life|lifetimes?|lives|durations?|survival|endurance|follow ?up|(to|until) (fail\\w*|fracture|rupture|event)|(s|surv|fail|f|obs|event)time|mileage|odometer|distance|runtime|uptime|futime|\\w*zeit|\\w*dauer|temps|duree|tiempo|duracion|vida|tempo|durata|tijd|levensduur|tid|czas)\\b`,
+    `^(t|os|pfs|ttf|tte|tbf|ttff|tsn|nf|n f|exit|hour|day|week|month|cycle)$|\\b(${AGE}|life|lifetimes?|lives|durations?|survival|endurance|follow ?up|(to|until) (fail\\w*|fracture|rupture|event)|(s|surv|fail|f|obs|event)time|mileage|odometer|hour ?meter|meter reading|smu|smr|distance|runtime|uptime|futime|\\w*zeit|\\w*dauer|temps|duree|tiempo|duracion|vida|tempo|durata|tijd|levensduur|tid|czas)\\b`,
   ),
   /** Measures something other than a life. */
   otherTime: within("repair|down ?time|ttr|mttr|lead|labou?r|per"),
@@ -111,9 +111,9 @@ const ROLES = {
   group: within(
     "batch|lot|plant|site|line|shift|model|type|make|design|material|alloy|grade|class|supplier|vendor|manufacturer|brand|treatment|operator|technician|inspector|engineer|driver|customer|crew|team|lab|rig|bay|location|area|region|country|city|depot|fleet|department|sex|gender|series|variant|version|(sub)?group",
   ),
-  /** A condition of a test. */
+  /** A condition of a test, or a specimen's size. */
   loading: within(
-    "stress|load|strain|amplitude|force|torque|pressure|temp|temperature|ambient|humidity|voltage|volts|speed",
+    "stress|load|strain|amplitude|force|torque|pressure|temp|temperature|ambient|humidity|voltage|volts|speed|thickness|diameter|length|width|hardness",
   ),
   side: within("side|hand|position|pos|wheel|wing|eye|leg|axle|direction|orientation|bank|seite|cote|lado|lato"),
   date: within("date|datum|fecha"),
@@ -139,6 +139,7 @@ export function rolesOf(header: string): Set<Role> {
   const words = wordsOf(header.replace(BRACKETED, "") || header);
   const roles = new Set<Role>((Object.keys(ROLES) as (keyof typeof ROLES)[]).filter((role) => ROLES[role].test(words)));
   if (!roles.has("label") && measureOf(header)) roles.add("time");
+  if (ROLES.setting.test(wordsOf(header))) roles.add("setting");
   // “Status (censored)” and “Censored (left)” no longer follow the convention.
   if (/cens|susp|surv|left|interval/i.test(BRACKETED.exec(header)?.[1] ?? "")) {
     roles.delete("failedFlag");

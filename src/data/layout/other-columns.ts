@@ -68,8 +68,6 @@ function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
   const doubtful = unused.filter((column) => {
     if (columns.is(column, "status", "failedFlag", "suspendedFlag", "count", "entry", "start", "end", "suspensions"))
       return true;
-    const isStatusOpen = columns.isOpen("status") && columns.get("time") !== undefined;
-    if (isStatusOpen && columns.is(column, "remark") && columns.profile(column).hasGaps) return true;
     if (columns.is(column, "label") || columns.profile(column).isSequence) return false;
     const { values } = columns.profile(column);
     const mayCount = columns.get("count") === undefined && holdsWholeNumbers(columns, column);

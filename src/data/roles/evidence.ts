@@ -23,7 +23,8 @@ function asTime(columns: Columns, column: number): Weight {
   // In a fatigue test, N is the life.
   if (columns.is(column, "count")) return looksLikeCycles(columns, column) ? "possible" : "none";
   if (columns.is(column, "time") && !columns.is(column, "start")) {
-    return columns.is(column, "setting", "maybeEntry") || isShareSurviving(columns, column) ? "possible" : "clear";
+    const isOther = isShareSurviving(columns, column) || isPersonsAge(columns, column);
+    return isOther || columns.is(column, "setting", "maybeEntry") ? "possible" : "clear";
   }
   if (columns.is(column, "label")) return "none";
   return columns.is(column, "status") && !isMeasurement(columns, column) ? "none" : "possible";
@@ -46,6 +47,8 @@ function asStatus(columns: Columns, column: number): Weight {
     return new Set(values().map(meaningOf)).size > 1 || !columns.table.header ? "clear" : "none";
   }
   if (kind === "numbers" && (columns.is(column, "time") || isMeasurement(columns, column))) return "none";
+  // “Event” over 1, 2, 3, 4 numbers the rows.
+  if (kind === "numbers" && numbersRows(columns, column)) return "none";
   // “Failed” over 3, 12 and 7 is a count.
   const counts = columns.is(column, "failures") && numbersIn(columns, column).some((number) => number > 2);
   if (counts && !columns.hasCodes) return "none";
@@ -80,9 +83,7 @@ function asUnheadedCount(columns: Columns, column: number): Weight {
 function asEntry(columns: Columns, column: number): Weight {
   if (columns.kind(column) !== "numbers") return "none";
   if (columns.is(column, "entry")) {
-    const numbers = numbersIn(columns, column);
-    const numbersRows = numbers.length > 3 && numbers.every((number, row) => number === row + 1);
-    return numbersRows && !columns.is(column, "time") ? "none" : "clear";
+    return numbersRows(columns, column) && !columns.is(column, "time") ? "none" : "clear";
   }
   const last = columns.get("time") ?? columns.get("end");
   if (last === undefined || columns.is(column, "otherTime", "setting", "date")) return "none";
@@ -111,6 +112,15 @@ function isMeasurement(columns: Columns, column: number): boolean {
   if (columns.hasCodes) return false;
   const isLarge = numbersIn(columns, column).some((number) => number > 2);
   return holdsFractions(columns, column) || (isLarge && hasOtherUnit(columns.table.header?.[column] ?? ""));
+}
+
+function numbersRows(columns: Columns, column: number): boolean {
+  const numbers = numbersIn(columns, column);
+  return numbers.length > 3 && numbers.every((number, row) => number === row + 1);
+}
+
+function isPersonsAge({ table: { header = [] } }: Columns, column: number): boolean {
+  return /^age$/i.test(header[column]) && header.some((name) => /^(sex|gender)$/i.test(name));
 }
 
 function looksLikeCycles(columns: Columns, column: number): boolean {

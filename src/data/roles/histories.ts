@@ -1,6 +1,6 @@
 // Rows are read as separate units. That is wrong for a log of readings, and for one machine's repairs.
 import type { Columns } from "../layout/columns";
-import { looksLikeDate } from "../layout/date-parser";
+import { DATE_ORDERS, dateParser } from "../layout/date-parser";
 import { flagOf, meaningOf } from "../layout/status-words";
 import { isFalling, isRising, numbersIn } from "./cell-facts";
 
@@ -97,7 +97,7 @@ function restartsInEachGroup(columns: Columns, column: number, histories: readon
     );
 }
 
-/** Sorted lives rise too, so the header must speak of a meter, and no column may name separate units. */
+/** Sorted lives rise too, so a header or the dates must speak of a meter, and no column may name separate units. */
 function isOneMeter(columns: Columns, time: number, ages: readonly number[]): boolean {
   if (ages.length < 3 || !(isRising(ages) || isFalling(ages))) return false;
   const { sample } = columns.table;
@@ -105,10 +105,10 @@ function isOneMeter(columns: Columns, time: number, ages: readonly number[]): bo
     columns.is(column, "unitName") && rowsByName(columns, column).length > 1;
   if (columns.free(namesUnits).length > 0) return false;
   if (columns.is(time, "meter")) return true;
-  const listsEvents = (column: number): boolean =>
-    columns.is(column, "repairNumber") || sample.every((cells) => looksLikeDate(cells[column]));
-  return (
-    columns.free(columns.is(time, "maybeMeter") ? listsEvents : (column) => columns.is(column, "repairNumber")).length >
-    0
-  );
+  if (columns.free((column) => columns.is(column, "repairNumber")).length > 0) return true;
+  // A meter keeps step with the calendar. The lives of units fitted on different days do not.
+  const dates = columns.free((column) => columns.kind(column) === "dates");
+  if (dates.length !== 1 || (ages.length < 5 && !columns.is(time, "maybeMeter"))) return false;
+  const keepsStep = isRising(ages) ? isRising : isFalling;
+  return DATE_ORDERS.map(dateParser).some((parse) => keepsStep(sample.map((cells) => parse(cells[dates[0]]))));
 }

@@ -34,11 +34,17 @@ export function legendOf(columns: Columns, column: number): Map<string, Definiti
       legend.set(normalizeCode(code), { ...known, meaning: undefined });
   };
   for (const text of linesAbout(columns, column)) {
-    const pairs = [...text.matchAll(CODE_FIRST)].filter(([, , words]) => flagOf(words) === undefined);
+    const isHeader = text === columns.table.header?.[column];
+    const definitions = (pattern: RegExp): RegExpExecArray[] => {
+      const found = [...text.matchAll(pattern)].filter(([, , words]) => flagOf(words) === undefined);
+      const numbered = found.filter(([, code]) => /\d/.test(code));
+      return found.filter((match) => isHeader || numbered.length > 1 || !isCaption(match, columns.label(column)));
+    };
+    const pairs = definitions(CODE_FIRST);
     for (const [, code, words] of pairs) define(code, { meaning: meaningOfPhrase(words), isLoose: false, text });
     const loose = [
       ...[...text.matchAll(CODE_LAST)].map(([, words, code]) => [code, words]),
-      ...[...text.matchAll(CODE_BESIDE)].map(([, code, words]) => [code, words]),
+      ...definitions(CODE_BESIDE).map(([, code, words]) => [code, words]),
     ];
     for (const [code, words] of loose) {
       const meaning = meaningOfPhrase(words);
@@ -46,6 +52,15 @@ export function legendOf(columns: Columns, column: number): Map<string, Definiti
     }
   }
   return legend;
+}
+
+/** The 1 of “Table 1: censored lives” numbers the word before it, and is no code. */
+function isCaption({ input, index }: RegExpExecArray, header: string): boolean {
+  const word = /(\p{L}+)\.? #?$/u.exec(input.slice(0, index))?.[1].toLowerCase();
+  if (word === undefined || /^\S+ ?=/.test(input.slice(index))) return false;
+  return (
+    !/^(status|state|codes?|flag|value|key|legend|note|where|and|an?)$/.test(word) && !wordsOf(header).includes(word)
+  );
 }
 
 /** The header, and the comments and notes in the margin that are not about another column. */
@@ -69,7 +84,7 @@ function meaningOfPhrase(phrase: string): Meaning | undefined {
   const words = wordsOf(phrase)
     .replace(/^(an?|the) /, "")
     .replace(/^(unit|item|part)s? (has |is |was )?/, "")
-    .replace(/ (and|or)$/, "");
+    .replace(/ (and|or|observed|occurred)$/, "");
   const exact = words.length > 1 ? meaningOf(words) : undefined;
   if (exact) return exact;
   if (/\b(left|interval)\b/.test(words)) return undefined;

@@ -1,7 +1,7 @@
 // With no status, every row is a failure. That is safe only if no other column says otherwise.
 import type { Columns } from "../layout/columns";
 import { hasOtherUnit } from "../layout/headers";
-import { FILLED, meaningOf } from "../layout/status-words";
+import { FILLED, meaningOf, normalizeCode } from "../layout/status-words";
 import { areSides, holdsFlags, holdsFractions, speaksOfFailure } from "./cell-facts";
 import { codeChoices, survivorRemarks } from "./code-choices";
 
@@ -64,9 +64,14 @@ function holdsCodes(columns: Columns, column: number): boolean {
 /** A claim number or a repair cost is there only for failures. A temperature or an operator may just be missing. */
 function isFilledForSome(columns: Columns, column: number): boolean {
   const { values, hasGaps } = columns.profile(column);
-  if (!hasGaps) return false;
-  if (columns.is(column, "afterFailure", "failures", "mode")) return true;
-  if (columns.is(column, "remark")) return values.some(speaksOfFailure) || holdsFlags(columns, column);
+  if (!hasGaps) {
+    const isPaid = /claim|cost|paid|credit/i.test(columns.label(column));
+    const saysFailed = (cell: string): boolean => /\bfail(ed|ure)?\b/i.test(cell);
+    const isMixed = (test: (cell: string) => boolean): boolean => values.some(test) && !values.every(test);
+    if (isPaid && isMixed((cell) => normalizeCode(cell) === "0")) return true;
+    return !columns.is(column, "mode") && isMixed(saysFailed) && !values.every(speaksOfFailure);
+  }
+  if (columns.is(column, "afterFailure", "failures", "mode", "remark")) return true;
   if (columns.is(column, "label", "group", "unitName", "loading", "setting")) return false;
   return !hasOtherUnit(columns.table.header?.[column] ?? "") && !holdsFractions(columns, column);
 }
