@@ -111,6 +111,13 @@ describe("merged cells", () => {
   });
 });
 
+test("merged rows of data are told of, and a tall header is not", async () => {
+  const rows = [["lower", "upper"], [], [1, 9], [2]];
+  const told = async (range) => (await readTable(book(sheet(rows, [range])))).explanation.join();
+  expect(await told("B3:B4")).toMatch(/merged across rows/);
+  expect(await told("B1:B2")).toBe("");
+});
+
 describe("sheets", () => {
   const [five, seven] = [5, 7].map((time) => sheet([["time"], [time]]));
 

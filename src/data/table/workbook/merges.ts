@@ -41,6 +41,11 @@ export function mergedRecords({ records, merges }: Sheet): Records {
   };
 }
 
+export function mergesRowsOfData({ records, merges }: Sheet): boolean {
+  const firstLine = firstRows(records, LONGEST_PREAMBLE).find(({ cells }) => cells.some(isValue))?.line ?? 0;
+  return merges.some(({ top, bottom }) => bottom > top && top >= firstLine);
+}
+
 /** The names that two rows of headings make together, with the line of the upper row. */
 function twoRowHeader(head: readonly Row[], merges: readonly Merge[]): Row | undefined {
   const isText = ({ cells }: Row): boolean => !cells.some(isMeantAsValue);

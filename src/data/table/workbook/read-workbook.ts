@@ -4,7 +4,7 @@ import { type Grid, tabulate } from "../tabulate";
 import { openArchive } from "./archive";
 import { type Book, openBook } from "./book";
 import { chooseSheet, type TitledSheet } from "./choose-sheet";
-import { mergedRecords } from "./merges";
+import { mergedRecords, mergesRowsOfData } from "./merges";
 
 /** Reads one sheet of an xlsx file. A row's number stands for its line. */
 export function readWorkbook(name: string, bytes: Uint8Array, options: TableOptions): Grid {
@@ -15,7 +15,7 @@ export function readWorkbook(name: string, bytes: Uint8Array, options: TableOpti
     grid.explanation.unshift(...whichSheet(book, sheet, options));
     grid.chosen.sheet = sheet.title;
   }
-  if (sheet.merges.some(({ top, bottom }) => bottom > top)) {
+  if (mergesRowsOfData(sheet)) {
     grid.explanation.push("A cell that is merged across rows counts in each of them.");
   }
   const { length } = sheet.hiddenLines;
