@@ -63,6 +63,7 @@ describe("units at risk", () => {
     ["Failures,Hours,At risk\n7,300,41\n2,100,50\n4,200,45", LOST],
     ["time,n.risk,n.event,survival,std.err\n100,50,2,0.96,0.03\n200,45,4,0.87,0.05\n300,41,7,0.73,0.07", LOST],
     ["Hours,At risk,Failed,Withdrawn\n100,50,2,3\n200,45,4,\n300,41,7,0", LOST],
+    ["Month,Pumps at risk,Claims\n100,50,2\n200,45,4\n300,41,7", LOST],
     ["Hours,At risk,Cumulative failures\n100,50,2\n200,45,6\n300,41,13", LOST],
     ["Hours,Failures,Removed,Still running\n100,2,3,45\n200,4,0,41\n300,7,0,34", LOST],
     ["Hours,Failures,Survivors\n250,1,39\n500,3,36\n750,4,32", CLOSED],
@@ -95,6 +96,11 @@ describe("units at risk", () => {
     const failures = { 100: 1, 200: 2, 300: 4 };
     expect(await unitsOf(text, total)).toEqual({ ...failures, "100+": 3, "200+": 11, "300+": 10 });
     expect(await unitsOf(text, each)).toEqual({ ...failures, "100+": 30, "200+": 25, "300+": 10 });
+  });
+
+  test.each(["Remaining tread", "Operating pressure", "Exposed area"])("a falling %s is no count", async (header) => {
+    const text = `Hours,Failed,${header}\n100,1,90\n200,0,80\n300,1,70`;
+    expect(await unitsOf(text)).toEqual({ 100: 1, "200+": 1, 300: 1 });
   });
 
   test("suspensions that happen to fall are added up", async () => {
@@ -166,6 +172,10 @@ describe("a column for each group", () => {
     expect(await groupsOf(text, layout)).toEqual({ Old: { 412: 1, "500+": 1 }, New: { 690: 1, 905: 1, 1800: 1 } });
   });
 
+  test("is asked about when one name alone could pass for the times", async () => {
+    expect(await choicesOf("Supplier A,New\n412,690\n500,905\n608,")).toContainEqual(layout);
+  });
+
   test("may be headed by stresses", async () => {
     const groups = await groupsOf("300 MPa,350 MPa\n900,400\n950,", layout);
     expect(groups).toEqual({ "300 MPa": { 900: 1, 950: 1 }, "350 MPa": { 400: 1 } });
@@ -202,6 +212,8 @@ describe("at fitting and removal", () => {
   test.each([
     ["Fitted at km,Removed at km,Status\n21000,53000.3,F\n53000.3,59000.4,S", "km", { 32000.3: 1, "6000.1+": 1 }],
     ["Hours at install,Hours at removal,Current hours\n1900,2000,\n1950,,2050", "hours", { 100: 1, "100+": 1 }],
+    ["Odometer on,Odometer off\n1000,51000\n51000,72000", undefined, { 50000: 1, 21000: 1 }],
+    ["Installed,Failed,Status\n44256,44668,F\n44260,44700,S", "days", { 412: 1, "440+": 1 }],
     ["Year laid,Year failed,As of\n1955,1962,2020\n1961,,2020", "years", { 7: 1, "59+": 1 }],
     ["Installed,Failed on,Last seen\n44256,44668,\n44292,,45292", "days", { 412: 1, "1000+": 1 }],
     ["Installed,Removed,As of\n20210301,20210311,20210401\n20210302,,20210401", "days", { 10: 1, "30+": 1 }],

@@ -4,6 +4,7 @@ import type { Choice, Columns } from "./columns";
 import { measureOf, unitOf, wordsOf } from "./headers";
 import type { Layout } from "./layout";
 import { rangeReader } from "./spans";
+import { headedTimes } from "./times";
 
 const NAMES_ROWS =
   /^(|no|nr|n|obs|row|index|rank|id|serial|unit|item|sample|specimen|replicate|run)( no| nr| number| id)?$/;
@@ -36,12 +37,34 @@ export function groupColumnsChoice(columns: Columns): Choice[] {
   return [{ label: "Each column is a group", detail: columns.labels(times, "and"), keys: { layout: "columns" } }];
 }
 
+/** Columns that end at different rows, with no header to say which is the time, are more like groups than measurements. */
+function askIfRagged(columns: Columns): void {
+  const { sample, header } = columns.table;
+  if (!header || headedTimes(columns).length > 0) return;
+  const choices = groupColumnsChoice(columns);
+  const times = choices.length > 0 ? timeColumns(columns) : [];
+  const endsEarly = (column: number): boolean => {
+    const end = sample.findIndex((row) => row[column] === "");
+    return end > 0 && sample.slice(end).every((row) => row[column] === "");
+  };
+  const hasMarks = (column: number): boolean => sample.some((row) => row[column].endsWith("+"));
+  if (!times.some(endsEarly) && times.filter(hasMarks).length < 2) return;
+  const advice = `${columns.labels(times, "and")} may each hold the times of a group. If so, give “layout: columns”. If not, name the column of times with “time”.`;
+  columns.refuse("time", advice, {
+    prompt: "Which column holds the times?",
+    choices: [...times.map((column) => columns.choice("time", column)), ...choices],
+  });
+}
+
 /** A column of times for each group, under its name. It is never guessed: the columns could be any measurements. */
 export const groupColumns: Layout = {
   name: "columns",
   keys: [],
   hasStatus: false,
-  fits: () => false,
+  fits(columns) {
+    askIfRagged(columns);
+    return false;
+  },
   open(columns) {
     const { table } = columns;
     for (const key of ["time", "start", "end", "failures", "suspensions", "count", "by"] as const) {

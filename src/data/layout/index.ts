@@ -15,7 +15,6 @@ import { twoReadings } from "./two-readings";
 
 /** The first that fits is used, so the most particular come first. */
 const layouts: readonly Layout[] = [
-  groupColumns,
   twoReadings,
   twoDates,
   datedLog,
@@ -24,6 +23,7 @@ const layouts: readonly Layout[] = [
   intervals,
   ranges,
   twoColumns,
+  groupColumns,
   times,
 ];
 

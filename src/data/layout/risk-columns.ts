@@ -1,12 +1,21 @@
 import type { Columns } from "./columns";
 import { wordsOf } from "./headers";
 
-const AT_RISK = /\b(at ?risk|n ?risk|risk set|entering|exposed|unter risiko|a risque|en riesgo|a rischio)\b/;
+const FILLER = "number|num|no|n|qty|count|total|of|the|at|in|on|still|start|beginning|end|before|after|to";
+/** The words as a count is headed, such as “Pumps still running”, and not as in “Running speed”. */
+const counting = (words: string): string =>
+  `^((${FILLER}|\\w+s) )*(${words})( (${FILLER}|units|items|parts|risk|test|interval|period|week|month|year))*$`;
+
+const AT_RISK = new RegExp(
+  `\\b(at ?risk|n ?risk|risk set|unter risiko|a risque|en riesgo|a rischio)\\b|${counting("entering|exposed")}`,
+);
 const AT_START = /\b(start|beginning|before)\b/;
-const SURVIVORS =
-  /\b(survivors?|surviving|survived|remaining|alive|running|working|operating|unfailed|in (service|use|test)|on test|lx|uberlebende|survivants|supervivientes)\b|^(units|number|no) left$/;
+const SURVIVORS = new RegExp(
+  `${counting("survivors?|surviving|survived|remaining|alive|running|working|operating|unfailed|in (service|use|test)|on test|lx|uberlebende|survivants|supervivientes")}|^(units|number|no) left$`,
+);
 const WITHDRAWN = /\b(withdrawn|withdrawals?|lost|removed|removals|censor\w*|suspen\w+|retired|wx)\b/;
-const FAILED = /\b(fail\w*|deaths?|died|dead|dying|events?|observed|dx|ausfalle|defaillances|fall[oa]s|guasti)\b/;
+const FAILED =
+  /\b(fail\w*|deaths?|died|dead|dying|events?|returns|claims|observed|dx|ausfalle|defaillances|fall[oa]s|guasti)\b/;
 const NOT_A_COUNT =
   /\b(rate|ratio|share|fraction|proportion|prob\w*|percent\w*|pct|effective|adjusted|hazard|mode|code|cost|id)\b/;
 const ESTIMATE = /\b(err|error|ci|prob\w*|rate|hazard|expect\w*)\b|^(surv|survival)$/;

@@ -8,23 +8,29 @@ import type { Layout } from "./layout";
 import { serviceReader } from "./service";
 import { headedTimes } from "./times";
 
-/** Columns of dates, and of numbers under a header that promises dates. */
+function isDated(columns: Columns, column: number): boolean {
+  const header = columns.table.header?.[column] ?? "";
+  const promises =
+    /date|datum|fecha|install|remov|commission|\bon$/i.test(header) && !measureOf(header) && !/\bage\b/i.test(header);
+  return (
+    columns.kind(column) === "dates" || (promises && columns.kind(column) !== "text" && !columns.is(column, "label"))
+  );
+}
+
+/** Columns of dates, and of numbers under a header that promises dates or, beside an installation, allows them. */
 export function dated(columns: Columns): number[] {
-  return columns.free((column) => {
-    const header = columns.table.header?.[column] ?? "";
-    const promises =
-      /date|datum|fecha|install|remov|commission|\bon$/i.test(header) && !measureOf(header) && !/\bage\b/i.test(header);
-    const isDayLastSeen =
-      columns.is(column, "lastSeen") &&
-      !measureOf(header) &&
-      columns.kind(column) === "numbers" &&
-      columns.profile(column).values.some(isDayNumber);
-    return (
-      isDayLastSeen ||
-      columns.kind(column) === "dates" ||
-      (promises && columns.kind(column) !== "text" && !columns.is(column, "label"))
-    );
-  });
+  const hasInstallation =
+    columns.get("installed") !== undefined || columns.having("installed").some((column) => isDated(columns, column));
+  const holdsDayNumbers = (column: number): boolean => {
+    if (columns.kind(column) !== "numbers" || measureOf(columns.table.header?.[column] ?? "")) return false;
+    if (columns.is(column, "lastSeen")) return columns.profile(column).values.some(isDayNumber);
+    // “Failed” over five digits could be a life too, unless the installations are written in the same way.
+    const isBesideNumbers = (): boolean =>
+      columns.table.sample.every((row) => row.some((cell, other) => other !== column && isDayNumber(cell)));
+    const isRemoval = /^(fail(ed|ure)|replaced|retired)$/i.test(columns.table.header?.[column] ?? "");
+    return hasInstallation && isRemoval && columns.profile(column).values.every(isDayNumber) && isBesideNumbers();
+  };
+  return columns.free((column) => isDated(columns, column) || holdsDayNumbers(column));
 }
 
 /** The dates on which units entered and left service. Ages are in days. */
@@ -90,7 +96,8 @@ export function dateReader(columns: Columns, dateColumns: readonly number[]): Da
     read(cells, column, line) {
       const date = parse(cells[column]);
       if (!Number.isNaN(date)) return date;
-      const advice = `${cite(cells[column])} in ${columns.label(column)} is not a date${inOrder ? ` when read ${inOrder}` : ""}. Write dates like 2021-03-17, or give a column of ages.`;
+      const meterHint = /^\d+$/.test(cells[column]) ? " For a meter's readings, give its “unit”, such as km." : "";
+      const advice = `${cite(cells[column])} in ${columns.label(column)} is not a date${inOrder ? ` when read ${inOrder}` : ""}. Write dates like 2021-03-17, or give a column of ages.${meterHint}`;
       throw new DataError(columns.table.name, advice, { line });
     },
   };

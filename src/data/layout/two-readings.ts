@@ -49,13 +49,16 @@ function findPair(columns: Columns): [number, number] | undefined {
   const numeric = columns.free((column) => columns.kind(column) === "numbers" && !OWN_AGE.test(words(column)));
   const isFitted = (column: number): boolean =>
     FITTED.test(words(column)) ||
-    (columns.is(column, "installed") && !columns.is(column, "removed") && METER.test(words(column)));
+    ((columns.is(column, "installed") || / on$/.test(words(column))) &&
+      !columns.is(column, "removed") &&
+      METER.test(words(column)));
   const named = [columns.get("installed"), columns.get("removed")];
   const firsts = named[0] === undefined ? numeric.filter(isFitted) : [named[0]];
   const others = numeric.filter((column) => !firsts.includes(column));
   const isFlag = (column: number): boolean => filledCells(columns, [column]).every((cell) => /^[012]$/.test(cell));
   const removals = others.filter(
-    (column) => columns.is(column, "removed") && !isUntil(columns, column) && !isFlag(column),
+    (column) =>
+      (columns.is(column, "removed") || / off$/.test(words(column))) && !isUntil(columns, column) && !isFlag(column),
   );
   const found = removals.length > 0 ? removals : others.filter((column) => columns.is(column, "lastSeen"));
   const lasts = named[1] === undefined ? found : [named[1]];
