@@ -158,11 +158,11 @@ export class Collector {
     return this.cells[column] || this.refuse("The unit's name is missing. In a log, fill it in on every row.");
   }
 
-  /** Names that differ only in letter case are one group, under the first spelling. */
+  /** Names that differ only in letter case or spacing are one group, under the first spelling. */
   private groupOf(cell: string): GroupRows {
     let group = this.spellings.get(cell);
     if (group) return group;
-    const folded = cell.normalize().toLowerCase();
+    const folded = cell.normalize().toLowerCase().replace(/\s+/g, " ");
     group = this.groups.get(folded) ?? new GroupRows(cell || "(blank)");
     this.groups.set(folded, group);
     this.spellings.set(cell, group);
