@@ -88,7 +88,7 @@ export const keys: readonly Key[] = [
     name: "failure-codes",
     blocks: ["data"],
     type: textList("CODE,…"),
-    help: "The status values that mean a failure. All others are then suspensions.",
+    help: "The status values that mean a failure, or (filled) for any cell that is not empty. All others are then suspensions.",
   },
   {
     name: "suspension-codes",
@@ -118,9 +118,9 @@ export const keys: readonly Key[] = [
     name: "renewal",
     blocks: ["data"],
     type: column,
-    help: "The column that names a position refilled after each failure. Times then run from the start of the test.",
+    help: "The column that names a position refilled after each failure, or single for one position. Times then run from the start of the test.",
   },
-  { name: "by", blocks: ["data"], type: column, help: "The column that splits the rows into groups." },
+  { name: "by", blocks: ["data"], type: column, help: "The column that splits the rows into groups, or none." },
   {
     name: "failure-mode",
     blocks: ["data"],

@@ -34,6 +34,7 @@ describe("read with no question", () => {
     ["time,time2¶NA,3¶5,5¶5,7¶9,NA", "0..3 5 5..7 9+"],
     ["duration,observed,entry¶5,1,0¶7,0,4", "5 4>7+"],
     ["x,c,n¶3,-1,2¶5,0,1¶7,1,4", "0..3x2 5 7+x4"],
+    ["X,C,N¶3,−1,2¶5,0,1¶7,1,4", "0..3x2 5 7+x4"],
     ["x,c,tl¶5,0,0¶7,1,4", "5 4>7+"],
     ["xl,xr,c¶5,5,0¶5,7,2¶9,9,1", "5 5..7 9+"],
     // Innocent columns
@@ -53,6 +54,7 @@ describe("read with no question", () => {
   });
 });
 
+const fleet = (hours) => Array.from({ length: 300 }, (_, unit) => `D${unit},${hours + unit}`).join("¶");
 const claims = Array.from({ length: 150 }, (_, row) => `${row + 1},WC-${row}`).join("¶");
 
 describe("a question offers the right answer", () => {
@@ -99,6 +101,7 @@ describe("a question offers the right answer", () => {
   test.each([
     ["a log", "unit,cycle¶1,1¶1,2¶2,1¶2,2¶2,3", { log: "unit" }],
     ["a log under any header", "Ref,Day¶a,1¶a,2¶a,3¶b,1¶b,2¶b,3¶c,1¶c,2¶c,3¶c,4", { log: "Ref" }],
+    ["the log of a large fleet", `Serial,Hours¶${fleet(100)}¶${fleet(124)}`, { log: "Serial" }],
     ["calendar years", "Year A,Year B¶1955,1962¶1958,1980", { installed: "Year A", removed: "Year B" }],
     ["N as the life", "Amplitude,N¶300,31000¶250,52000", { time: "N" }],
     ["a gap far down", `Miles,Claim¶${claims}¶500,`, { status: "Claim", "failure-codes": ["(filled)"] }],

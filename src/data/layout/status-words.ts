@@ -45,6 +45,6 @@ export function flagOf(code: string): boolean | undefined {
 
 /** Letter case does not matter, nor does the spelling of a number. */
 export function normalizeCode(code: string): string {
-  const number = parseNumber(code.trim().replace(/,0+$/, ""));
+  const number = parseNumber(code.trim().replace(/,0+$/, "").replace("−", "-"));
   return Number.isNaN(number) ? code.trim().normalize().toLowerCase() : String(number);
 }

@@ -23,16 +23,17 @@ export function areSides(columns: Columns, column: number): boolean {
   return columns.profile(column).values.every((cell) => SIDE.test(cell));
 }
 
-/** The numbers in the first rows, with NaN for other cells. They are for weighing, so an unclear spelling is no fault. */
-export function numbersIn(columns: Columns, column: number): number[] {
-  const marks = [",", " ", undefined].includes(columns.table.separator) ? POINT_FIRST : POINT_FIRST.toReversed();
-  return columns.table.sample.map((row) => {
-    const spelling = timeSpelling(row[column]);
-    return marks.map((mark) => spelling?.[mark] ?? NaN).find((number) => !Number.isNaN(number)) ?? NaN;
-  });
+/** NaN unless the cell is a number. It is for weighing, so a spelling that could mean two things is no fault. */
+export function numberIn({ table }: Columns, cell: string): number {
+  const { point = NaN, comma = NaN } = timeSpelling(cell) ?? {};
+  const [likely, other] = [",", " ", undefined].includes(table.separator) ? [point, comma] : [comma, point];
+  return Number.isNaN(likely) ? other : likely;
 }
 
-const POINT_FIRST = ["point", "comma"] as const;
+/** The numbers in the first rows. */
+export function numbersIn(columns: Columns, column: number): number[] {
+  return columns.table.sample.map((row) => numberIn(columns, row[column]));
+}
 
 /** Most of the cells, so that one mistyped cell is reported and does not hide its column. */
 export function holdsFractions(columns: Columns, column: number): boolean {

@@ -42,7 +42,10 @@ function rolesAt(...pairs: [number | undefined, Role[]][]): Convention["roles"] 
 
 /** SurPyval: `x`, or `xl` and `xr`, beside the censoring flag `c`, the count `n`, or the truncation ages `tl` and `tr`. */
 function surPyval(table: Table, find: Find): Convention | undefined {
-  const [age, lower, flag, count, entry, limit] = [/^x$/, /^xl$/, /^c$/, /^n$/, /^tl$/, /^tr$/].map(find);
+  const names = ["x", "xl", "c", "n", "tl", "tr"];
+  // Two capitals, as in “X, C”, could be anything.
+  const flags = names.filter((name) => find(new RegExp(`^${name}$`, "i")) !== undefined).length > 2 ? "i" : "";
+  const [age, lower, flag, count, entry, limit] = names.map((name) => find(new RegExp(`^${name}$`, flags)));
   if ((age ?? lower) === undefined || (flag ?? count ?? entry ?? limit) === undefined) return undefined;
   // R calls a column of row names x, too.
   const hasOtherTime = find(/^(time|t|hours|duration)$/i) !== undefined;

@@ -2,7 +2,8 @@
 import type { Columns } from "../layout/columns";
 import { DATE_ORDERS, dateParser } from "../layout/date-parser";
 import { flagOf, meaningOf } from "../layout/status-words";
-import { isFalling, isRising, numbersIn } from "./cell-facts";
+import { SAMPLE_ROWS } from "../table";
+import { isFalling, isRising, numberIn, numbersIn } from "./cell-facts";
 
 const ROWS_ARE_UNITS = { label: "Each row is a unit of its own", keys: { log: "none" } };
 
@@ -15,7 +16,7 @@ export function askAboutHistories(columns: Columns): void {
   if (count !== undefined && numbersIn(columns, count).some((units) => units > 1)) return;
   const ages = numbersIn(columns, time);
 
-  const unit = columns.free().find((column) => namesLoggedUnits(columns, column, ages));
+  const unit = columns.free().find((column) => namesLoggedUnits(columns, column, time));
   if (unit !== undefined) {
     const name = columns.nameOf(unit);
     const advice = `Names in ${columns.label(unit)} repeat with rising ages, so a row may not be a unit. For a log of readings, name the column with “log”. If each failure was repaired or replaced, name it with “renewal”. If each row is a unit, give “log: none”.`;
@@ -49,18 +50,35 @@ function rowsByName(columns: Columns, column: number): number[][] {
   return [...histories.values()];
 }
 
-function namesLoggedUnits(columns: Columns, column: number, ages: readonly number[]): boolean {
+/** In a large fleet's log, the first rows are all of different units. So those units are followed down the file. */
+function laterAges(columns: Columns, column: number, time: number): number[][] {
+  const { table } = columns;
+  const histories = new Map(
+    rowsByName(columns, column).map(([row]): [string, number[]] => [table.sample[row][column], []]),
+  );
+  table.forEachRow((cells) => {
+    const ages = histories.get(cells[column]);
+    if (ages && ages.length < SAMPLE_ROWS) ages.push(numberIn(columns, cells[time]));
+  });
+  return [...histories.values()].filter((ages) => ages.length > 1);
+}
+
+function namesLoggedUnits(columns: Columns, column: number, time: number): boolean {
   const isUnitName = columns.is(column, "unitName");
   if (columns.is(column, "group", "loading", "mode", "remark", "side", "position", "time", "date")) return false;
   if (columns.kind(column) === "dates") return false;
   const histories = rowsByName(columns, column);
   const repeated = histories.filter((rows) => rows.length > 1);
-  const series = repeated.map((rows) => rows.map((row) => ages[row]).filter(Number.isFinite));
+  const isLong = isUnitName && repeated.length === 0 && columns.table.sample.length === SAMPLE_ROWS;
+  const ages = numbersIn(columns, time);
+  const found = isLong ? laterAges(columns, column, time) : repeated.map((rows) => rows.map((row) => ages[row]));
+  const series = found.map((history) => history.filter(Number.isFinite));
   // A long log may hold one slip, or a reading that did not move.
   const isInOrder = (test: typeof isRising): boolean => series.filter(test).length > 0.8 * series.length;
   const isLatestFirst = isInOrder(isFalling) && series.flat().length > 4;
   if (!isInOrder(isRising) && !isLatestFirst) return false;
   if (!isUnitName) return repeated.length > 2 && !isLatestFirst && readsLikeLog(columns, repeated, series);
+  if (isLong) return 2 * series.length > histories.length && columns.get("by") === undefined;
   return (histories.length > 1 || series[0].length > 2) && !restartsInEachGroup(columns, column, repeated);
 }
 
