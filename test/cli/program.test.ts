@@ -316,3 +316,11 @@ describe("--html", () => {
     expect(written("study/wang.csv")).toBe(WANG.replaceAll(" ", "\n"));
   });
 });
+
+test("the answer to a question on failure modes can be added to the command as it is printed", async () => {
+  const table = "Hours,Status,Mode\n310,F,Seal\n455,F,Shaft\n520,S,\n740,F,Seal\n905,S,";
+  const args = ["fit", "-", "--model", "exponential", "--by", "Mode"];
+  const answer = "--by none --status Mode --failure-codes Seal";
+  expect(await bathtub(args, table)).toMatchObject({ status: 2, stderr: expect.stringContaining(answer) });
+  expect((await json([...args, ...answer.split(" ")], table)).data).toMatchObject({ failures: 2, suspensions: 3 });
+});
