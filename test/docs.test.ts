@@ -8,8 +8,9 @@ import MarkdownIt from "markdown-it";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { buildBundles } from "../scripts/lib/bundles";
 import { runProgram } from "../src/cli/program";
-import { methods, models, plots } from "../src/engine/catalogue";
+import { methods, models } from "../src/engine/catalogue";
 import { keys } from "../src/language/keys";
+import { plots } from "../src/language/plots";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];

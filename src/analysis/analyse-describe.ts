@@ -4,9 +4,9 @@ import type { Model } from "../engine/models/model";
 import type { DescribeRequest } from "../language/request";
 
 import { factsOf } from "./model-facts";
-import { reportAnswers, reportCostCurve } from "./report/answers";
-import { curveTimes, reportCurves } from "./report/curves";
-import { Reporter } from "./report/quantity";
+import { assembleAnswers, assembleCostCurve } from "./assemble/answers";
+import { curveTimes, assembleCurves } from "./plot-data/curves";
+import { QuantityAssembler } from "./assemble/quantity";
 import type { DescribeResult, Description } from "./result";
 import { truthOf } from "./truth";
 
@@ -17,14 +17,14 @@ function describe(model: Model, values: Values, request: DescribeRequest): Descr
   const distribution = truthOf(model, values);
   const last = distribution.quantile(LAST_DRAWN);
   const first = distribution.quantile(FIRST_DRAWN) || last;
-  const answers = reportAnswers(new Reporter(distribution), request);
+  const answers = assembleAnswers(new QuantityAssembler(distribution), request);
   return {
     model: model.name,
     parameters: Object.fromEntries(Object.entries(values).map(([name, estimate]) => [name, { estimate }])),
     ...answers,
     display: {
-      curves: reportCurves(distribution, curveTimes(distribution, first, last)),
-      cost: request.plot.length > 0 ? reportCostCurve(distribution, answers) : undefined,
+      curves: assembleCurves(distribution, curveTimes(distribution, first, last)),
+      cost: request.plot.length > 0 ? assembleCostCurve(distribution, answers) : undefined,
     },
   };
 }

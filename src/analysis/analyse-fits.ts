@@ -1,4 +1,4 @@
-import { methods, models, named, plots } from "../engine/catalogue";
+import { methods, models, named } from "../engine/catalogue";
 import { estimate, obstacle } from "../engine/estimate";
 import type { Estimate, Method } from "../engine/methods/method";
 import type { Model } from "../engine/models/model";
@@ -12,11 +12,13 @@ import { loadData } from "./load-data";
 import { factsOf } from "./model-facts";
 import { observe } from "./observe";
 import { closeLeaderNotes, ranked } from "./ranking";
-import { reportFit, type FitContext } from "./report/fit";
-import { poorFitNotes } from "./report/goodness";
-import { reportGroupTests } from "./report/groups";
-import { reportTests } from "./report/tests";
+import { assembleFit } from "./assemble/fit";
+import type { FitContext } from "./fit-context";
+import { poorFitNotes } from "./assemble/goodness";
+import { assembleGroupTests } from "./assemble/groups";
+import { assembleTests } from "./assemble/tests";
 import type { Finding, Fit, FitResult, Note } from "./result";
+import { plots } from "../language/plots";
 
 interface Attempt {
   readonly model: Model;
@@ -62,7 +64,7 @@ async function fitGroup(context: FitContext, host: Host): Promise<Comparison> {
       distribution && resamplesOf(request) > 0
         ? await bootstrap(request, group, method, distribution, part)
         : undefined;
-    const { fit, intervals } = reportFit(context, model, method, found, resampled);
+    const { fit, intervals } = assembleFit(context, model, method, found, resampled);
     fitted.push({ model, method, found, intervals, fit: { ...fit, standIn } });
     part.progress(1);
   }
@@ -109,8 +111,8 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     findings,
     fits,
     notes: comparisons.flatMap(({ notes }, index) => notes.map((note) => ({ ...note, group: groups[index].name }))),
-    tests: comparisons.flatMap((each) => reportTests(each.fits, request.fix)),
-    groupTests: reportGroupTests(groups, fits, request),
+    tests: comparisons.flatMap((each) => assembleTests(each.fits, request.fix)),
+    groupTests: assembleGroupTests(groups, fits, request),
     display: {
       plots: request.plot,
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(named(models, name))])),

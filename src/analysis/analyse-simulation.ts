@@ -7,9 +7,9 @@ import type { SimulateRequest } from "../language/request";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import { factsOf } from "./model-facts";
-import { reportTrials, winsOf, type Situation } from "./report/trials";
+import { assembleTrials, winsOf, type Situation } from "./assemble/trials";
 import type { Note } from "./result";
-import type { SimulationResult, Trial } from "./results/simulation";
+import type { SimulationResult, Trial } from "./result/simulation";
 import { truthOf, unitsIn } from "./truth";
 
 const MOST_SITUATIONS = 1000;
@@ -159,7 +159,7 @@ export async function analyseSimulation(asked: SimulateRequest, host: Host): Pro
     const tallies = (await Promise.all(parts)).reduce((sum, part) =>
       sum.map((byParameter, index) => byParameter.map((tally, slot) => merge(tally, part[index][slot]))),
     );
-    return reportTrials(request, baseline, situation, tallies);
+    return assembleTrials(request, baseline, situation, tallies);
   };
   const results = (await Promise.all(situations.map(run))).flat();
 

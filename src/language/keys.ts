@@ -1,4 +1,4 @@
-import { INTERVAL_KINDS, methods, models, plots, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
+import { INTERVAL_KINDS, methods, models, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
 import { LAYOUT_NAMES, type Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
 import { namesFrom, oneModel, oneOf } from "./values/names";
@@ -9,6 +9,7 @@ import { separator } from "./values/separator";
 import { baseline, runCount, sampleSize, yesOrNo } from "./values/study";
 import { column, path, rows, text, textList } from "./values/text";
 import type { ValueType } from "./values/value-type";
+import { plots } from "./plots";
 
 export interface Key {
   /** As written in a cell and as a flag. In a request it is in camel case. */

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { observe } from "../../src/analysis/observe";
-import { reportFit } from "../../src/analysis/report/fit";
-import { methods, models, plots } from "../../src/engine/catalogue";
+import { assembleFit } from "../../src/analysis/assemble/fit";
+import { methods, models } from "../../src/engine/catalogue";
 import { estimate } from "../../src/engine/estimate";
 import { failure, failures, interval, obscure, paper, rescale, sampleOf, suspension } from "../engine/support";
+import { plots } from "../../src/language/plots";
 
 const SAMPLES = {
   "99.9% suspended": [failure(120), failure(410, 2), failure(655), failure(890, 3), suspension(1000, 2.5e6)],
@@ -61,7 +62,7 @@ describe.each(Object.entries(SAMPLES))("%s", (_, rows) => {
   test.each(models)("$name gives finite numbers with ordered bounds, or a reason", (model) => {
     expect(unfit(observed)).toEqual([]);
     for (const method of methods) {
-      const { fit } = reportFit(context, model, method, estimate(method, model, group.sample, request));
+      const { fit } = assembleFit(context, model, method, estimate(method, model, group.sample, request));
       expect(unfit(fit).slice(0, 3), method.name).toEqual([]);
       if (fit.status !== "ok") expect(fit.notes[0].message.length).toBeGreaterThan(20);
       if (method.name !== "mle") continue;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { poorFitNotes, reportGoodness } from "../../src/analysis/report/goodness";
-import { reportTests } from "../../src/analysis/report/tests";
+import { poorFitNotes, assembleGoodness } from "../../src/analysis/assemble/goodness";
+import { assembleTests } from "../../src/analysis/assemble/tests";
 import { models, named } from "../../src/engine/catalogue";
 import { Distribution } from "../../src/engine/distribution";
 import { censor, draw, sampleOf } from "../engine/support";
@@ -14,14 +14,14 @@ test.each([
   ["lai", "weibull", expect.closeTo(0.025, 9)],
   ["xie", "weibull", null],
 ])("%s is tested against %s", (model, submodel, p) => {
-  const tests = reportTests([scored(model, fivePercent - 10), scored(submodel, -10)], {});
+  const tests = assembleTests([scored(model, fivePercent - 10), scored(submodel, -10)], {});
   expect(tests).toMatchObject([{ model, submodel, degrees: 1, p }]);
 });
 
 test("there is no test without nested maxima", () => {
-  expect(reportTests([scored("sarhan-zaindin", -11), scored("linear-rate", -10)], {})).toEqual([]);
-  expect(reportTests([scored("lai", -9), scored("weibull", -10)], { shape: 2 })).toEqual([]);
-  expect(reportTests([scored("lai", -9), scored("weibull", -10, "lse")], {})).toEqual([]);
+  expect(assembleTests([scored("sarhan-zaindin", -11), scored("linear-rate", -10)], {})).toEqual([]);
+  expect(assembleTests([scored("lai", -9), scored("weibull", -10)], { shape: 2 })).toEqual([]);
+  expect(assembleTests([scored("lai", -9), scored("weibull", -10, "lse")], {})).toEqual([]);
 });
 
 test("a Weibull on Aarset's bathtub is a poor fit", async () => {
@@ -34,7 +34,7 @@ test("a large censored sample shows a small misfit as small, and has no exact p"
   const sample = sampleOf(censor(draw("weibull", { shape: 1, scale: 1 }, 200000, 1), 1.5));
   const judged = (shape) => {
     const distribution = Distribution.of(named(models, "weibull"), { shape, scale: 1 });
-    const fit = { model: "weibull", method: "mle", freeParameters: 0, ...reportGoodness(distribution, sample) };
+    const fit = { model: "weibull", method: "mle", freeParameters: 0, ...assembleGoodness(distribution, sample) };
     expect(fit.ks.p).toBeNull();
     return poorFitNotes(fit, distribution, sample).map(({ message }) => message);
   };

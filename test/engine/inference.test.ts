@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { models } from "../../src/engine/catalogue";
 import { Profile } from "../../src/engine/inference/profile";
-import { outlineRegions } from "../../src/engine/inference/region";
-import { carriedAt } from "../../src/engine/inference/window";
+import { outlineRegions } from "../../src/analysis/plot-data/region-outline";
+import { carriedAt } from "../../src/analysis/plot-data/window";
 import { explore } from "../../src/engine/search/explore";
 import { censor, expectNear, fit, paper } from "./support";
 

@@ -1,6 +1,6 @@
 import { failedBy, lifeAt, reliabilityAt, type Measure } from "../../engine/answers/measures";
 import { finite } from "../numbers";
-import type { FitContext } from "../report/fit";
+import type { FitContext } from "../fit-context";
 import type { Finding, Fit, Quantity } from "../result";
 import type { Candidate } from "./candidates";
 import { plausibleAmong } from "./plausible";

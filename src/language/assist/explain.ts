@@ -1,11 +1,12 @@
 // Everything here gives Markdown.
-import { methods, models, plots } from "../../engine/catalogue";
+import { methods, models } from "../../engine/catalogue";
 import type { Key } from "../keys";
 import type { Block } from "../syntax";
 import { chosenModels, ranges } from "../values/parameters";
 import type { Settings } from "../values/value-type";
 import { escapeProse } from "../write-block";
 import { methodNotes } from "./method-notes";
+import { plots } from "../plots";
 
 type Model = (typeof models)[number];
 type Method = (typeof methods)[number];

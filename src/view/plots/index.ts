@@ -1,4 +1,4 @@
-import type { Fit, FitResult } from "../../analysis/result";
+import type { Fit, FitResult, PlotName } from "../../analysis/result";
 import type { Figure } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
@@ -12,7 +12,12 @@ import { cdf, reliability } from "./shares";
 import { subjectsOf } from "./subjects";
 import { ttt } from "./ttt";
 
-const plots: Readonly<Record<string, { readonly draw: Plot; readonly withLeaders?: true }>> = {
+interface Drawer {
+  readonly draw: Plot;
+  readonly withLeaders?: true;
+}
+
+const plots: Readonly<Record<string, Drawer>> = {
   qq: { draw: qq },
   hazard: { draw: hazard },
   region: { draw: region },
@@ -22,7 +27,7 @@ const plots: Readonly<Record<string, { readonly draw: Plot; readonly withLeaders
   reliability: { draw: reliability, withLeaders: true },
   density: { draw: density, withLeaders: true },
   ttt: { draw: ttt },
-};
+} satisfies Record<PlotName, Drawer>;
 
 /** The plots that the result asks for, of the fits that are shown. */
 export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {

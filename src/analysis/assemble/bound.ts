@@ -8,7 +8,7 @@ import { finite } from "../numbers";
 import type { Fit, ParameterQuantity, Quantity } from "../result";
 
 /** What can be said with no failures and one free parameter: a one-sided bound on it, and lower bounds on life. */
-export function reportBound(
+export function assembleBound(
   model: Model,
   sample: Sample,
   { fix, level, life, at }: FitRequest,

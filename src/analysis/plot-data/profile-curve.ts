@@ -1,9 +1,9 @@
-import type { Parameter } from "../models/model";
-import { variables } from "../numeric/jet";
-import { evenlySpaced } from "../numeric/line-search";
-import { parameterQuantity, type Range } from "./likelihood-set";
-import type { Profile } from "./profile";
-import { sliceOf } from "./slice";
+import type { Parameter } from "../../engine/models/model";
+import { variables } from "../../engine/numeric/jet";
+import { evenlySpaced } from "../../engine/numeric/line-search";
+import { parameterQuantity, type Range } from "../../engine/inference/likelihood-set";
+import type { Profile } from "../../engine/inference/profile";
+import { sliceOf } from "../../engine/inference/slice";
 import { carriedAt, positionOf, windowFor, type Window } from "./window";
 
 export interface ProfileCurve {

@@ -1,11 +1,11 @@
 // Outlines one piece of a likelihood set in two parameters, by holding the first at a series of values and finding
 // the second's range at each. Unlike a grid, this follows a thin curved ridge, and every point is on the contour.
-import type { Point } from "../numeric/jet";
-import { evenlySpaced } from "../numeric/line-search";
-import type { Sample } from "../sample";
-import { DRAWN, LikelihoodSet, parameterQuantity } from "./likelihood-set";
-import type { Bound, Piece } from "./piece";
-import { sliceOf } from "./slice";
+import type { Point } from "../../engine/numeric/jet";
+import { evenlySpaced } from "../../engine/numeric/line-search";
+import type { Sample } from "../../engine/sample";
+import { DRAWN, LikelihoodSet, parameterQuantity } from "../../engine/inference/likelihood-set";
+import type { Bound, Piece } from "../../engine/inference/piece";
+import { sliceOf } from "../../engine/inference/slice";
 import { carriedAt, positionOf, type Window } from "./window";
 
 /** Positions on the two windows. `low` and `high` may lie outside theirs, and be infinite. */

@@ -5,7 +5,7 @@ import type { Design } from "../../engine/simulation/draw";
 import { errorOfMean, type Tally } from "../../engine/simulation/tally";
 import type { SimulateRequest } from "../../language/request";
 import { finite } from "../numbers";
-import type { Performance, Trial, Wins } from "../results/simulation";
+import type { Performance, Trial, Wins } from "../result/simulation";
 
 export interface Situation {
   readonly values: Values;
@@ -42,7 +42,7 @@ function performanceOf(
 }
 
 /** `tallies` are by method, then by parameter. */
-export function reportTrials(
+export function assembleTrials(
   request: SimulateRequest,
   baseline: string,
   { values, truth, design, runs }: Situation,

@@ -1,4 +1,3 @@
-import type { PlotNeed } from "../../engine/catalogue";
 import { freeCount } from "../../engine/estimate";
 import { criteria } from "../../engine/inference/criteria";
 import type { Intervals } from "../../engine/inference/intervals";
@@ -6,29 +5,20 @@ import { Profile } from "../../engine/inference/profile";
 import { logLikelihoodOf } from "../../engine/methods/likelihood";
 import type { Estimate, Method } from "../../engine/methods/method";
 import type { Model } from "../../engine/models/model";
-import type { FitRequest } from "../../language/request";
 import { bootstrapNotes, type Bootstrap } from "../bootstrap";
-import type { Group } from "../load-data";
+import type { FitContext } from "../fit-context";
 import { finite } from "../numbers";
-import { extrapolationNotes, replacementNotes, reportAnswers, reportCostCurve, reportForecast } from "./answers";
-import { reportBound } from "./bound";
+import { extrapolationNotes, replacementNotes, assembleAnswers, assembleCostCurve, assembleForecast } from "./answers";
+import { assembleBound } from "./bound";
 import { boundOnlyNotes, chooseIntervals, partlyExactNotes, type ChosenIntervals } from "./choose-intervals";
-import { reportDisplay } from "./display";
-import { reportGoodness } from "./goodness";
-import { reportParameters } from "./parameters";
-import { Reporter } from "./quantity";
-import { reportRegions } from "./region";
-import type { Fit, Observed } from "../result";
+import { assembleDisplay } from "../plot-data/display";
+import { assembleGoodness } from "./goodness";
+import { assembleParameters } from "./parameters";
+import { QuantityAssembler } from "./quantity";
+import { assembleRegions } from "./region";
+import type { Fit } from "../result";
 
-/** What all the fits to one group share. */
-export interface FitContext {
-  readonly request: FitRequest;
-  readonly group: Group;
-  readonly observed: Observed;
-  readonly needs: ReadonlySet<PlotNeed>;
-}
-
-export function reportFit(
+export function assembleFit(
   context: FitContext,
   model: Model,
   method: Method,
@@ -41,7 +31,7 @@ export function reportFit(
   const freeParameters = freeCount(model, request);
   const heading = { group: group.name, model: model.name, method: method.name, status, reducesTo, freeParameters };
   if (status === "bound-only") {
-    const bound = reportBound(model, sample, request);
+    const bound = assembleBound(model, sample, request);
     const notes = [...bound.notes, ...(bound.parameters ? boundOnlyNotes(context) : [])];
     return { fit: { ...heading, ...bound, notes } };
   }
@@ -53,11 +43,11 @@ export function reportFit(
   const profile = atMaximum && freeParameters > 0 ? new Profile(atMaximum) : undefined;
   const { intervals, notes: intervalNotes }: ChosenIntervals =
     freeParameters > 0 ? chooseIntervals(context, estimate, distribution, profile, resampled) : { notes: [] };
-  const reporter = new Reporter(distribution, intervals);
-  const parameters = status === "limit" ? {} : reportParameters(reporter, request.fix, search?.peak.edges);
-  const answers = reportAnswers(reporter, request);
-  const forecast = request.forecast?.map((horizon) => reportForecast(reporter, sample, horizon, request.level));
-  const { regions, ...regionDisplay } = reportRegions(request, needs.has("region"), estimate, profile);
+  const assembler = new QuantityAssembler(distribution, intervals);
+  const parameters = status === "limit" ? {} : assembleParameters(assembler, request.fix, search?.peak.edges);
+  const answers = assembleAnswers(assembler, request);
+  const forecast = request.forecast?.map((horizon) => assembleForecast(assembler, sample, horizon, request.level));
+  const { regions, ...regionDisplay } = assembleRegions(request, needs.has("region"), estimate, profile);
 
   const fit: Fit = {
     ...heading,
@@ -67,7 +57,7 @@ export function reportFit(
     aic: finite(aic),
     aicc: finite(aicc),
     bic: finite(bic),
-    ...reportGoodness(distribution, sample, resampled),
+    ...assembleGoodness(distribution, sample, resampled),
     bootstrap: resampled && { resamples: resampled.resamples, unfitted: resampled.resamples - resampled.refits.length },
     ...answers,
     forecast,
@@ -75,17 +65,17 @@ export function reportFit(
     notes: [
       ...estimate.notes,
       ...intervalNotes,
-      ...partlyExactNotes(context, reporter.fallenBack, intervals),
-      ...reporter.notes,
+      ...partlyExactNotes(context, assembler.fallenBack, intervals),
+      ...assembler.notes,
       ...(resampled ? bootstrapNotes(resampled, request.level, !profile || request.interval === "bootstrap") : []),
       ...replacementNotes(answers),
       ...extrapolationNotes(answers, observed.oldest),
       ...(model.caution ? [model.caution] : []),
     ],
     display: {
-      ...reportDisplay(context, distribution, intervals, profile),
+      ...assembleDisplay(context, distribution, intervals, profile),
       ...regionDisplay,
-      cost: request.plot.length > 0 ? reportCostCurve(distribution, answers) : undefined,
+      cost: request.plot.length > 0 ? assembleCostCurve(distribution, answers) : undefined,
     },
   };
   return { fit, intervals };

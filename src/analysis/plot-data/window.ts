@@ -1,6 +1,7 @@
 // The stretch of a parameter that a region or a profile is drawn over.
-import type { Parameter } from "../models/model";
-import type { Range } from "./likelihood-set";
+import type { Parameter } from "../../engine/models/model";
+import type { Range } from "../../engine/inference/likelihood-set";
+import { LOG_OF_HUGE } from "../../engine/numeric/huge";
 
 /** `from` and `to` are positions: carried values on a logarithmic window, and plain ones on a linear window. */
 export interface Window {
@@ -10,8 +11,7 @@ export interface Window {
   readonly to: number;
 }
 
-/** The logarithms of the largest double that is safe to compute with, and of the widest ratio for a linear axis. */
-export const LOG_OF_HUGE = 690;
+/** The logarithm of the widest ratio for a linear axis. */
 const LOG_WIDEST_LINEAR = Math.log(15);
 const OPEN_REACH = Math.log(100);
 

@@ -1,9 +1,9 @@
 import { DECIMAL_LOGARITHM, parameterMeasure, type Measure } from "../../engine/answers/measures";
 import type { Distribution, Values } from "../../engine/distribution";
-import { LOG_OF_HUGE } from "../../engine/inference/window";
+import { LOG_OF_HUGE } from "../../engine/numeric/huge";
 import type { Edge, Parameter } from "../../engine/models/model";
 import { finite } from "../numbers";
-import type { Reporter } from "./quantity";
+import type { QuantityAssembler } from "./quantity";
 import type { Fit, ParameterQuantity } from "../result";
 
 /** A parameter beyond the range of a double is reported as its logarithm. */
@@ -15,12 +15,12 @@ function measureOf(parameter: Parameter, distribution: Distribution): Measure {
 }
 
 /** `edges` are those that the fit lies on. */
-export function reportParameters(
-  reporter: Reporter,
+export function assembleParameters(
+  assembler: QuantityAssembler,
   fix: Values,
   edges: readonly Edge[] = [],
 ): Pick<Fit, "parameters" | "covariance"> {
-  const { distribution, intervals } = reporter;
+  const { distribution, intervals } = assembler;
   const parameters: Record<string, ParameterQuantity> = {};
   const free: Measure[] = [];
   for (const parameter of distribution.model.parameters) {
@@ -31,7 +31,7 @@ export function reportParameters(
     }
     const measure = measureOf(parameter, distribution);
     parameters[name] = {
-      ...reporter.quantity(name, measure),
+      ...assembler.quantity(name, measure),
       ...(edges.some(({ hides }) => hides === parameter.axis) && { estimate: null }),
       ...(measure.scale === DECIMAL_LOGARITHM && { log10: true }),
     };

@@ -1,5 +1,5 @@
 import { failedBy, hazardAt, type Measure } from "../../engine/answers/measures";
-import type { PlotNeed } from "../../engine/catalogue";
+import type { PlotNeed } from "../../language/plots";
 import type { Distribution } from "../../engine/distribution";
 import type { Intervals } from "../../engine/inference/intervals";
 import { evenlySpaced } from "../../engine/numeric/line-search";
@@ -32,7 +32,7 @@ function bandTimes(distribution: Distribution, first: number, last: number, earl
 }
 
 /** Pointwise: each time has its own interval. `curveTimes` gives the span. Shares are of the units that reach `youngest`. */
-export function reportBands(
+export function assembleBands(
   distribution: Distribution,
   intervals: Intervals,
   curveTimes: readonly number[],

@@ -7,13 +7,16 @@ import { fourDigits } from "../../engine/numeric/rounding";
 import type { Sample } from "../../engine/sample";
 import type { AnswerKeys } from "../../language/request";
 import { finite } from "../numbers";
-import type { Reporter } from "./quantity";
+import type { QuantityAssembler } from "./quantity";
 import type { Answers, CostCurve, Forecast, Note } from "../result";
 
-function reportReplacement(reporter: Reporter, costRatio: number): Pick<Answers, "replacementAge" | "replacement"> {
-  const policy = new AgeReplacement(reporter.distribution, costRatio);
+function reportReplacement(
+  assembler: QuantityAssembler,
+  costRatio: number,
+): Pick<Answers, "replacementAge" | "replacement"> {
+  const policy = new AgeReplacement(assembler.distribution, costRatio);
   // Where no age pays at the estimate, one still may within the interval, so the bounds are kept.
-  const replacementAge = reporter.quantity("the replacement age", measures.replacementAge(costRatio));
+  const replacementAge = assembler.quantity("the replacement age", measures.replacementAge(costRatio));
   const runToFailure = policy.costOfRunningToFailure;
   const cost = replacementAge.estimate === null ? runToFailure : policy.costAt(Math.log(replacementAge.estimate));
   return {
@@ -27,25 +30,30 @@ function reportReplacement(reporter: Reporter, costRatio: number): Pick<Answers,
   };
 }
 
-export function reportAnswers(reporter: Reporter, { life, at, costRatio }: AnswerKeys): Answers {
+export function assembleAnswers(assembler: QuantityAssembler, { life, at, costRatio }: AnswerKeys): Answers {
   const atTimes = (label: string, measureAt: (time: number) => measures.Measure): Answers["hazard"] =>
-    at?.map((time) => ({ time, ...reporter.quantity(label, measureAt(time)) }));
+    at?.map((time) => ({ time, ...assembler.quantity(label, measureAt(time)) }));
   return {
-    hazardShape: reporter.distribution.hazardShape(),
-    mean: reporter.quantity("the mean life", measures.meanLife),
-    hazardMinimum: reporter.age("the hazard's minimum", measures.hazardMinimum),
-    burnIn: reporter.age("the burn-in time", measures.burnIn),
-    ...(costRatio !== undefined && reportReplacement(reporter, costRatio)),
-    life: life.map((fraction) => ({ fraction, ...reporter.quantity("a B-life", measures.lifeAt(fraction)) })),
+    hazardShape: assembler.distribution.hazardShape(),
+    mean: assembler.quantity("the mean life", measures.meanLife),
+    hazardMinimum: assembler.age("the hazard's minimum", measures.hazardMinimum),
+    burnIn: assembler.age("the burn-in time", measures.burnIn),
+    ...(costRatio !== undefined && reportReplacement(assembler, costRatio)),
+    life: life.map((fraction) => ({ fraction, ...assembler.quantity("a B-life", measures.lifeAt(fraction)) })),
     reliability: atTimes("a reliability", measures.reliabilityAt),
     hazard: atTimes("a hazard", measures.hazardAt),
   };
 }
 
-export function reportForecast(reporter: Reporter, sample: Sample, horizon: number, level: number): Forecast {
+export function assembleForecast(
+  assembler: QuantityAssembler,
+  sample: Sample,
+  horizon: number,
+  level: number,
+): Forecast {
   const running = sample.units - sample.failureCount;
   if (running === 0) return { horizon, estimate: 0, running, spares: 0 };
-  const expected = reporter.quantity("a forecast", measures.forecast(sample, horizon));
+  const expected = assembler.quantity("a forecast", measures.forecast(sample, horizon));
   return {
     horizon,
     ...expected,
@@ -54,7 +62,7 @@ export function reportForecast(reporter: Reporter, sample: Sample, horizon: numb
   };
 }
 
-export function reportCostCurve(
+export function assembleCostCurve(
   distribution: Distribution,
   { replacement, replacementAge }: Answers,
 ): CostCurve | undefined {

@@ -14,7 +14,7 @@ const POOR_FIT_LEVEL = 0.01;
 /** A gap in the share failed is small below this part of the share that has failed by the end. */
 const SMALL_GAP = 0.03;
 
-export function reportGoodness(
+export function assembleGoodness(
   distribution: Distribution,
   sample: Sample,
   resampled?: Bootstrap,

@@ -27,7 +27,7 @@ function pooled(parts: readonly LifeData[]): LifeData {
 }
 
 /** Tests one distribution for all groups against one for each, under every model that has a maximum in all of them. */
-export function reportGroupTests(
+export function assembleGroupTests(
   groups: readonly Group[],
   fits: readonly Fit[],
   request: FitRequest,

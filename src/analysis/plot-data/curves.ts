@@ -18,7 +18,7 @@ export function curveTimes(distribution: Distribution, first: number, last: numb
 }
 
 /** The share failed is of the units that reach `youngest`, as the observed one is. */
-export function reportCurves(distribution: Distribution, time: readonly number[], youngest = 0): Curves {
+export function assembleCurves(distribution: Distribution, time: readonly number[], youngest = 0): Curves {
   const unseen = distribution.cumulativeHazard(youngest);
   return {
     time,

@@ -1,9 +1,9 @@
-import type { Parameter } from "../models/model";
-import { variables } from "../numeric/jet";
-import type { Space } from "../search/space";
-import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "./likelihood-set";
-import type { Bound, Piece } from "./piece";
-import type { Profile } from "./profile";
+import type { Parameter } from "../../engine/models/model";
+import { variables } from "../../engine/numeric/jet";
+import type { Space } from "../../engine/search/space";
+import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "../../engine/inference/likelihood-set";
+import type { Bound, Piece } from "../../engine/inference/piece";
+import type { Profile } from "../../engine/inference/profile";
 import { isInside, sweep, within, type Column, type Extent } from "./sweep";
 import { positionOf, windowFor, type Window } from "./window";
 

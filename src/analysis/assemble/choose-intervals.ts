@@ -8,7 +8,7 @@ import type { Estimate } from "../../engine/methods/method";
 import type { Model } from "../../engine/models/model";
 import { supportsLevel, type Bootstrap } from "../bootstrap";
 import type { Note } from "../result";
-import type { FitContext } from "./fit";
+import type { FitContext } from "../fit-context";
 
 export interface ChosenIntervals {
   readonly intervals?: Intervals;

@@ -5,7 +5,7 @@ import { finite } from "../numbers";
 import type { Note, Quantity } from "../result";
 
 /** Turns measures into the quantities of one fit, and keeps track of what needs a word of warning. */
-export class Reporter {
+export class QuantityAssembler {
   private readonly impossible: string[] = [];
   /** The labels of the quantities that got a likelihood interval in place of the kind asked for. */
   readonly fallenBack = new Set<string>();

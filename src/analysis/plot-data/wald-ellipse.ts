@@ -1,6 +1,6 @@
-import { chiSquareQuantile } from "../numeric/chi-square";
-import { evenlySpaced } from "../numeric/line-search";
-import type { Path, Regions } from "./region";
+import { chiSquareQuantile } from "../../engine/numeric/chi-square";
+import { evenlySpaced } from "../../engine/numeric/line-search";
+import type { Path, Regions } from "./region-outline";
 
 /**
  * The Wald region in positions on a region's windows, so on a logarithmic axis it is the ellipse of the logarithm.

@@ -14,7 +14,7 @@ function tailOf(statistic: number, degrees: number, lies: Submodel["lies"]): num
 }
 
 /** Likelihood-ratio tests between one group's fits. */
-export function reportTests(fits: readonly Fit[], fix: Values): NestedTest[] {
+export function assembleTests(fits: readonly Fit[], fix: Values): NestedTest[] {
   // A name means different things in different models, so holding it in either breaks the nesting.
   const isFree = ({ parameters }: Model): boolean => parameters.every(({ name }) => !(name in fix));
   const maxima = fits.flatMap(({ group, model: name, method, logLikelihood }) => {

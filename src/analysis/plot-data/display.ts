@@ -2,17 +2,17 @@ import type { Distribution } from "../../engine/distribution";
 import type { Intervals } from "../../engine/inference/intervals";
 import type { Profile } from "../../engine/inference/profile";
 import { finite } from "../numbers";
-import { reportBands } from "./bands";
-import { curveTimes, reportCurves } from "./curves";
-import type { FitContext } from "./fit";
-import { reportProfiles } from "./region";
+import { assembleBands } from "./bands";
+import { curveTimes, assembleCurves } from "./curves";
+import type { FitContext } from "../fit-context";
+import { assembleProfiles } from "../assemble/region";
 import type { FitDisplay } from "../result";
 
 /** How far curves are drawn, as a multiple of the oldest age, so that where they are heading can be seen. */
 const OVERRUN = 1.1;
 
 /** The curves that the requested plots need. */
-export function reportDisplay(
+export function assembleDisplay(
   { request, observed, needs }: FitContext,
   distribution: Distribution,
   intervals?: Intervals,
@@ -29,9 +29,9 @@ export function reportDisplay(
     quantiles: needs.has("quantiles")
       ? points.map(({ position }) => finite(Math.exp(distribution.logTimeAt(unseen - Math.log1p(-position)))))
       : undefined,
-    curves: times && reportCurves(distribution, times, youngest),
-    bands: banded ? reportBands(distribution, intervals, times, youngest, needs) : undefined,
+    curves: times && assembleCurves(distribution, times, youngest),
+    bands: banded ? assembleBands(distribution, intervals, times, youngest, needs) : undefined,
     profiles:
-      profile && (needs.has("profiles") || standsForRegion) ? reportProfiles(profile, request.level) : undefined,
+      profile && (needs.has("profiles") || standsForRegion) ? assembleProfiles(profile, request.level) : undefined,
   };
 }

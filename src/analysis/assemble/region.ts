@@ -1,11 +1,12 @@
 import { Information } from "../../engine/inference/information";
 import { LikelihoodSet, parameterQuantity } from "../../engine/inference/likelihood-set";
 import type { Profile } from "../../engine/inference/profile";
-import { parameterWindow, profileCurve } from "../../engine/inference/profile-curve";
-import { outlineRegions, type Path } from "../../engine/inference/region";
+import { parameterWindow, profileCurve } from "../plot-data/profile-curve";
+import { outlineRegions, type Path } from "../plot-data/region-outline";
 import { sliceOf } from "../../engine/inference/slice";
-import { waldEllipse } from "../../engine/inference/wald-ellipse";
-import { carriedAt, LOG_OF_HUGE, type Window } from "../../engine/inference/window";
+import { waldEllipse } from "../plot-data/wald-ellipse";
+import { LOG_OF_HUGE } from "../../engine/numeric/huge";
+import { carriedAt, type Window } from "../plot-data/window";
 import type { Estimate } from "../../engine/methods/method";
 import type { Parameter } from "../../engine/models/model";
 import { chiSquareQuantile } from "../../engine/numeric/chi-square";
@@ -115,7 +116,7 @@ function regionsOf({ x, y, sliced, contours }: RegionPlot, asked: number): Regio
 }
 
 /** `drawn` adds the usual levels to the user's own. */
-export function reportRegions(
+export function assembleRegions(
   { region, level }: FitRequest,
   drawn: boolean,
   { status, reducesTo }: Estimate,
@@ -136,7 +137,7 @@ export function reportRegions(
   return { regions: region && regionsOf(plot, level), region: plot };
 }
 
-export function reportProfiles(profile: Profile, level: number): ProfilePlot[] {
+export function assembleProfiles(profile: Profile, level: number): ProfilePlot[] {
   return profile.landscape.space.freeParameters.map((parameter) => {
     const { window, points } = profileCurve(profile, parameter, level);
     const { axis, shown } = axisOf(window);

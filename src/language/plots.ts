@@ -1,0 +1,26 @@
+// The plots that the key `plot` can name. The compiler holds `view/plots` to drawing each of them.
+
+/** What has to be computed for each fit before a plot can be drawn. */
+export type PlotNeed = "quantiles" | "curves" | "hazardBand" | "failedBand" | "region" | "profiles";
+
+export interface PlotEntry {
+  readonly name: string;
+  readonly title: string;
+  readonly needs: readonly PlotNeed[];
+}
+
+const entries = [
+  { name: "qq", title: "Observed against fitted failure times", needs: ["quantiles"] },
+  { name: "hazard", title: "The fitted hazard against a non-parametric estimate", needs: ["curves", "hazardBand"] },
+  { name: "region", title: "The confidence region of two parameters", needs: ["region"] },
+  { name: "probability", title: "The failures and the fit on Weibull paper", needs: ["curves", "failedBand"] },
+  { name: "cdf", title: "The share failed, fitted and observed", needs: ["curves", "failedBand"] },
+  { name: "reliability", title: "The share surviving, fitted and observed", needs: ["curves", "failedBand"] },
+  { name: "density", title: "The fitted density", needs: ["curves"] },
+  { name: "ttt", title: "The scaled total time on test", needs: [] },
+  { name: "profile", title: "Each parameter's profile likelihood", needs: ["profiles"] },
+] as const satisfies readonly PlotEntry[];
+
+export type PlotName = (typeof entries)[number]["name"];
+
+export const plots: readonly PlotEntry[] = entries;
