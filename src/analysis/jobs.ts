@@ -1,6 +1,5 @@
 // Work that can be shared among threads. Jobs and their outcomes are plain data.
-import { runBootstrapJob, type BootstrapJob } from "./bootstrap";
-
+import { runBootstrapJob, type BootstrapJob } from "./bootstrap-job";
 import { runSimulationJob, type SimulationJob } from "./simulation-job";
 
 export type Job = BootstrapJob | SimulationJob;

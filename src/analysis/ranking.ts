@@ -1,10 +1,6 @@
 import { CLOSE, type Candidate } from "./finding/candidates";
 import type { Fit, Note } from "./result";
 
-function listed(names: readonly string[]): string {
-  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
-}
-
 /** One group's fits from the lowest AICc. With too few units for any AICc, plain AIC is all there is. */
 export function ranked(fits: readonly Fit[]): Fit[] {
   const criterion = fits.some(({ aicc }) => typeof aicc === "number") ? "aicc" : "aic";
@@ -21,7 +17,7 @@ export function closeLeaderNotes(candidates: readonly Candidate[], preferred: Ca
   if (rivals.length < 2) return [];
   const { group, aicc } = preferred.fit;
   const message =
-    `${group === undefined ? "These data" : `The data of ${group}`} cannot tell ${listed(rivals)} apart: ` +
+    `${group === undefined ? "These data" : `The data of ${group}`} cannot tell ${new Intl.ListFormat("en-GB").format(rivals)} apart: ` +
     `they are within ${CLOSE} in ${typeof aicc === "number" ? "AICc" : "AIC"}. Check that your decision holds under each.`;
   return [{ code: "close-leaders", message }];
 }

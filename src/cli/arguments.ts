@@ -2,7 +2,6 @@ import { parseArgs } from "node:util";
 import { InputError } from "../analysis/input-error";
 import type { Key } from "../language/keys";
 import { cite, suggest } from "../language/suggest";
-import type { Command } from "./commands";
 
 /** The flags that every command takes. */
 export const switches = [
@@ -16,6 +15,12 @@ export const htmlFlag = {
   help: "Writes a report with plots, as one web page, in place of the text. With -, prints it.",
 } as const;
 
+export interface CommandSyntax {
+  readonly name: string;
+  /** The keys that it takes as flags. */
+  readonly keys: readonly Key[];
+}
+
 export interface Call {
   /** The command and its arguments as typed, less --html. */
   readonly words: readonly string[];
@@ -27,7 +32,7 @@ export interface Call {
   readonly switches: ReadonlySet<(typeof switches)[number]["name"]>;
 }
 
-export function parseCall(command: Command, args: readonly string[]): Call {
+export function parseCall(command: CommandSyntax, args: readonly string[]): Call {
   // Not strict, because parseArgs's own messages suggest nothing.
   const { tokens, positionals } = parseArgs({
     args: [...args],
@@ -82,7 +87,7 @@ function flagText(key: Key, value: string | undefined, earlier: string | undefin
   return `${earlier}, ${value}`;
 }
 
-function unknownFlag(command: Command, typed: string): InputError {
+function unknownFlag(command: CommandSyntax, typed: string): InputError {
   const names = [...command.keys, htmlFlag, ...switches].map(({ name }) => name);
   const meant = suggest(typed.replace(/^-+/, ""), names);
   const advice = meant ? `Did you mean “--${meant}”?` : `See “bathtub ${command.name} --help”.`;

@@ -1,13 +1,10 @@
-import { type Key, flagsOf } from "../language/keys";
-import type { Call } from "./arguments";
+import { flagsOf } from "../language/keys";
+import type { Call, CommandSyntax } from "./arguments";
 import type { Terminal } from "./terminal";
 
-export interface Command {
-  readonly name: string;
+export interface Command extends CommandSyntax {
   readonly operand?: string;
   readonly help: string;
-  /** The keys that it takes as flags. */
-  readonly keys: readonly Key[];
   /** Loaded when called, so that no command pays for another's libraries. It gives the exit status. */
   load(): Promise<(call: Call, terminal: Terminal) => Promise<number>>;
 }

@@ -1,16 +1,7 @@
 import { COLUMN_KEYS, type Columns } from "./layout/columns";
+import type { Preview } from "./reading";
 
 export const PREVIEW_ROWS = 5;
-
-/** A table's first rows, and what was made of each column. */
-export interface Preview {
-  readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  /** The key that each column serves, `by-header` for one that is read though no key names it, or `passed-over`. */
-  readonly roles: readonly string[];
-  /** How a key would name each column. Absent for a plain list or a drawn sample, which have none to name. */
-  readonly names?: readonly string[];
-}
 
 /** A header that is long, needs quotes, holds unseen characters, or is a word that a key has a meaning for. */
 const AWKWARD = /^.{61}|^,|["#\p{C}\u2028\u2029]|^(none|single)$/iu;

@@ -13,6 +13,7 @@ import { previewOf } from "./preview";
 import type { Reading, ReadOptions, Source } from "./reading";
 import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
+import { spanChoices } from "./roles/doubtful-times";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source };
@@ -25,7 +26,7 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
     COLUMN_KEYS.some((key) => options[key] !== undefined && !/^(none|single)$/.test(options[key]));
   const table = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
 
-  const columns = new Columns(table, options);
+  const columns = new Columns(table, options, spanChoices);
   const layout = chooseLayout(columns);
   const reader = layout.open(columns);
   const status = layout.hasStatus ? pickStatus(columns) : undefined;

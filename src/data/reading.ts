@@ -1,5 +1,4 @@
 import type { LifeData, Note } from "../engine/life-data";
-import type { Preview } from "./preview";
 
 /** The name is what messages call the source. */
 export type Source =
@@ -34,6 +33,16 @@ export interface ReadOptions {
   readonly separator?: string;
   readonly decimal?: "point" | "comma";
   readonly dates?: "day-first" | "month-first" | "year-first";
+}
+
+/** A table's first rows, and what was made of each column. */
+export interface Preview {
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The key that each column serves, `by-header` for one that is read though no key names it, or `passed-over`. */
+  readonly roles: readonly string[];
+  /** How a key would name each column. Absent for a plain list or a drawn sample, which have none to name. */
+  readonly names?: readonly string[];
 }
 
 export interface Reading {

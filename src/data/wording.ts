@@ -12,5 +12,5 @@ export function cite(text: string): string {
 
 export function list(items: readonly string[], conjunction: "and" | "or"): string {
   const shown = items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST - 1), "others"] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+  return new Intl.ListFormat("en-GB", { type: conjunction === "and" ? "conjunction" : "disjunction" }).format(shown);
 }

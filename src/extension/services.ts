@@ -1,7 +1,6 @@
 import type * as vscode from "vscode";
 import type { WorkerPool } from "../workers/pool";
 import type { Diagnostics } from "./notebook/diagnostics";
-import type { Runner } from "./notebook/runner";
 
 /** What lives as long as the extension does. */
 export interface Services {
@@ -9,5 +8,5 @@ export interface Services {
   readonly pool: WorkerPool;
   readonly diagnostics: Diagnostics;
   readonly log: vscode.LogOutputChannel;
-  readonly runner: () => Runner;
+  readonly runner: () => { runFirst(editor: vscode.NotebookEditor): Promise<void> };
 }

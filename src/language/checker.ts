@@ -5,8 +5,6 @@ import { cite, nearestFew, reportUnknown } from "./suggest";
 import type { Block, Report, Span } from "./syntax";
 import { writeName } from "./write-block";
 
-export { locate } from "./locate";
-
 /** A stretch of one line in one of the cells. Everything counts from 0. */
 export interface Location extends Span {
   readonly cell: number;

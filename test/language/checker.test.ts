@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { models } from "../../src/engine/catalogue";
-import { checkCells, locate } from "../../src/language/checker";
+import { checkCells } from "../../src/language/checker";
+import { locate } from "../../src/language/locate";
 import { plots } from "../../src/language/plots";
 
 const DATA = "data pumps\n  file: pumps.csv";

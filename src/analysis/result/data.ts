@@ -1,4 +1,4 @@
-import type { Preview } from "../../data/preview";
+import type { Preview } from "../../data/reading";
 import type { Note } from "../../engine/life-data";
 import type { HazardShape } from "../../engine/models/model";
 

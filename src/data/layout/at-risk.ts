@@ -4,7 +4,8 @@ import type { Columns } from "./columns";
 import type { Layout } from "./layout";
 import { estimates, findRiskColumns, type RiskColumns } from "./risk-columns";
 import { balances, byAge, type Counted, entering, isPossible, lastSeen, leaving, type RiskRow } from "./risk-counts";
-import { hasSpans, lastAge, pickSpans, type SpanReader } from "./spans";
+import { lastAge } from "./age-span";
+import { hasSpans, pickSpans, type SpanReader } from "./spans";
 
 /** With fewer steps than this, counts may balance by chance. */
 const STEPS_TO_BE_SURE = 2;

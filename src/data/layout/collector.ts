@@ -5,7 +5,7 @@ import { ageReader, type CellReader, countReader } from "./cells";
 import type { Columns } from "./columns";
 import { GrowingColumn } from "./growing-column";
 import type { LeftOut } from "./left-out";
-import { lastAge, type Span } from "./spans";
+import { lastAge, type Span } from "./age-span";
 import type { Meaning } from "./status-words";
 import { MOST_GROUPS } from "./survey";
 import { type Sighting, UnitLog } from "./unit-log";

@@ -1,7 +1,6 @@
 import { DataError, type Question } from "../data-error";
 import type { ReadOptions } from "../reading";
 import { type Convention, conventionOf } from "../roles/conventions";
-import { spanChoices } from "../roles/doubtful-times";
 import { columnLabel, type Table } from "../table";
 import { cite, list, shorten } from "../wording";
 import { isMissing } from "./cells";
@@ -44,6 +43,8 @@ export class Columns {
   constructor(
     readonly table: Table,
     readonly options: ReadOptions,
+    /** The answers to "Which column holds the times?" that name a pair of columns. */
+    private readonly spanChoices: (columns: Columns, among: readonly number[]) => Choice[],
   ) {
     const all = Array.from({ length: table.width }, (_, column) => column);
     this.unused = new Set(all);
@@ -173,7 +174,7 @@ export class Columns {
 
   private ask(key: ColumnKey, noun: string, problem: string, candidates: readonly number[]): never {
     const choices = candidates.map((column) => this.choice(key, column));
-    if (key === "time") choices.push(...spanChoices(this, this.free()));
+    if (key === "time") choices.push(...this.spanChoices(this, this.free()));
     if (MAY_BE_NONE.includes(key)) choices.push({ label: "None of them", keys: { [key]: "none" } });
     const question = choices.length > 0 ? { prompt: `Which column holds ${noun}?`, choices } : undefined;
     this.refuse(key, `${problem}. Name the column with “${key}”.`, question);

@@ -1,4 +1,4 @@
-import { lastAge, type Span } from "./spans";
+import { lastAge, type Span } from "./age-span";
 
 /** A row of a table of units at risk. */
 export interface RiskRow extends Span {

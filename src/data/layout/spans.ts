@@ -7,14 +7,9 @@ import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { wordsOf } from "./headers";
 import { headedTimes, pickTime } from "./times";
+import type { Span } from "./age-span";
 
 const RANGE_HEADER = /\b(intervals?|ranges?|class|bins?|bands?|period|bracket|intervall|klasse)\b/;
-
-/** The ages that a row speaks of. They are equal for one age, and NaN when it is missing. An open end is Infinity. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 export interface SpanReader {
   /** The column or columns, for a message. */
@@ -135,11 +130,6 @@ export function pickSpans(columns: Columns): SpanReader {
       return { start: age, end: age };
     },
   };
-}
-
-/** The age of the suspensions in a span: its end, or its start if the end is open. */
-export function lastAge({ start, end }: Span): number {
-  return end === Infinity ? start : end;
 }
 
 function inOrder(table: Table, span: Span, written: string, line: number): Span {

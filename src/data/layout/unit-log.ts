@@ -1,6 +1,6 @@
 import type { Note } from "../../engine/life-data";
 import { cite } from "../wording";
-import { lastAge, type Span } from "./spans";
+import { lastAge, type Span } from "./age-span";
 
 /** What one row says of a unit. */
 export interface Sighting extends Span {

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Preview } from "../../data/preview";
+import type { Preview } from "../../data/reading";
 import { shorten } from "../../data/wording";
 import type { KeyChanges } from "../../view/block-edit";
 import { roleWords } from "../../view/roles";

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { InputError } from "../../analysis/input-error";
-import { checkCells, locate, type Problem } from "../../language/checker";
+import { checkCells, type Problem } from "../../language/checker";
+import { locate } from "../../language/locate";
 import type { Caller, WorkerPool } from "../../workers/pool";
 import { originOf } from "../editing/origin";
 import { locationOf, readNamedFile } from "../files";

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { InputError } from "../../analysis/input-error";
-import { checkCells, locate, type Location } from "../../language/checker";
+import { checkCells, type Location } from "../../language/checker";
+import { locate } from "../../language/locate";
 import type { Outcome, ReportCell } from "../../view/report/report";
 import type { Caller, WorkerPool } from "../../workers/pool";
 import { locationOf, readNamedFile } from "../files";

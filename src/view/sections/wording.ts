@@ -18,7 +18,7 @@ export function parameterLabel({ name, symbol }: ModelFacts["parameters"][number
 }
 
 export function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+  return new Intl.ListFormat("en-GB").format(items);
 }
 
 /** With its authors, because several models are called the modified Weibull. */
