@@ -1,4 +1,4 @@
-import type { Job, Outcome } from "./jobs";
+import type { Job, JobOutcome } from "./jobs";
 
 /** What an analysis needs from the place where it runs. */
 export interface Host {
@@ -7,5 +7,5 @@ export interface Host {
   /** Reports how much of the request is done, from 0 to 1. */
   progress(fraction: number): void;
   /** Runs a job on any thread that is free. Many may be waiting at once. */
-  runJob<Kind extends Job>(job: Kind): Promise<Outcome<Kind>>;
+  runJob<Kind extends Job>(job: Kind): Promise<JobOutcome<Kind>>;
 }

@@ -6,8 +6,8 @@ export type Job = BootstrapJob | SimulationJob;
 
 const runners = { bootstrap: runBootstrapJob, simulation: runSimulationJob };
 
-export type Outcome<Kind extends Job> = ReturnType<(typeof runners)[Kind["kind"]]>;
+export type JobOutcome<Kind extends Job> = ReturnType<(typeof runners)[Kind["kind"]]>;
 
-export function runJob<Kind extends Job>(job: Kind): Outcome<Kind> {
-  return (runners[job.kind] as (job: Job) => unknown)(job) as Outcome<Kind>;
+export function runJob<Kind extends Job>(job: Kind): JobOutcome<Kind> {
+  return (runners[job.kind] as (job: Job) => unknown)(job) as JobOutcome<Kind>;
 }

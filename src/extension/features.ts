@@ -2,7 +2,7 @@ import type * as vscode from "vscode";
 import { WorkerPool } from "../workers/pool";
 import type { CommandName } from "./names";
 import { Diagnostics } from "./notebook/diagnostics";
-import { Runner } from "./notebook/runner";
+import { CellRunner } from "./notebook/runner";
 import { readNotebook, writeNotebook } from "./notebook/serializer";
 import type { Services } from "./services";
 import { onRendererMessage } from "./sharing/renderer-messages";
@@ -21,7 +21,7 @@ const commands: Record<CommandName, () => Promise<Command>> = {
 export class Features {
   readonly readNotebook = readNotebook;
   readonly writeNotebook = writeNotebook;
-  readonly runner: Runner;
+  readonly runner: CellRunner;
   private readonly services: Services;
   private languageClient?: Promise<unknown>;
 
@@ -33,7 +33,7 @@ export class Features {
     const pool = new WorkerPool(context.asAbsolutePath("dist/worker.js"));
     const diagnostics = new Diagnostics();
     this.services = { extensionUri: context.extensionUri, pool, diagnostics, log, runner: () => this.runner };
-    this.runner = new Runner(this.services, controller, context.extension.id);
+    this.runner = new CellRunner(this.services, controller, context.extension.id);
     context.subscriptions.push(pool, diagnostics, this.runner);
   }
 

@@ -4,7 +4,7 @@ import { keys } from "./keys";
 import { cite, reportUnknown } from "./suggest";
 import type { Block, Report, Span, Token } from "./syntax";
 import { unquote } from "./tokens";
-import type { Settings } from "./values/value-type";
+import type { KeyValues } from "./values/value-type";
 
 /** A data name that needs no quotes. */
 export const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
@@ -13,7 +13,7 @@ export interface BlockReading {
   readonly kind?: BlockKind;
   /** Without their quotes. */
   readonly names: readonly Token[];
-  readonly settings: Settings;
+  readonly settings: KeyValues;
 }
 
 /** Checks all that can be told from the block alone. */

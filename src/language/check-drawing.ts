@@ -1,7 +1,7 @@
 import type { BlockKind } from "./blocks";
 import { cite } from "./suggest";
 import type { Entry, Report } from "./syntax";
-import type { Settings } from "./values/value-type";
+import type { KeyValues } from "./values/value-type";
 
 const NEEDED_TO_DRAW = ["parameters", "size"];
 export const ONLY_TO_DRAW = [...NEEDED_TO_DRAW, "seed", "with-replacement"];
@@ -11,7 +11,7 @@ export const ALLOWED_TO_DRAW = [...ONLY_TO_DRAW, "draw", "censor-at", "unit"];
 export function checkDrawing(
   kind: BlockKind,
   given: ReadonlyMap<string, Entry>,
-  settings: Settings,
+  settings: KeyValues,
   report: Report,
 ): void {
   const replacement = given.get("with-replacement");

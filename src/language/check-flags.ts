@@ -2,13 +2,13 @@ import { findBlockKind, type BlockKind } from "./blocks";
 import { checkKeys } from "./check-keys";
 import { flagsOf } from "./keys";
 import type { Entry, Report, Token } from "./syntax";
-import type { Settings } from "./values/value-type";
+import type { KeyValues } from "./values/value-type";
 
 /** Reads the flags that are keys of this kind of block, by the same rules as in a cell, and ignores the others. */
 export function checkFlags(
   kindName: BlockKind["name"],
   flags: Readonly<Record<string, string | undefined>>,
-): { settings: Settings; problems: string[] } {
+): { settings: KeyValues; problems: string[] } {
   const kind = findBlockKind(kindName) as BlockKind;
   const given = flagsOf(kind.name).filter(({ name }) => flags[name] !== undefined);
   // Each flag is given a line of its own, so that a span tells which one it is in.

@@ -5,14 +5,14 @@ import { fieldName, type Key, keys, keysOf } from "./keys";
 import { cite, reportUnknown } from "./suggest";
 import type { Entry, Report, Span } from "./syntax";
 import { trim } from "./tokens";
-import type { Settings, ValueContext } from "./values/value-type";
+import type { KeyValues, ValueContext } from "./values/value-type";
 
 /** Reads a block's keys, or a command's flags, and fills in the defaults. */
 export function checkKeys(
   kind: BlockKind,
   entries: readonly Entry[],
   { header, report, literal }: { header: Span; report: Report; literal: boolean },
-): Settings {
+): KeyValues {
   const given = matchKeys(kind, entries, report);
   // A key that was refused may be a missing one, misspelt.
   const isEveryKeyKnown = given.size === entries.length;

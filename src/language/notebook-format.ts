@@ -1,5 +1,5 @@
 import { type CellLayout, layoutOf, styles, writeCell } from "./notebook-layout";
-import { type Section, splitNotebook } from "./notebook-sections";
+import { type NotebookSection, splitNotebook } from "./notebook-sections";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json | undefined };
 
@@ -75,7 +75,7 @@ function writeNotebook(cells: readonly NotebookCell[], layout: NotebookLayout, c
   return text;
 }
 
-function firstDamagedCell(cells: readonly NotebookCell[], sections: readonly Section[]): number {
+function firstDamagedCell(cells: readonly NotebookCell[], sections: readonly NotebookSection[]): number {
   const index = cells.findIndex(
     (cell, index) => sections[index]?.kind !== cell.kind || sections[index].body.join("\n") !== cell.text,
   );

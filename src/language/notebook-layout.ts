@@ -1,4 +1,4 @@
-import { CODE_TAG, isBlank, PROSE_MARKER, PROSE_TAG, type Section } from "./notebook-sections";
+import { CODE_TAG, isBlank, PROSE_MARKER, PROSE_TAG, type NotebookSection } from "./notebook-sections";
 
 /** How a cell was written, where that differs from how a new cell would be. It is a wish, dropped if it does harm. */
 export type CellLayout = {
@@ -24,7 +24,11 @@ export interface Surroundings {
 export const styles = ["kept", "fresh", "marked", "fenced"] as const;
 export type Style = (typeof styles)[number];
 
-export function layoutOf(section: Section, lineEnds: readonly string[], around: Surroundings): CellLayout | undefined {
+export function layoutOf(
+  section: NotebookSection,
+  lineEnds: readonly string[],
+  around: Surroundings,
+): CellLayout | undefined {
   const { kind, opening, body, closing, gap } = section;
   const text = body.join("\n");
   const layout: CellLayout = { kind };

@@ -7,7 +7,7 @@ export const PROSE_TAG = "bathtub-prose";
 export const PROSE_MARKER = "<!-- bathtub: prose -->";
 
 /** One cell as it lies in the file. Its lines are, in order, the opening, the body, the closing and the gap. */
-export interface Section {
+export interface NotebookSection {
   readonly kind: "prose" | "code";
   readonly fenced: boolean;
   /** The index of its first line in the file. */
@@ -23,7 +23,7 @@ export interface Section {
 export interface SplitNotebook {
   /** The byte-order mark, front matter and blank lines that come before the first cell. */
   readonly preamble: string;
-  readonly sections: readonly Section[];
+  readonly sections: readonly NotebookSection[];
   /** How each line of the file ends. The last may end in nothing. */
   readonly lineEnds: readonly string[];
 }
@@ -40,7 +40,7 @@ export function splitNotebook(text: string): SplitNotebook {
 
   const first = skipBlankLines(lines, frontMatterLength(lines));
   const marked = findMarkedSections(lines, first);
-  const sections: Section[] = [];
+  const sections: NotebookSection[] = [];
   let position = first;
   for (const next of [...marked, undefined]) {
     addUnfencedLines(sections, lines.slice(position, next?.line), position, next !== undefined);
@@ -58,8 +58,8 @@ function frontMatterLength(lines: readonly string[]): number {
 }
 
 /** Finds the sections that begin with one of our fences or the marker. */
-function findMarkedSections(lines: readonly string[], first: number): Section[] {
-  const sections: Section[] = [];
+function findMarkedSections(lines: readonly string[], first: number): NotebookSection[] {
+  const sections: NotebookSection[] = [];
   for (const token of markdown.parse(`${lines.slice(first).join("\n")}\n`, {})) {
     if (token.level > 0 || !token.map) continue;
     const line = first + token.map[0];
@@ -78,7 +78,7 @@ function findMarkedSections(lines: readonly string[], first: number): Section[] 
 }
 
 /** Shares out the lines between two marked sections: the gap after a fence, then prose and its own gap. */
-function addUnfencedLines(sections: Section[], lines: string[], line: number, isFollowed: boolean): void {
+function addUnfencedLines(sections: NotebookSection[], lines: string[], line: number, isFollowed: boolean): void {
   const previous = sections.at(-1);
   if (previous?.fenced) previous.gap = lines.splice(0, skipBlankLines(lines, 0));
   if (lines.length === 0) return;

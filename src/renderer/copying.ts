@@ -1,8 +1,8 @@
-import { figuresIn, type Section, type Table } from "../view/document";
+import { figuresIn, type Section, type ResultTable } from "../view/document";
 import { tableAsText } from "../view/table-as-text";
 import { onPress } from "./buttons";
 
-function enable(buttons: NodeListOf<HTMLElement>, tables: readonly (() => Table)[]): void {
+function enable(buttons: NodeListOf<HTMLElement>, tables: readonly (() => ResultTable)[]): void {
   buttons.forEach((button, index) => {
     const copy = () => navigator.clipboard.writeText(tableAsText(tables[index]())).then(() => "Copied");
     onPress(button, copy, "Could not copy");

@@ -4,7 +4,7 @@ import type { Source } from "../data/reading";
 import type { Table } from "../data/table";
 import { readTable } from "../data/table/read-table";
 import { type FileHead, LIST_FOLDER, READ_HEAD } from "../language/assist/file-requests";
-import type { Column, Files, FolderEntry } from "../language/assist/suggestion";
+import type { DataColumn, Files, FolderEntry } from "../language/assist/suggestion";
 
 const EXAMPLES = 3;
 const LINE_FEED = 0x0a;
@@ -41,7 +41,7 @@ function wholeLines({ base64, isWhole }: FileHead): Uint8Array {
   return bytes.subarray(0, end % 2 === 1 && bytes[end - 1] === 0 ? end - 1 : end);
 }
 
-function columnsOf({ header = [], width, sample }: Table): Column[] {
+function columnsOf({ header = [], width, sample }: Table): DataColumn[] {
   return Array.from({ length: width }, (_, column) => {
     const title = header[column];
     const isDistinct = title && header.filter((other) => other.toLowerCase() === title.toLowerCase()).length === 1;

@@ -26,25 +26,25 @@ export interface Formula {
 /** Side by side, where there is room. */
 export interface Tables {
   readonly kind: "tables";
-  readonly tables: readonly Table[];
+  readonly tables: readonly ResultTable[];
 }
 
-export interface Table {
+export interface ResultTable {
   readonly name: string;
   /** For screen readers. */
   readonly label: string;
-  readonly columns: readonly Column[];
-  readonly rows: readonly Row[];
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly TableRow[];
 }
 
-export interface Column {
+export interface TableColumn {
   readonly title: string;
   readonly style: "name" | "number" | "remark";
   /** What a column of the user's data was taken for. It stands beneath the title. */
   readonly role?: { readonly words: string; readonly isUsed: boolean; readonly canChange: boolean };
 }
 
-export interface Row {
+export interface TableRow {
   readonly cells: readonly string[];
   /** What the row is about, such as its model, for programs that read the HTML. */
   readonly about?: Readonly<Record<string, string>>;
@@ -75,7 +75,7 @@ export interface Chart {
   readonly alternative: string;
   spec(theme: Theme): TopLevelSpec;
   /** The points of its curves, for a spreadsheet. */
-  readonly numbers?: () => Table;
+  readonly numbers?: () => ResultTable;
 }
 
 export function figuresIn(sections: readonly Section[]): Figure[] {

@@ -1,4 +1,4 @@
-import type { Column, Figure, Row, Section, Table } from "./document";
+import type { TableColumn, Figure, TableRow, Section, ResultTable } from "./document";
 import { harmlessLines } from "./harmless";
 
 export interface HtmlOptions {
@@ -36,7 +36,7 @@ function button(name: string, label: string, title: string, subject: string): st
   return textElement("button", attributes, label);
 }
 
-function rowAttributes({ about = {}, choice }: Row, { interactive }: HtmlOptions): Attributes {
+function rowAttributes({ about = {}, choice }: TableRow, { interactive }: HtmlOptions): Attributes {
   return {
     ...Object.fromEntries(Object.entries(about).map(([name, value]) => [`data-${name}`, value])),
     ...(choice?.selected && { "aria-current": "true" }),
@@ -44,9 +44,9 @@ function rowAttributes({ about = {}, choice }: Row, { interactive }: HtmlOptions
   };
 }
 
-const classOf = ({ style, role }: Column) => (role?.isUsed === false ? `${style} passed-over` : style);
+const classOf = ({ style, role }: TableColumn) => (role?.isUsed === false ? `${style} passed-over` : style);
 
-function titleHtml(column: Column, { canEdit }: HtmlOptions): string {
+function titleHtml(column: TableColumn, { canEdit }: HtmlOptions): string {
   const { title, role } = column;
   const content = escapeHtml(title) + (role ? ` ${textElement("span", { class: "role" }, role.words)}` : "");
   const opener = {
@@ -59,7 +59,7 @@ function titleHtml(column: Column, { canEdit }: HtmlOptions): string {
   return element("th", { class: classOf(column), scope: "col" }, shown);
 }
 
-function tableHtml({ name, label, columns, rows }: Table, options: HtmlOptions): string {
+function tableHtml({ name, label, columns, rows }: ResultTable, options: HtmlOptions): string {
   const titles = columns.map((column) => titleHtml(column, options));
   const body = rows.map((row) => {
     const cells = row.cells.map((cell, column) => textElement("td", { class: classOf(columns[column]) }, cell));

@@ -1,4 +1,4 @@
-import type { Table } from "./document";
+import type { ResultTable } from "./document";
 import { harmless } from "./harmless";
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?%?$/i;
@@ -10,7 +10,7 @@ function inert(cell: string): string {
 }
 
 /** Tab-separated, with its titles, to paste into a spreadsheet. */
-export function tableAsText({ columns, rows }: Table): string {
+export function tableAsText({ columns, rows }: ResultTable): string {
   const lines = [columns.map(({ title }) => title), ...rows.map(({ cells }) => cells)];
   return lines.map((cells) => cells.map(inert).join("\t")).join("\n");
 }

@@ -1,6 +1,6 @@
 import type { Result } from "../analysis/result";
 import { compose } from "./compose";
-import type { Section, Table } from "./document";
+import type { Section, ResultTable } from "./document";
 import { harmless } from "./harmless";
 import { composeSimulationText } from "./simulation/compose";
 
@@ -34,7 +34,7 @@ function withRemark(lead: string, remark: string): string {
   return `${(lead + kept).trimEnd()}\n${wrapped(remark.slice(kept.length).trimStart(), "      ")}`.trimEnd();
 }
 
-function tableText({ columns, rows }: Table): string {
+function tableText({ columns, rows }: ResultTable): string {
   const roles = columns.some(({ role }) => role) ? [columns.map(({ role }) => (role ? `(${role.words})` : ""))] : [];
   const lines = [columns.map(({ title }) => title), ...roles, ...rows.map(({ cells }) => cells)].map((cells) =>
     cells.map(harmless),

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { resamplesOf } from "../analysis/bootstrap";
-import type { Job, Outcome } from "../analysis/jobs";
+import type { Job, JobOutcome } from "../analysis/jobs";
 import type { Request } from "../language/request";
 import { explainFailure } from "./failure";
 import type { FromJobThread, ToWorker } from "./messages";
@@ -29,9 +29,9 @@ export class JobPool {
     while (this.threads.size < this.size) this.start();
   }
 
-  run<Kind extends Job>(job: Kind): Promise<Outcome<Kind>> {
+  run<Kind extends Job>(job: Kind): Promise<JobOutcome<Kind>> {
     return new Promise((resolve, reject) => {
-      this.queue.push({ job, resolve: (outcome) => resolve(outcome as Outcome<Kind>), reject });
+      this.queue.push({ job, resolve: (outcome) => resolve(outcome as JobOutcome<Kind>), reject });
       this.dispatch();
     });
   }

@@ -2,7 +2,7 @@
 import type { Distribution } from "../../engine/distribution";
 import { hazardAt } from "../../engine/answers/measures";
 import { exactIntervals, exactObstacle } from "../../engine/inference/exact";
-import { bootstrapIntervals, profileIntervals, type Intervals } from "../../engine/inference/intervals";
+import { bootstrapIntervals, profileIntervals, type IntervalEstimator } from "../../engine/inference/intervals";
 import type { Profile } from "../../engine/inference/profile";
 import type { Estimate } from "../../engine/methods/method";
 import type { Model } from "../../engine/models/model";
@@ -11,7 +11,7 @@ import type { Note } from "../result";
 import type { FitContext } from "../fit-context";
 
 export interface ChosenIntervals {
-  readonly intervals?: Intervals;
+  readonly intervals?: IntervalEstimator;
   readonly notes: readonly Note[];
 }
 
@@ -26,7 +26,7 @@ export function boundOnlyNotes({ request }: FitContext): Note[] {
 }
 
 function profileNotes(
-  { kind }: Intervals,
+  { kind }: IntervalEstimator,
   model: Model,
   { status }: Estimate,
   profile: Profile,
@@ -80,7 +80,7 @@ export function chooseIntervals(
 export function partlyExactNotes(
   { needs, observed }: FitContext,
   labels: ReadonlySet<string>,
-  intervals?: Intervals,
+  intervals?: IntervalEstimator,
 ): Note[] {
   const hasBand = needs.has("hazardBand") && intervals?.fallsBack?.(hazardAt(observed.oldest));
   const inexact = [...labels, ...(hasBand ? ["the hazard's band"] : [])];

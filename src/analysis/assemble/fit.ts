@@ -1,6 +1,6 @@
 import { freeCount } from "../../engine/estimate";
 import { criteria } from "../../engine/inference/criteria";
-import type { Intervals } from "../../engine/inference/intervals";
+import type { IntervalEstimator } from "../../engine/inference/intervals";
 import { Profile } from "../../engine/inference/profile";
 import { logLikelihoodOf } from "../../engine/methods/likelihood";
 import type { Estimate, Method } from "../../engine/methods/method";
@@ -24,7 +24,7 @@ export function assembleFit(
   method: Method,
   estimate: Estimate,
   resampled?: Bootstrap,
-): { fit: Fit; intervals?: Intervals } {
+): { fit: Fit; intervals?: IntervalEstimator } {
   const { request, group, observed, needs } = context;
   const { sample } = group;
   const { status, reducesTo, distribution, search } = estimate;

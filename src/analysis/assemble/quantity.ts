@@ -1,6 +1,6 @@
 import type { Measure } from "../../engine/answers/measures";
 import type { Distribution } from "../../engine/distribution";
-import type { Intervals } from "../../engine/inference/intervals";
+import type { IntervalEstimator } from "../../engine/inference/intervals";
 import { finite } from "../numbers";
 import type { Note, Quantity } from "../result";
 
@@ -12,7 +12,7 @@ export class QuantityAssembler {
 
   constructor(
     readonly distribution: Distribution,
-    readonly intervals?: Intervals,
+    readonly intervals?: IntervalEstimator,
   ) {}
 
   quantity(label: string, measure: Measure): Quantity {

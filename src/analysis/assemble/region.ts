@@ -2,7 +2,7 @@ import { Information } from "../../engine/inference/information";
 import { LikelihoodSet, parameterQuantity } from "../../engine/inference/likelihood-set";
 import type { Profile } from "../../engine/inference/profile";
 import { parameterWindow, profileCurve } from "../plot-data/profile-curve";
-import { outlineRegions, type Path } from "../plot-data/region-outline";
+import { outlineRegions, type OutlinePath } from "../plot-data/region-outline";
 import { sliceOf } from "../../engine/inference/slice";
 import { waldEllipse } from "../plot-data/wald-ellipse";
 import { LOG_OF_HUGE } from "../../engine/numeric/huge";
@@ -50,7 +50,7 @@ function plotOf(profile: Profile, pair: Pair, layers: readonly Layer[], level: n
     pair,
   );
   const [across, up] = [axisOf(outlined.x), axisOf(outlined.y)];
-  const shown = (path: Path): Path => path.map((point) => [across.shown(point[0]), up.shown(point[1])]);
+  const shown = (path: OutlinePath): OutlinePath => path.map((point) => [across.shown(point[0]), up.shown(point[1])]);
   const contours = outlined.contours.map((contour, index) => ({
     ...contour,
     level: layers[index].level,

@@ -1,6 +1,6 @@
 // Which fits may speak for the data, and which of them is preferred. docs/finding.md has the rule and its reasons.
 import type { Distribution } from "../../engine/distribution";
-import type { Intervals } from "../../engine/inference/intervals";
+import type { IntervalEstimator } from "../../engine/inference/intervals";
 import type { Estimate, Method } from "../../engine/methods/method";
 import type { Model } from "../../engine/models/model";
 import { weibull } from "../../engine/models/weibull";
@@ -11,7 +11,7 @@ export interface Fitted {
   readonly model: Model;
   readonly method: Method;
   readonly found: Estimate;
-  readonly intervals?: Intervals;
+  readonly intervals?: IntervalEstimator;
   readonly fit: Fit;
 }
 

@@ -1,10 +1,10 @@
 import { failedBy, hazardAt, type Measure } from "../../engine/answers/measures";
 import type { PlotNeed } from "../../language/plots";
 import type { Distribution } from "../../engine/distribution";
-import type { Intervals } from "../../engine/inference/intervals";
+import type { IntervalEstimator } from "../../engine/inference/intervals";
 import { evenlySpaced } from "../../engine/numeric/line-search";
 import { finite } from "../numbers";
-import type { Band, Bands } from "../result";
+import type { BandSeries, Bands } from "../result";
 
 const EVEN_TIMES = 21;
 
@@ -34,14 +34,14 @@ function bandTimes(distribution: Distribution, first: number, last: number, earl
 /** Pointwise: each time has its own interval. `curveTimes` gives the span. Shares are of the units that reach `youngest`. */
 export function assembleBands(
   distribution: Distribution,
-  intervals: Intervals,
+  intervals: IntervalEstimator,
   curveTimes: readonly number[],
   youngest: number,
   needs: ReadonlySet<PlotNeed>,
 ): Bands {
   const [first, last] = [curveTimes[0], curveTimes[curveTimes.length - 1]];
   const time = bandTimes(distribution, first, last, needs.has("failedBand") ? 10 : 4);
-  const bandOf = (measureAt: (time: number) => Measure): Band => {
+  const bandOf = (measureAt: (time: number) => Measure): BandSeries => {
     const bounds = time.map((each) => {
       const measure = measureAt(each);
       const [lowest, highest] = measure.scale.range;

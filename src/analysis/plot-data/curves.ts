@@ -1,7 +1,7 @@
 import type { Distribution } from "../../engine/distribution";
 import { evenlySpaced } from "../../engine/numeric/line-search";
 import { finite } from "../numbers";
-import type { Curves } from "../result";
+import type { CurveSeries } from "../result";
 
 /**
  * Times up to `last` at which to draw a distribution. Even steps serve a linear axis, geometric ones from `first`
@@ -18,7 +18,7 @@ export function curveTimes(distribution: Distribution, first: number, last: numb
 }
 
 /** The share failed is of the units that reach `youngest`, as the observed one is. */
-export function assembleCurves(distribution: Distribution, time: readonly number[], youngest = 0): Curves {
+export function assembleCurves(distribution: Distribution, time: readonly number[], youngest = 0): CurveSeries {
   const unseen = distribution.cumulativeHazard(youngest);
   return {
     time,

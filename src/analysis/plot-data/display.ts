@@ -1,5 +1,5 @@
 import type { Distribution } from "../../engine/distribution";
-import type { Intervals } from "../../engine/inference/intervals";
+import type { IntervalEstimator } from "../../engine/inference/intervals";
 import type { Profile } from "../../engine/inference/profile";
 import { finite } from "../numbers";
 import { assembleBands } from "./bands";
@@ -15,7 +15,7 @@ const OVERRUN = 1.1;
 export function assembleDisplay(
   { request, observed, needs }: FitContext,
   distribution: Distribution,
-  intervals?: Intervals,
+  intervals?: IntervalEstimator,
   profile?: Profile,
 ): FitDisplay {
   const { points, oldest, youngest } = observed;

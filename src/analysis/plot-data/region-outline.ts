@@ -4,18 +4,18 @@ import type { Space } from "../../engine/search/space";
 import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "../../engine/inference/likelihood-set";
 import type { Bound, Piece } from "../../engine/inference/piece";
 import type { Profile } from "../../engine/inference/profile";
-import { isInside, sweep, within, type Column, type Extent } from "./sweep";
+import { isInside, sweep, within, type SweepColumn, type Extent } from "./sweep";
 import { positionOf, windowFor, type Window } from "./window";
 
-export type Path = [x: number, y: number][];
+export type OutlinePath = [x: number, y: number][];
 
-export interface Contour {
+export interface RegionOutline {
   readonly closed: boolean;
   readonly clipped: boolean;
   /** Broken where the contour leaves the windows. */
-  readonly outline: Path[];
+  readonly outline: OutlinePath[];
   /** Closed, and cut off at the windows. */
-  readonly areas: Path[];
+  readonly areas: OutlinePath[];
 }
 
 /** All in positions on the two windows. There is one contour for each set that was given. */
@@ -23,7 +23,7 @@ export interface Regions {
   readonly x: Window;
   readonly y: Window;
   readonly estimate: [x: number, y: number];
-  readonly contours: Contour[];
+  readonly contours: RegionOutline[];
 }
 
 /** Holding the scanned parameter leaves one maximum in each column. Failing that, a plain coordinate is easiest held. */
@@ -37,10 +37,10 @@ function isFinal(parameter: Parameter, { value }: Bound): boolean {
 }
 
 /** The runs of a ring of points that are drawn, a gap in it being `undefined`. */
-function unbroken(ring: readonly (Path[number] | undefined)[]): Path[] {
+function unbroken(ring: readonly (OutlinePath[number] | undefined)[]): OutlinePath[] {
   const gap = ring.indexOf(undefined);
-  if (gap < 0) return [[...ring, ring[0]] as Path];
-  const paths: Path[] = [[]];
+  if (gap < 0) return [[...ring, ring[0]] as OutlinePath];
+  const paths: OutlinePath[] = [[]];
   for (const point of [...ring.slice(gap), ...ring.slice(0, gap)]) {
     if (point) paths[paths.length - 1].push(point);
     else paths.push([]);
@@ -49,7 +49,7 @@ function unbroken(ring: readonly (Path[number] | undefined)[]): Path[] {
 }
 
 /** Whether a point is inside the outline that some columns make. */
-function covers(columns: readonly Column[], at: number, height: number): boolean {
+function covers(columns: readonly SweepColumn[], at: number, height: number): boolean {
   const next = columns.findIndex((column) => column.at > at);
   if (next < 1) return false;
   const [left, right] = [columns[next - 1], columns[next]];
@@ -62,13 +62,13 @@ function covers(columns: readonly Column[], at: number, height: number): boolean
 function contourOf(
   piece: Piece,
   extent: Extent,
-  columns: readonly Column[],
-  rivals: readonly Column[][],
+  columns: readonly SweepColumn[],
+  rivals: readonly SweepColumn[][],
   held: Window,
   other: Window,
-): Contour {
+): RegionOutline {
   const { dip } = piece;
-  const chain = (side: "low" | "high"): (Path[number] | undefined)[] =>
+  const chain = (side: "low" | "high"): (OutlinePath[number] | undefined)[] =>
     columns.map((column) =>
       isInside(other, column[side]) && !rivals.some((rival) => covers(rival, column.at, column[side]))
         ? [column.at, column[side]]
@@ -80,7 +80,7 @@ function contourOf(
     return runsOn ? [undefined] : [];
   });
   const ring = [...startGap, ...chain("low"), ...endGap, ...chain("high").reverse()];
-  const edge = (side: "low" | "high"): Path => columns.map((column) => [column.at, within(other, column[side])]);
+  const edge = (side: "low" | "high"): OutlinePath => columns.map((column) => [column.at, within(other, column[side])]);
   const bounded =
     extent.held.every((bound) => isFinal(held.parameter, bound)) &&
     extent.other.every((bound) => isFinal(other.parameter, bound));
@@ -130,8 +130,9 @@ export function outlineRegions(
     );
   });
 
-  const turned = (paths: Path[]): Path[] => (upright ? paths : paths.map((path) => path.map(([at, up]) => [up, at])));
-  const contours = sets.map(({ pieces }, level): Contour => {
+  const turned = (paths: OutlinePath[]): OutlinePath[] =>
+    upright ? paths : paths.map((path) => path.map(([at, up]) => [up, at]));
+  const contours = sets.map(({ pieces }, level): RegionOutline => {
     const swept = pieces.map((piece, index) => sweep(piece, sample, extents[level][index], held, other));
     const parts = pieces.map((piece, index) =>
       contourOf(piece, extents[level][index], swept[index], swept.toSpliced(index, 1), held, other),

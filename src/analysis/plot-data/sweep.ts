@@ -9,7 +9,7 @@ import { sliceOf } from "../../engine/inference/slice";
 import { carriedAt, positionOf, type Window } from "./window";
 
 /** Positions on the two windows. `low` and `high` may lie outside theirs, and be infinite. */
-export interface Column {
+export interface SweepColumn {
   readonly at: number;
   readonly low: number;
   readonly high: number;
@@ -37,10 +37,10 @@ export function isInside(window: Window, position: number): boolean {
   return position >= window.from - margin && position <= window.to + margin;
 }
 
-function needsMore(held: Window, other: Window, left: Column, middle: Column, right: Column): boolean {
-  const across = (column: Column): number => (column.at - left.at) / (held.to - held.from);
+function needsMore(held: Window, other: Window, left: SweepColumn, middle: SweepColumn, right: SweepColumn): boolean {
+  const across = (column: SweepColumn): number => (column.at - left.at) / (held.to - held.from);
   return (["low", "high"] as const).some((chain) => {
-    const up = (column: Column): number =>
+    const up = (column: SweepColumn): number =>
       (within(other, column[chain]) - within(other, left[chain])) / (other.to - other.from);
     const chord = Math.hypot(across(right), up(right));
     if (isInside(other, left[chain]) !== isInside(other, right[chain])) return chord > EXIT_GAP;
@@ -48,7 +48,7 @@ function needsMore(held: Window, other: Window, left: Column, middle: Column, ri
   });
 }
 
-export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window, other: Window): Column[] {
+export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window, other: Window): SweepColumn[] {
   const { space, objective, floor, dip } = piece;
   const [heldQuantity, otherQuantity] = [held, other].map(({ parameter }) => parameterQuantity(parameter, space.frame));
   const jet = piece.summit.jet.slice();
@@ -59,7 +59,7 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
     return [at, positionOf(other, jet[0])];
   };
 
-  const columnAt = (at: number, near: Point): Column | undefined => {
+  const columnAt = (at: number, near: Point): SweepColumn | undefined => {
     const slice = sliceOf({ space, objective, sample }, held.parameter, carriedAt(held, at), near);
     const set = new LikelihoodSet(slice, floor, dip);
     if (set.pieces.length === 0) return undefined;
@@ -69,7 +69,7 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
     return { at, low, high, centre: set.pieces[0].summit.point };
   };
   /** A column with some height, where a boundary or the window cuts the piece, or else the tip at which it ends. */
-  const endAt = ({ value, point }: Bound): Column | undefined => {
+  const endAt = ({ value, point }: Bound): SweepColumn | undefined => {
     const position = positionOf(held, value);
     const tip = { at: position, low: read(point)[1], high: read(point)[1], centre: point };
     if (isInside(held, position)) return columnAt(position, point) ?? tip;
@@ -92,7 +92,7 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
   });
 
   const columns = [...first];
-  const refine = (start: number, end: number, left?: Column, right?: Column, depth = 0): void => {
+  const refine = (start: number, end: number, left?: SweepColumn, right?: SweepColumn, depth = 0): void => {
     const neighbour = (start > Math.PI / 2 ? left : right) ?? left ?? right;
     if (!neighbour || depth > DEEPEST) return;
     const turn = (start + end) / 2;

@@ -1,6 +1,6 @@
 import { chiSquareQuantile } from "../../engine/numeric/chi-square";
 import { evenlySpaced } from "../../engine/numeric/line-search";
-import type { Path, Regions } from "./region-outline";
+import type { OutlinePath, Regions } from "./region-outline";
 
 /**
  * The Wald region in positions on a region's windows, so on a logarithmic axis it is the ellipse of the logarithm.
@@ -10,7 +10,7 @@ export function waldEllipse(
   { x, y, estimate }: Regions,
   covariance: (row: number, column: number) => number,
   level: number,
-): Path | undefined {
+): OutlinePath | undefined {
   const radius = Math.sqrt(chiSquareQuantile(level, 2));
   const [across, up] = [x, y].map(({ logarithmic, parameter }, axis) => {
     const slope = logarithmic || parameter.range === "any" ? 1 : estimate[axis];

@@ -1,5 +1,5 @@
 import type { Answers, ParameterQuantity } from "./answers";
-import type { CostCurve, Curves, ModelFacts } from "./display";
+import type { CostCurve, CurveSeries, ModelFacts } from "./display";
 
 /** Models at given parameters, with no data. */
 export interface DescribeResult {
@@ -19,5 +19,5 @@ export interface Description extends Answers {
   readonly parameters: Readonly<Record<string, ParameterQuantity>>;
 
   /** The curves end where 99% have failed, which differs over a grid. */
-  readonly display: { readonly curves: Curves; readonly cost?: CostCurve };
+  readonly display: { readonly curves: CurveSeries; readonly cost?: CostCurve };
 }

@@ -7,10 +7,10 @@ export interface ModelFacts {
 
 export type Path = readonly (readonly [x: number, y: number])[];
 
-/** Values at the times of `Curves`; null where there is none to draw. */
+/** Values at the times of `CurveSeries`; null where there is none to draw. */
 export type Series = readonly (number | null)[];
 
-export interface Curves {
+export interface CurveSeries {
   readonly time: readonly number[];
   readonly hazard: Series;
   readonly failed: Series;
@@ -18,7 +18,7 @@ export interface Curves {
 }
 
 /** A null upper bound does not exist; where both are null, the band could not be computed. */
-export interface Band {
+export interface BandSeries {
   readonly lower: Series;
   readonly upper: Series;
 }
@@ -26,8 +26,8 @@ export interface Band {
 /** Pointwise intervals over the span of `Curves`, at fewer times. */
 export interface Bands {
   readonly time: readonly number[];
-  readonly hazard?: Band;
-  readonly failed?: Band;
+  readonly hazard?: BandSeries;
+  readonly failed?: BandSeries;
 }
 
 /** The cost per unit of time of replacing at each age. */
@@ -82,7 +82,7 @@ export interface RegionPlot {
 export interface FitDisplay {
   /** The fitted age at each of the group's `Observed.points`. */
   readonly quantiles?: Series;
-  readonly curves?: Curves;
+  readonly curves?: CurveSeries;
   readonly bands?: Bands;
   readonly cost?: CostCurve;
   readonly profiles?: readonly ProfilePlot[];

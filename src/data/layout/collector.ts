@@ -5,7 +5,7 @@ import { ageReader, type CellReader, countReader } from "./cells";
 import type { Columns } from "./columns";
 import { GrowingColumn } from "./growing-column";
 import type { LeftOut } from "./left-out";
-import { lastAge, type Span } from "./age-span";
+import { lastAge, type AgeSpan } from "./age-span";
 import type { Meaning } from "./status-words";
 import { MOST_GROUPS } from "./survey";
 import { type Sighting, UnitLog } from "./unit-log";
@@ -83,14 +83,14 @@ export class Collector {
   }
 
   /** Adds failures at one age, or within an interval. */
-  addFailedWithin({ start, end }: Span, units: number): void {
+  addFailedWithin({ start, end }: AgeSpan, units: number): void {
     if (units === 0 || !(start < end)) return this.addAge(end, "failure", units);
     // That units failed at some time after an age says only that they outlived it.
     this.add(start, end, units);
   }
 
   /** Adds suspensions at one age, or at the end of an interval. */
-  addSuspendedWithin(span: Span, units = this.units): void {
+  addSuspendedWithin(span: AgeSpan, units = this.units): void {
     if (span.start < lastAge(span)) this.suspendedWithin += units;
     this.addAge(lastAge(span), "suspension", units);
   }

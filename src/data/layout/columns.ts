@@ -6,7 +6,7 @@ import { cite, list, shorten } from "../wording";
 import { isMissing } from "./cells";
 import { type Role, rolesOf } from "./headers";
 import type { Meaning } from "./status-words";
-import { kindOf, type Profile, survey } from "./survey";
+import { kindOf, type ColumnProfile, survey } from "./survey";
 
 export const COLUMN_KEYS = [
   "time",
@@ -38,7 +38,7 @@ export class Columns {
   private readonly taken = new Map<ColumnKey, number>();
   private readonly unused: Set<number>;
   private readonly roles: Set<Role>[];
-  private profiles?: Profile[];
+  private profiles?: ColumnProfile[];
 
   constructor(
     readonly table: Table,
@@ -118,7 +118,7 @@ export class Columns {
   }
 
   /** The unused columns whose header has this role, and whose cells are of one of these kinds if any are given. */
-  having(role: Role, ...kinds: Profile["kind"][]): number[] {
+  having(role: Role, ...kinds: ColumnProfile["kind"][]): number[] {
     return this.free((column) => this.is(column, role) && (kinds.length === 0 || kinds.includes(this.kind(column))));
   }
 
@@ -127,11 +127,11 @@ export class Columns {
   }
 
   /** The first call costs a pass over the file, which a file with plain headers never needs. */
-  profile(column: number): Profile {
+  profile(column: number): ColumnProfile {
     return (this.profiles ??= survey(this.table))[column];
   }
 
-  kind(column: number): Profile["kind"] {
+  kind(column: number): ColumnProfile["kind"] {
     const kind = kindOf([...new Set(this.table.sample.map((row) => row[column]))].filter((cell) => !isMissing(cell)));
     return kind === "empty" ? this.profile(column).kind : kind;
   }

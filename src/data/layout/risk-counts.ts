@@ -1,7 +1,7 @@
-import { lastAge, type Span } from "./age-span";
+import { lastAge, type AgeSpan } from "./age-span";
 
 /** A row of a table of units at risk. */
-export interface RiskRow extends Span {
+export interface RiskRow extends AgeSpan {
   readonly line: number;
   readonly stock: number;
   readonly failed: number;

@@ -7,7 +7,7 @@ import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { wordsOf } from "./headers";
 import { headedTimes, pickTime } from "./times";
-import type { Span } from "./age-span";
+import type { AgeSpan } from "./age-span";
 
 const RANGE_HEADER = /\b(intervals?|ranges?|class|bins?|bands?|period|bracket|intervall|klasse)\b/;
 
@@ -15,7 +15,7 @@ export interface SpanReader {
   /** The column or columns, for a message. */
   readonly label: string;
   readonly unit?: string;
-  read(cells: readonly string[], line: number): Span;
+  read(cells: readonly string[], line: number): AgeSpan;
 }
 
 export function holdsRanges({ table }: Columns, column: number): boolean {
@@ -132,7 +132,7 @@ export function pickSpans(columns: Columns): SpanReader {
   };
 }
 
-function inOrder(table: Table, span: Span, written: string, line: number): Span {
+function inOrder(table: Table, span: AgeSpan, written: string, line: number): AgeSpan {
   if (span.end >= span.start) return span;
   throw new DataError(table.name, `The interval ${written} ends before it starts. Correct it.`, { line });
 }

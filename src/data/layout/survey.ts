@@ -6,7 +6,7 @@ import { looksLikeDate } from "./date-parser";
 export const MOST_GROUPS = 100;
 
 /** What one column holds, over the whole file. */
-export interface Profile {
+export interface ColumnProfile {
   /** The distinct cells that are not missing. It stops at one more than MOST_GROUPS. */
   readonly values: readonly string[];
   readonly hasGaps: boolean;
@@ -19,7 +19,7 @@ export interface Profile {
   readonly kind: "empty" | "numbers" | "dates" | "text";
 }
 
-export function survey(table: Table): Profile[] {
+export function survey(table: Table): ColumnProfile[] {
   const tallies = Array.from({ length: table.width }, () => ({ seen: new Set<string>(), hasRepeats: false }));
   table.forEachRow((cells) => {
     for (let column = 0; column < tallies.length; column++) {
@@ -46,7 +46,7 @@ export function survey(table: Table): Profile[] {
 }
 
 /** By majority, so that a mistyped cell is reported and does not hide its column. */
-export function kindOf(values: readonly string[]): Profile["kind"] {
+export function kindOf(values: readonly string[]): ColumnProfile["kind"] {
   const mostly = (test: (cell: string) => boolean): boolean => 2 * values.filter(test).length >= values.length;
   if (values.length === 0) return "empty";
   if (mostly(looksLikeDate)) return "dates";

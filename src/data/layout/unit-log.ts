@@ -1,9 +1,9 @@
 import type { Note } from "../../engine/life-data";
 import { cite } from "../wording";
-import { lastAge, type Span } from "./age-span";
+import { lastAge, type AgeSpan } from "./age-span";
 
 /** What one row says of a unit. */
-export interface Sighting extends Span {
+export interface Sighting extends AgeSpan {
   readonly units: number;
   readonly entry: number;
   readonly group?: string;

@@ -21,23 +21,23 @@ export interface Shape {
   readonly isSpaced: boolean;
 }
 
-export interface Tally {
+export interface RowTally {
   count: number;
   first?: Row;
   /** The first few. */
   rows?: Row[];
 }
 
-export type LeftOut = Record<"comments" | "headers" | "footers", Tally>;
+export type SkippedRows = Record<"comments" | "headers" | "footers", RowTally>;
 
 /** Visits the data, and tallies the rest. Text with data below it may change their meaning, and is refused. */
-export function visitBody(shape: Shape, records: Records, visit: RowVisitor, limit?: number): LeftOut {
+export function visitBody(shape: Shape, records: Records, visit: RowVisitor, limit?: number): SkippedRows {
   const { name, header, first, width, isSpaced } = shape;
-  const leftOut: LeftOut = { comments: { count: 0 }, headers: { count: 0 }, footers: { count: 0 } };
+  const leftOut: SkippedRows = { comments: { count: 0 }, headers: { count: 0 }, footers: { count: 0 } };
   const { footers } = leftOut;
   let [rows, lastLine] = [0, first.line - 1];
 
-  const kindOf = (cells: readonly string[], isSetApart: boolean): keyof LeftOut | undefined => {
+  const kindOf = (cells: readonly string[], isSetApart: boolean): keyof SkippedRows | undefined => {
     if (header && sameCells(cells, header)) return "headers";
     if (isComment(cells) || isRule(cells)) return "comments";
     return rows > 0 && isFooter(shape, cells, isSetApart || footers.count > 0) ? "footers" : undefined;

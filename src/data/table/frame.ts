@@ -5,7 +5,7 @@ import { unitIdentity } from "./units";
 export const LONGEST_PREAMBLE = 100;
 
 /** Where the table starts. */
-export interface Frame {
+export interface TableStart {
   readonly header?: readonly string[];
   /** The first row of data. Absent when there is only text. */
   readonly first?: Row;
@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 /** Tells the titles, the header and the data apart. With `isSpaced`, the cells of a row may be words of a sentence. */
-export function findFrame(head: readonly Row[], isSpaced: boolean): Frame {
+export function findFrame(head: readonly Row[], isSpaced: boolean): TableStart {
   const usualWidth = commonest(head.filter(({ cells }) => cells.some(isValue)).map(({ cells }) => cells.length));
   const isSentence = ({ cells }: Row): boolean =>
     isSpaced && cells.length !== usualWidth && !isMeantAsValue(cells.join(" "));

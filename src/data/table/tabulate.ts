@@ -2,7 +2,7 @@ import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
 import { type RowVisitor, SAMPLE_ROWS, type Table } from "../table";
 import { cite } from "../wording";
-import { type LeftOut, padded, type Shape, type Tally, visitBody } from "./body";
+import { type SkippedRows, padded, type Shape, type RowTally, visitBody } from "./body";
 import { extent, filled, isComment, isValue } from "./cells";
 import { findFrame, LONGEST_PREAMBLE } from "./frame";
 import { firstRows, type Records, type Row } from "./records";
@@ -31,7 +31,7 @@ export function tabulate(name: string, records: Records, separator?: string, isS
     : Math.min(first.cells.length, widest);
   const shape: Shape = { name, header, first, width, isSpaced };
   const sample: Row[] = [];
-  const textOf = (leftOut: LeftOut): string[] =>
+  const textOf = (leftOut: SkippedRows): string[] =>
     [...preamble, ...(leftOut.comments.rows ?? []), ...(leftOut.footers.rows ?? [])].map(({ cells }) =>
       filled(cells).join(isSpaced ? " " : ", "),
     );
@@ -69,7 +69,7 @@ function noData(name: string, last?: Row): DataError {
   return new DataError(name, advice, { line: last.line });
 }
 
-function leftOutSentence({ count, first }: Tally, kind: string): string[] {
+function leftOutSentence({ count, first }: RowTally, kind: string): string[] {
   if (!first) return [];
   const place = `line ${first.line}, ${cite(filled(first.cells).join(" "))}`;
   return [
@@ -77,7 +77,7 @@ function leftOutSentence({ count, first }: Tally, kind: string): string[] {
   ];
 }
 
-function tell({ comments, headers, footers }: LeftOut, explanation: string[], notes: Note[]): void {
+function tell({ comments, headers, footers }: SkippedRows, explanation: string[], notes: Note[]): void {
   explanation.push(...leftOutSentence(comments, "of comment"), ...leftOutSentence(headers, "with the header again"));
   for (const sentence of leftOutSentence(footers, "below the table")) {
     notes.push({ code: "footer-left-out", message: `${sentence} Check that no unit is there.` });

@@ -5,7 +5,7 @@ import { models } from "../models";
 import type { LogLocationScale, Model } from "../models/model";
 import { chiSquareQuantile } from "../numeric/chi-square";
 import type { Sample } from "../sample";
-import { likelihoodIntervals, published, type Intervals } from "./intervals";
+import { likelihoodIntervals, published, type IntervalEstimator } from "./intervals";
 import type { Range } from "./likelihood-set";
 import { normalPivots } from "./normal-pivots";
 import { betweenTails, locationAndSpread, recentResults, remembering, SCORE_SCALES, type Pivots } from "./pivots";
@@ -126,7 +126,7 @@ export function exactIntervals(
   profile: Profile,
   test: StoppedTest,
   { fix, level, seed }: ExactSettings,
-): Intervals {
+): IntervalEstimator {
   const { model } = estimate;
   const form = model.logLocationScale;
   if (!form) throw new Error(`${model.name} has no exact intervals.`);
@@ -134,8 +134,8 @@ export function exactIntervals(
   const boundsOf = coversAll
     ? byChiSquare(estimate, form, test.failureCount, level)
     : byPivots(estimate, form, pivotsFor(form, test, seed), level);
-  let likelihood: Intervals | undefined;
-  const fallback = (): Intervals => (likelihood ??= likelihoodIntervals(estimate, profile, level));
+  let likelihood: IntervalEstimator | undefined;
+  const fallback = (): IntervalEstimator => (likelihood ??= likelihoodIntervals(estimate, profile, level));
   return {
     kind: "exact",
     fallsBack: ({ parameter, lifeAtCumulativeHazard, shareAtAge }) =>

@@ -17,7 +17,7 @@ export type StudyIntervalKind = (typeof STUDY_INTERVAL_KINDS)[number];
 export type IntervalKind = (typeof INTERVAL_KINDS)[number];
 
 /** Published values. A bound that does not exist is infinite, and what cannot be computed is NaN. */
-export interface Intervals {
+export interface IntervalEstimator {
   readonly kind: IntervalKind;
   /** `drawn` trades digits for speed. */
   bounds(measure: Measure, drawn?: boolean): Range;
@@ -38,7 +38,7 @@ function smoothOf(measure: Measure, estimate: Distribution, { landscape }: Profi
   return byDifferences((point) => roughValue(estimate.at(point)), landscape.space.axes);
 }
 
-function deltaMethod(estimate: Distribution, profile: Profile): Intervals["covariance"] {
+function deltaMethod(estimate: Distribution, profile: Profile): IntervalEstimator["covariance"] {
   const information = new Information(profile);
   return (first, second) => {
     const gradient = information.gradientOf(smoothOf(first, estimate, profile));
@@ -49,7 +49,7 @@ function deltaMethod(estimate: Distribution, profile: Profile): Intervals["covar
   };
 }
 
-export function likelihoodIntervals(estimate: Distribution, profile: Profile, level: number): Intervals {
+export function likelihoodIntervals(estimate: Distribution, profile: Profile, level: number): IntervalEstimator {
   const set = profile.setAt(level);
   return {
     kind: "likelihood",
@@ -64,7 +64,12 @@ export function likelihoodIntervals(estimate: Distribution, profile: Profile, le
   };
 }
 
-function waldIntervals(estimate: Distribution, profile: Profile, level: number, kind: "wald" | "wald-log"): Intervals {
+function waldIntervals(
+  estimate: Distribution,
+  profile: Profile,
+  level: number,
+  kind: "wald" | "wald-log",
+): IntervalEstimator {
   const covariance = deltaMethod(estimate, profile);
   const score = standardNormalQuantile((1 + level) / 2);
   return {
@@ -86,7 +91,7 @@ export function profileIntervals(
   estimate: Distribution,
   profile: Profile,
   level: number,
-): Intervals {
+): IntervalEstimator {
   return kind === "likelihood"
     ? likelihoodIntervals(estimate, profile, level)
     : waldIntervals(estimate, profile, level, kind);
@@ -109,7 +114,7 @@ export interface Refit {
 /** Carried parameters this far from the estimate's, at a limit, are those that ran away. */
 const RAN_AWAY = 4;
 
-export function bootstrapIntervals(estimate: Distribution, refits: readonly Refit[], level: number): Intervals {
+export function bootstrapIntervals(estimate: Distribution, refits: readonly Refit[], level: number): IntervalEstimator {
   const known = new WeakMap<Measure, Float64Array>();
   const valuesOf = (measure: Measure): Float64Array => {
     const centre = measure.value(estimate);

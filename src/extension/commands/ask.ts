@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-export interface Choice<Value> extends vscode.QuickPickItem {
+export interface PickItem<Value> extends vscode.QuickPickItem {
   readonly value: Value;
 }
 
@@ -8,10 +8,10 @@ export interface Choice<Value> extends vscode.QuickPickItem {
 export function ask<Value>(
   step: number,
   question: string,
-  choices: readonly Choice<Value>[],
+  choices: readonly PickItem<Value>[],
   usual = choices[0],
 ): Promise<Value | undefined> {
-  const pick = vscode.window.createQuickPick<Choice<Value>>();
+  const pick = vscode.window.createQuickPick<PickItem<Value>>();
   pick.title = "Fit modified Weibull";
   pick.step = step;
   pick.totalSteps = 3;

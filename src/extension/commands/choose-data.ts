@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import { fileNameOf } from "../files";
-import { ask, type Choice } from "./ask";
+import { ask, type PickItem } from "./ask";
 import { type DataSource, documentSource, fileSource, valuesSource } from "./data-source";
 import { examples, exampleSource } from "./examples";
 
-type DataChoice = Choice<() => Promise<DataSource | undefined>>;
+type DataChoice = PickItem<() => Promise<DataSource | undefined>>;
 
 const TABLE_EXTENSIONS = ["csv", "tsv", "txt", "xlsx"];
 

@@ -1,9 +1,9 @@
 import type { DataSummary } from "../../analysis/result";
 import { methods } from "../../engine/catalogue";
-import type { Choice } from "./ask";
+import type { PickItem } from "./ask";
 
 /** The methods that suit a model, or `all`, and the data. Data that could not be read rule nothing out. */
-export function methodChoices(model: string, data?: DataSummary): Choice<string>[] {
+export function methodChoices(model: string, data?: DataSummary): PickItem<string>[] {
   const suitable = methods
     .filter(({ models }) => model === "all" || !models || models.includes(model))
     .filter(({ takes }) => !data?.suspensions || takes.includes("suspensions"))

@@ -7,7 +7,7 @@ import { offerAnswers, type Unsettled } from "./offer-answer";
 import { isQuick } from "./quick";
 
 /** Runs cells: when asked, when their notebook opens, and when their data change. */
-export class Runner implements vscode.Disposable {
+export class CellRunner implements vscode.Disposable {
   private readonly freshness: Freshness;
   private readonly busy = new Set<vscode.NotebookCell>();
   private readonly started = new WeakSet<vscode.NotebookDocument>();

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { InputError } from "../../analysis/input-error";
 import { checkCells, type Location } from "../../language/checker";
 import { locate } from "../../language/locate";
-import type { Outcome, ReportCell } from "../../view/report/report";
+import type { BlockOutcome, ReportCell } from "../../view/report/report";
 import type { Caller, WorkerPool } from "../../workers/pool";
 import { locationOf, readNamedFile } from "../files";
 
@@ -26,9 +26,9 @@ export async function runForReport(
     progress: (fraction) => progress((done + fraction) / count),
   };
 
-  async function outcomesOf(cell: number): Promise<Outcome[]> {
+  async function outcomesOf(cell: number): Promise<BlockOutcome[]> {
     // A report has no line numbers, so a mistake quotes its line.
-    const mistake = (place: Location, message: string): Outcome => ({
+    const mistake = (place: Location, message: string): BlockOutcome => ({
       mistake: `At “${sources[place.cell].split(/\r?\n/)[place.line].trim()}”: ${message}`,
     });
     const { problems, blocks } = checked[cell];

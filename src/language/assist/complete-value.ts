@@ -3,7 +3,7 @@ import type { Key } from "../keys";
 import type { Token } from "../syntax";
 import { slice, split, trim, unquote } from "../tokens";
 import { chosenModels } from "../values/parameters";
-import type { Settings } from "../values/value-type";
+import type { KeyValues } from "../values/value-type";
 import { writeText } from "../write-block";
 import { type Cursor, touches } from "./cursor";
 import { termsOf } from "./explain";
@@ -15,7 +15,7 @@ interface ValuePlace {
   readonly value: Token;
   readonly cursor: Cursor;
   /** What the block's other lines say. */
-  readonly settings: Settings;
+  readonly settings: KeyValues;
   readonly files: Files;
 }
 
@@ -59,7 +59,7 @@ function completeWord({ key, value, cursor, settings }: ValuePlace): Suggestion[
     });
 }
 
-function suitsModels(methodName: string, settings: Settings): boolean {
+function suitsModels(methodName: string, settings: KeyValues): boolean {
   const only = methods.find(({ name }) => name === methodName)?.models;
   return !only || chosenModels(settings).some(({ name }) => only.includes(name));
 }

@@ -3,7 +3,7 @@ import { methods, models } from "../../engine/catalogue";
 import type { Key } from "../keys";
 import type { Block } from "../syntax";
 import { chosenModels, ranges } from "../values/parameters";
-import type { Settings } from "../values/value-type";
+import type { KeyValues } from "../values/value-type";
 import { escapeProse } from "../write-block";
 import { methodNotes } from "./method-notes";
 import { plots } from "../plots";
@@ -68,7 +68,7 @@ function parameterTerms(chosen: readonly Model[]): Term[] {
 }
 
 /** The words that a key takes, in a block with these settings. */
-export function termsOf({ type }: Key, settings: Settings): Term[] {
+export function termsOf({ type }: Key, settings: KeyValues): Term[] {
   if (type.names === "parameter") return parameterTerms(chosenModels(settings));
   const known: Record<string, Term[] | undefined> = {
     model: models.map(modelTerm),

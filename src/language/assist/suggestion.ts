@@ -22,7 +22,7 @@ export interface FolderEntry {
   readonly isFolder: boolean;
 }
 
-export interface Column {
+export interface DataColumn {
   /** Its header, or else its number. */
   readonly name: string;
   readonly examples: readonly string[];
@@ -31,5 +31,5 @@ export interface Column {
 /** What a notebook can see of its files. What cannot be read gives an empty list. */
 export interface Files {
   list(folder: string): Promise<readonly FolderEntry[]>;
-  columns(data: Partial<DataRequest>): Promise<readonly Column[]>;
+  columns(data: Partial<DataRequest>): Promise<readonly DataColumn[]>;
 }

@@ -4,7 +4,7 @@ import type { Report, Token } from "../syntax";
 import { slice, trim, words } from "../tokens";
 import { readName } from "./names";
 import { readNumber } from "./numbers";
-import type { Settings, ValueType } from "./value-type";
+import type { KeyValues, ValueType } from "./value-type";
 
 type Model = (typeof models)[number];
 
@@ -66,7 +66,7 @@ export const regionAxes: ValueType<string[]> = {
 };
 
 /** When the models could not be read, all stand in for them, so that one mistake gives one message. */
-export function chosenModels(settings: Settings): readonly Model[] {
+export function chosenModels(settings: KeyValues): readonly Model[] {
   const names = (settings.model ?? settings.draw) as string | readonly string[] | undefined;
   return names ? models.filter((model) => [names].flat().includes(model.name)) : models;
 }

@@ -1,12 +1,12 @@
 import type { Report, Token } from "../syntax";
 
 /** The values of a block's keys, by their names in a request. */
-export type Settings = Readonly<Record<string, unknown>>;
+export type KeyValues = Readonly<Record<string, unknown>>;
 
 export interface ValueContext {
   readonly report: Report;
   /** The keys that come earlier in the table, as far as they could be read. */
-  readonly settings: Settings;
+  readonly settings: KeyValues;
   /** True for a flag, whose quotes the shell has already taken off. */
   readonly literal: boolean;
   readonly continuation: readonly Token[];

@@ -1,10 +1,10 @@
 // What qualifies a fitted curve: its confidence band, and the age at which the data end.
 import { percent, significant } from "../numbers";
-import { positions, tooltip, type Axis, type Layer, type seriesColour } from "./parts";
+import { positions, tooltip, type PlotAxis, type Layer, type seriesColour } from "./parts";
 import type { Subject } from "./plot";
 
 /** A band at one age. A bound that does not exist is infinite. */
-export interface Span {
+export interface BandAtAge {
   readonly x: number;
   readonly lower: number;
   readonly upper: number;
@@ -14,13 +14,13 @@ export interface Span {
 }
 
 export interface Doubt {
-  readonly spans: readonly Span[];
+  readonly spans: readonly BandAtAge[];
   readonly level?: number;
   readonly hasGaps: boolean;
   readonly dataEnds: readonly { readonly x: number; readonly series: string }[];
 }
 
-function spansOf({ fit, label }: Subject, part: "hazard" | "failed"): Span[] {
+function spansOf({ fit, label }: Subject, part: "hazard" | "failed"): BandAtAge[] {
   const { time = [], [part]: band } = fit.display?.bands ?? {};
   if (!band) return [];
   let piece = 0;
@@ -61,9 +61,9 @@ export function rescaled(doubt: Doubt, scale: (value: number) => number): Doubt 
   return { ...doubt, spans };
 }
 
-const endsWithin = ({ dataEnds }: Doubt, ages: Axis) => dataEnds.filter(({ x }) => x < ages.to);
+const endsWithin = ({ dataEnds }: Doubt, ages: PlotAxis) => dataEnds.filter(({ x }) => x < ages.to);
 
-export function doubtWords(doubt: Doubt, ages: Axis): string[] {
+export function doubtWords(doubt: Doubt, ages: PlotAxis): string[] {
   const { spans, level = 0, hasGaps } = doubt;
   const ends = endsWithin(doubt, ages);
   return [
@@ -73,7 +73,7 @@ export function doubtWords(doubt: Doubt, ages: Axis): string[] {
   ].filter((sentence) => sentence !== false);
 }
 
-export function doubtLayers(doubt: Doubt, x: Axis, y: Axis, color: ReturnType<typeof seriesColour>): Layer[] {
+export function doubtLayers(doubt: Doubt, x: PlotAxis, y: PlotAxis, color: ReturnType<typeof seriesColour>): Layer[] {
   const place = positions(x, y);
   // Just outside the picture, so that an edge leaves it at about its true slope.
   const far = 10 * (y.to - y.from);

@@ -1,5 +1,5 @@
 // The numbers behind a plot, for a spreadsheet.
-import type { Table } from "../document";
+import type { ResultTable } from "../document";
 import { percent } from "../numbers";
 import type { Doubt } from "./bands";
 
@@ -32,7 +32,7 @@ function withBand(points: readonly Plotted[], spans: Doubt["spans"]): string[][]
 }
 
 /** One row for each point, in the quantities' own units and not as the axes transform or clip them. */
-export function curveTable(titles: Titles, points: readonly Plotted[], doubt?: Doubt): Table {
+export function curveTable(titles: Titles, points: readonly Plotted[], doubt?: Doubt): ResultTable {
   const { spans = [], level = 0 } = doubt ?? {};
   const bounds = spans.length > 0 ? ["Lower", "Upper"].map((end) => `${end} ${percent(level)}`) : [];
   const rows =

@@ -1,21 +1,21 @@
 // Curves against age, as the plots of fits and of described models share them.
-import type { Curves } from "../../analysis/result";
+import type { CurveSeries } from "../../analysis/result";
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
 import { doubtLayers, type Doubt } from "./bands";
-import { dashes, layered, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
+import { dashes, layered, positions, seriesColour, tooltip, type PlotAxis, type Layer } from "./parts";
 import type { Subject } from "./plot";
 import type { Theme } from "./theme";
 
 export interface Line {
   readonly label: string;
-  readonly curves?: Curves;
+  readonly curves?: CurveSeries;
   /** Drawn thin, beneath the others. */
   readonly rival?: boolean;
   /** The age axis need not follow it past this. */
   readonly framedTo?: number;
 }
 
-export interface Point {
+export interface PlotPoint {
   readonly x: number;
   readonly y: number;
   readonly series: string;
@@ -35,14 +35,18 @@ export const atAge = (time: number, unit: string | undefined) => `at age ${withU
 export const rateTitle = (title: string, unit: string | undefined) =>
   titleWithUnit(title, unit ? `1/${unit}` : "per unit of time");
 
-export function ageAxis(lines: readonly Line[], unit: string | undefined): Axis {
+export function ageAxis(lines: readonly Line[], unit: string | undefined): PlotAxis {
   const ends = lines.map(({ curves, framedTo = Infinity }) => Math.min(curves?.time.at(-1) ?? 0, framedTo));
   return { title: titleWithUnit("Age", unit), from: 0, to: Math.max(0, ...ends) || 1 };
 }
 
-export function curvePoints(lines: readonly Line[], part: Exclude<keyof Curves, "time">, unit: string | undefined) {
+export function curvePoints(
+  lines: readonly Line[],
+  part: Exclude<keyof CurveSeries, "time">,
+  unit: string | undefined,
+) {
   return lines.flatMap(({ label, curves }) =>
-    (curves?.time ?? []).flatMap((time, index): Point[] => {
+    (curves?.time ?? []).flatMap((time, index): PlotPoint[] => {
       const value = curves?.[part][index];
       if (typeof value !== "number") return [];
       const words =
@@ -65,9 +69,9 @@ export const sentences = (...parts: (string | false | undefined)[]) => parts.fil
 
 export interface CurveChart {
   readonly lines: readonly Line[];
-  readonly points: readonly Point[];
-  readonly x: Axis;
-  readonly y: Axis;
+  readonly points: readonly PlotPoint[];
+  readonly x: PlotAxis;
+  readonly y: PlotAxis;
   readonly doubt?: Doubt;
 }
 

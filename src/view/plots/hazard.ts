@@ -2,7 +2,7 @@ import { significant, withUnit } from "../numbers";
 import { doubtOf, doubtWords } from "./bands";
 import { curveTable } from "./curve-table";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle, sentences } from "./curves";
-import { extent, positions, tooltip, type Axis } from "./parts";
+import { extent, positions, tooltip, type PlotAxis } from "./parts";
 import { oneForEachGroup, type Plot, type Subject } from "./plot";
 import type { Theme } from "./theme";
 
@@ -22,7 +22,7 @@ function binsOf({ observed, label }: Subject, unit: string | undefined) {
 }
 
 /** The data set the range. A curve may widen it only so far, since it can run to zero or infinity at either end. */
-export function hazardRange(observed: readonly number[], fitted: readonly number[]): Omit<Axis, "title"> {
+export function hazardRange(observed: readonly number[], fitted: readonly number[]): Omit<PlotAxis, "title"> {
   const positive = observed.filter((rate) => rate > 0);
   const [least, most] = extent(positive) ?? [0, fitted.toSorted((one, other) => one - other)[fitted.length >> 1] || 1];
   const [lowest, highest] = extent(fitted) ?? [least, most];

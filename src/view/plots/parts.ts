@@ -5,7 +5,7 @@ import type { Theme } from "./theme";
 
 export type Layer = Extract<TopLevelSpec, { layer: unknown }>["layer"][number];
 
-export interface Axis {
+export interface PlotAxis {
   readonly title: string;
   readonly from: number;
   readonly to: number;
@@ -67,7 +67,7 @@ export function logTicks(from: number, to: number): number[] | undefined {
     .filter((tick) => tick >= from && tick <= to);
 }
 
-function position(field: string, { title, from, to, log, format = ".6~g", ticks, labelExpr }: Axis) {
+function position(field: string, { title, from, to, log, format = ".6~g", ticks, labelExpr }: PlotAxis) {
   const values = log ? logTicks(from, to) : ticks;
   const isLog = log === "always" || (log && values);
   return {
@@ -79,7 +79,7 @@ function position(field: string, { title, from, to, log, format = ".6~g", ticks,
 }
 
 /** Places rows by their fields `x` and `y`. */
-export function positions(horizontal: Axis, vertical: Axis) {
+export function positions(horizontal: PlotAxis, vertical: PlotAxis) {
   return { x: position("x", horizontal), y: position("y", vertical) };
 }
 

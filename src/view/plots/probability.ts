@@ -12,9 +12,9 @@ import {
   sentences,
   shareText,
   type Line,
-  type Point,
+  type PlotPoint,
 } from "./curves";
-import { extent, positions, tooltip, type Axis, type Layer } from "./parts";
+import { extent, positions, tooltip, type PlotAxis, type Layer } from "./parts";
 import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
 import type { Theme } from "./theme";
 
@@ -23,7 +23,7 @@ const title = "Weibull probability plot";
 /** The height on Weibull paper, on which a Weibull distribution is a straight line. */
 const height = (failed: number) => Math.log(-Math.log1p(-failed));
 
-const onPaper = (points: readonly Point[]) =>
+const onPaper = (points: readonly PlotPoint[]) =>
   points.map((point) => ({ ...point, y: height(point.y) })).filter(({ x, y }) => x > 0 && Number.isFinite(y));
 
 /** From the roundest, which keep their place when ticks would crowd. */
@@ -32,7 +32,7 @@ const tickShares = [
   2e-4,
 ];
 
-function percentAxis([least, most]: readonly [number, number]): Axis {
+function percentAxis([least, most]: readonly [number, number]): PlotAxis {
   const [from, to] = [least - 0.4, most + 0.4];
   const ticks: number[] = [];
   for (const tick of tickShares.map(height)) {
@@ -43,7 +43,7 @@ function percentAxis([least, most]: readonly [number, number]): Axis {
   return { title: "Failed", from, to, ticks: ticks.sort((one, other) => one - other), labelExpr };
 }
 
-function failuresOf({ observed, label }: Subject, unit: string | undefined): Point[] {
+function failuresOf({ observed, label }: Subject, unit: string | undefined): PlotPoint[] {
   return observed.points.map(({ time, position }) => {
     return { x: time, y: position, series: label, tip: `Observed: ${shareText(position)} failed ${atAge(time, unit)}` };
   });
@@ -65,7 +65,7 @@ export function probabilityDrawing(
 
   const last = Math.max(ages[1], ...subjects.map(({ observed }) => observed.oldest));
   const margin = Math.max(1.05, (last / ages[0]) ** 0.04);
-  const x: Axis = { title: titleWithUnit("Age", unit), from: ages[0] / margin, to: last * margin, log: "always" };
+  const x: PlotAxis = { title: titleWithUnit("Age", unit), from: ages[0] / margin, to: last * margin, log: "always" };
   const y = percentAxis(heights);
   const band = doubtOf(subjects, level, "failed");
   const doubt = rescaled(band, height);

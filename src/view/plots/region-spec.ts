@@ -1,6 +1,6 @@
 // Draws outlines in the plane of two parameters.
 import type { Path } from "../../analysis/result";
-import { dashes, extent, layered, positions, tooltip, type Axis, type Layer } from "./parts";
+import { dashes, extent, layered, positions, tooltip, type PlotAxis, type Layer } from "./parts";
 import type { Theme } from "./theme";
 
 export interface Outline {
@@ -22,8 +22,8 @@ export interface Marker {
 }
 
 export interface RegionChart {
-  readonly x: Axis;
-  readonly y: Axis;
+  readonly x: PlotAxis;
+  readonly y: PlotAxis;
   readonly outlines: readonly Outline[];
   readonly estimates: readonly Marker[];
   /** Other methods' estimates. */
@@ -34,7 +34,7 @@ const MARGIN = 0.06;
 const SHAPES = ["square", "triangle-up", "diamond", "cross", "triangle-down", "triangle-right", "triangle-left"];
 
 /** Frames the values with a margin, but not past a cut in the contours or below a bound at zero. */
-export function framing(axis: Axis, values: readonly number[], isCut: boolean, isLogarithm: boolean): Axis {
+export function framing(axis: PlotAxis, values: readonly number[], isCut: boolean, isLogarithm: boolean): PlotAxis {
   const { from, to, log } = axis;
   const [least, most] = extent(values) ?? [from, to];
   if (least === most) return axis;

@@ -12,7 +12,7 @@ import {
   sentences,
   shareText,
   type Line,
-  type Point,
+  type PlotPoint,
 } from "./curves";
 import { positions, tooltip, type Layer } from "./parts";
 import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
@@ -26,7 +26,7 @@ const sides = {
   reliability: { title: "Reliability", of: (failed: number) => 1 - failed },
 };
 
-function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject, unit: string | undefined): Point[] {
+function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject, unit: string | undefined): PlotPoint[] {
   const last = steps?.at(-1);
   if (!steps || !last) return [];
   return [{ time: youngest, failed: 0 }, ...steps, { time: oldest, failed: last.failed }].map(({ time, failed }) => {

@@ -5,15 +5,15 @@ import { significant } from "../numbers";
 import { listed } from "../sections/wording";
 import { freeOf, labelOf, methodsOf, sizesOf } from "../simulation/study";
 import { curveTable } from "./curve-table";
-import { curveSpec, sentences, type Point } from "./curves";
-import { extent, positions, seriesColour, tooltip, type Axis, type Layer } from "./parts";
+import { curveSpec, sentences, type PlotPoint } from "./curves";
+import { extent, positions, seriesColour, tooltip, type PlotAxis, type Layer } from "./parts";
 import { framing } from "./region-spec";
 import type { Theme } from "./theme";
 
 const MOST_TICKS = 6;
 const titles = { bias: "Bias", mse: "Mean squared error" };
 
-function pointsOf(trials: readonly Trial[], name: string, figure: "bias" | "mse" | "cramerRao"): Point[] {
+function pointsOf(trials: readonly Trial[], name: string, figure: "bias" | "mse" | "cramerRao"): PlotPoint[] {
   return trials.flatMap(({ size, method, parameters }) => {
     const y = parameters[name][figure];
     // An error is drawn on a logarithmic axis.
@@ -41,7 +41,7 @@ function figureOf(trials: readonly Trial[], model: ModelFacts, name: string, fig
   const [from, to] = extent(heights) ?? [0, 1];
   const y = framing({ title: titles[figure], from, to, log: !isBias, format: ".4~g" }, heights, false, true);
   const ticks = sizes.length <= MOST_TICKS ? sizes : undefined;
-  const x: Axis = framing({ title: "Sample size n", from: 0, to: 1, ticks }, sizes, false, false);
+  const x: PlotAxis = framing({ title: "Sample size n", from: 0, to: 1, ticks }, sizes, false, false);
   const guide = isBias ? [x.from, x.to].map((end) => ({ x: end, y: 0 })) : bound;
   const marks = (theme: Theme): Layer[] => {
     const place = positions(x, y);

@@ -4,13 +4,13 @@ import { figuresIn } from "../document";
 import { documentHtml, escapeHtml } from "../html";
 import { style } from "../style";
 import { openingHeading, proseHtml } from "./prose";
-import type { Outcome, Report, ReportCell } from "./report";
+import type { BlockOutcome, HtmlReport, ReportCell } from "./report";
 import { reportStyle } from "./style";
 import { figureSvg } from "./svg";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
-async function outcomeHtml(outcome: Outcome): Promise<string> {
+async function outcomeHtml(outcome: BlockOutcome): Promise<string> {
   if ("mistake" in outcome) return `<p class="mistake"><strong>No result.</strong> ${escapeHtml(outcome.mistake)}</p>`;
   const sections = compose(outcome.result);
   const figures = figuresIn(sections);
@@ -27,7 +27,7 @@ async function cellHtml(cell: ReportCell): Promise<string> {
 }
 
 /** One page that holds all it needs, and runs and loads nothing. */
-export async function reportHtml({ title, version, cells }: Report): Promise<string> {
+export async function reportHtml({ title, version, cells }: HtmlReport): Promise<string> {
   const heading = cells[0]?.kind === "prose" ? openingHeading(cells[0].text) : undefined;
   const parts = heading ? [] : [`<h1>${escapeHtml(title)}</h1>`];
   for (const cell of cells) parts.push(await cellHtml(cell));

@@ -1,6 +1,6 @@
 import type { Result } from "../../analysis/result";
 
-export interface Report {
+export interface HtmlReport {
   /** Used unless the prose opens with a heading of its own. */
   readonly title: string;
   readonly version: string;
@@ -9,6 +9,6 @@ export interface Report {
 
 export type ReportCell =
   | { readonly kind: "prose"; readonly text: string }
-  | { readonly kind: "code"; readonly text: string; readonly outcomes: readonly Outcome[] };
+  | { readonly kind: "code"; readonly text: string; readonly outcomes: readonly BlockOutcome[] };
 
-export type Outcome = { readonly result: Result } | { readonly mistake: string };
+export type BlockOutcome = { readonly result: Result } | { readonly mistake: string };

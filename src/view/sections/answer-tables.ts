@@ -1,5 +1,5 @@
 import type { Answers, Fit, FitResult, Quantity } from "../../analysis/result";
-import type { Column, Table } from "../document";
+import type { TableColumn, ResultTable } from "../document";
 import {
   asTyped,
   estimateText,
@@ -17,7 +17,7 @@ export function quantityColumns({ level }: FitResult, fit: Fit) {
   // A likelihood or exact interval does not come from the standard error, which would only mislead beside it.
   const showsError = fit.interval !== undefined && fit.interval !== "likelihood" && fit.interval !== "exact";
   return {
-    columns: (title: string): Column[] => [
+    columns: (title: string): TableColumn[] => [
       { title, style: "number" },
       { title: "Std. error", style: "number" },
       { title: intervalName(level, fit), style: "name" },
@@ -35,10 +35,10 @@ export function quantityColumns({ level }: FitResult, fit: Fit) {
 
 export const asReliability = (quantity: Quantity): Scaled => ({ ...quantity, share: true });
 
-export function answerTables(result: FitResult, fit: Fit): Table[] {
+export function answerTables(result: FitResult, fit: Fit): ResultTable[] {
   const { unit } = result.data;
   const { columns, cells } = quantityColumns(result, fit);
-  const lives: Table = {
+  const lives: ResultTable = {
     name: "lives",
     label: "Ages by which a share has failed, and the mean life",
     columns: [
@@ -56,7 +56,7 @@ export function answerTables(result: FitResult, fit: Fit): Table[] {
     title: string,
     values: Answers["hazard"] = [],
     scaled = (each: Quantity) => each,
-  ): Table => ({
+  ): ResultTable => ({
     name,
     label: `The ${name} at each age`,
     columns: [{ title: titleWithUnit("At age", unit), style: "number" }, ...columns(title)],
@@ -65,7 +65,7 @@ export function answerTables(result: FitResult, fit: Fit): Table[] {
   const reliability = atAges("reliability", "Reliability", fit.reliability, asReliability);
   if (fit.status === "bound-only") {
     // With no column of estimates, the bounds must say what they are of.
-    const named = ({ columns, ...table }: Table, of: string): Table => ({
+    const named = ({ columns, ...table }: ResultTable, of: string): ResultTable => ({
       ...table,
       columns: columns.map((column, index) =>
         index < columns.length - 1 ? column : { ...column, title: `${of}, ${column.title}` },

@@ -1,5 +1,5 @@
 import type { DescribeResult, Description, ModelFacts } from "../../analysis/result";
-import type { Column, Section, Table } from "../document";
+import type { TableColumn, Section, ResultTable } from "../document";
 import { asTyped, estimateText, lifeName, percent, titleWithUnit } from "../numbers";
 import type { Line } from "../plots/curves";
 import { asReliability } from "./answer-tables";
@@ -29,8 +29,8 @@ function answerCells(each: Description, all: readonly Description[], unit: strin
   ];
 }
 
-function tableOf(model: ModelFacts, described: readonly Description[], unit: string | undefined): Table {
-  const number = (title: string): Column => ({ title, style: "number" });
+function tableOf(model: ModelFacts, described: readonly Description[], unit: string | undefined): ResultTable {
+  const number = (title: string): TableColumn => ({ title, style: "number" });
   return {
     name: "described",
     label: "The hazard and the lives at each set of parameters",

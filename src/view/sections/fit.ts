@@ -1,5 +1,5 @@
 import type { Fit, FitResult, ModelFacts } from "../../analysis/result";
-import type { Formula, Heading, Section, Table } from "../document";
+import type { Formula, Heading, Section, ResultTable } from "../document";
 import { score } from "../numbers";
 import { applies, findingFor } from "../selection";
 import { answerTables, quantityColumns } from "./answer-tables";
@@ -20,7 +20,7 @@ function heading(result: FitResult, fit: Fit): Heading {
   return { kind: "heading", text: group + modelTitle(result, fit), detail: details.filter(Boolean).join(", ") };
 }
 
-function parameters(result: FitResult, fit: Fit): Table {
+function parameters(result: FitResult, fit: Fit): ResultTable {
   const { columns, cells } = quantityColumns(result, fit);
   const rows = result.display.models[fit.model].parameters.flatMap((parameter) => {
     const { name, meaning } = parameter;

@@ -1,5 +1,5 @@
 import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
-import type { Column, Paragraph, Section } from "../document";
+import type { TableColumn, Paragraph, Section } from "../document";
 import { counted, estimateText, intervalText, lifeName, percent, pValue, significant, titleWithUnit } from "../numbers";
 import { detailed, findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
@@ -8,9 +8,9 @@ import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./wording";
 
 const label = "The groups";
 
-const countColumns: readonly Column[] = [
+const countColumns: readonly TableColumn[] = [
   { title: "Group", style: "name" },
-  ...["Units", "Failures", "Suspensions"].map((title): Column => ({ title, style: "number" })),
+  ...["Units", "Failures", "Suspensions"].map((title): TableColumn => ({ title, style: "number" })),
 ];
 
 const countCells = ({ group, units, failures, suspensions }: Counts & { readonly group: string }) => [
@@ -61,7 +61,7 @@ export function groupTable(result: FitResult, selection: Selection): Section {
       choice: shown.length < selection.length ? { fit: chosen, selected: shown.includes(chosen) } : undefined,
     };
   });
-  const columns: Column[] = [
+  const columns: TableColumn[] = [
     ...countColumns,
     { title: leaders.some((fit) => hasRivals(result, fit)) ? "Preferred model" : "Model", style: "name" },
     { title: titleWithUnit(lifeName(fraction), data.unit), style: "number" },

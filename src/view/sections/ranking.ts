@@ -1,12 +1,12 @@
 import type { Fit, FitResult } from "../../analysis/result";
-import type { Column, Section } from "../document";
+import type { TableColumn, Section } from "../document";
 import { estimateText, lifeName, optional, pValue, score, titleWithUnit } from "../numbers";
 import { applies, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
 import { hasRivals, hasSeveralMethods, shortReason, STAND_IN, statusText } from "./wording";
 
-interface FitColumn extends Column {
+interface FitColumn extends TableColumn {
   readonly cell: (fit: Fit) => string;
 }
 
@@ -35,7 +35,11 @@ function lifeColumn({ fits, data }: FitResult): FitColumn[] {
   return [{ title: titleWithUnit(lifeName(headline.fraction), data.unit), style: "number", cell }];
 }
 
-const column = (title: string, style: Column["style"], cell: FitColumn["cell"]): FitColumn => ({ title, style, cell });
+const column = (title: string, style: TableColumn["style"], cell: FitColumn["cell"]): FitColumn => ({
+  title,
+  style,
+  cell,
+});
 
 const logLikelihood = column("Log-likelihood", "number", (fit) => score(fit.logLikelihood));
 const aicc = column("AICc", "number", (fit) => score(fit.aicc));

@@ -1,5 +1,5 @@
 import type { DataResult, DataSummary } from "../../analysis/result";
-import type { Column, Paragraph, Section } from "../document";
+import type { TableColumn, Paragraph, Section } from "../document";
 import { counted } from "../numbers";
 import { roleWords } from "../roles";
 import { listed } from "./wording";
@@ -26,7 +26,7 @@ export function reading(data: DataSummary): Paragraph {
 export function preview({ display }: DataResult): Section[] {
   const { header, rows, roles, names } = display.preview;
   if (rows.length === 0) return [];
-  const columns = header.map((title, column): Column => {
+  const columns = header.map((title, column): TableColumn => {
     const isNumeric = rows.every((row) => /^[\d\s.,+\-e]*$/i.test(row[column] ?? ""));
     const role = { words: roleWords(roles[column]), isUsed: roles[column] !== "passed-over", canChange: !!names };
     return { title, style: isNumeric ? "number" : "name", role };

@@ -1,6 +1,6 @@
-import type { Table } from "../document";
+import type { ResultTable } from "../document";
 
-export function withoutEmptyColumns(table: Table): Table {
+export function withoutEmptyColumns(table: ResultTable): ResultTable {
   const used = table.columns.map((_, column) => table.rows.some(({ cells }) => cells[column] !== ""));
   const isUsed = (_: unknown, column: number) => used[column];
   return {

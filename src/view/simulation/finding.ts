@@ -1,5 +1,5 @@
 import type { SimulationResult, Trial } from "../../analysis/result";
-import type { Column, Section } from "../document";
+import type { TableColumn, Section } from "../document";
 import { counted } from "../numbers";
 import { sentences } from "../plots/curves";
 import { listed } from "../sections/wording";
@@ -63,7 +63,7 @@ export function winsSummary(result: SimulationResult): Section[] {
   if (wins.length === 0 || byTruth(results).length === 1) return [];
   const counts = listed(wins.map(({ method, joint }) => `${method} in ${joint}`));
   const text = `Of ${counted(wins[0].situations, "situation")}, ${baseline} is beaten on joint efficiency by ${counts}.`;
-  const columns: Column[] = [
+  const columns: TableColumn[] = [
     { title: `Against ${baseline}`, style: "name" },
     ...["Wins jointly", "Wins by parameter", "Close calls"].map((title) => ({ title, style: "number" as const })),
   ];

@@ -1,6 +1,6 @@
 // A grid at a glance: one row for each set of true values, or for each situation.
 import type { SimulationResult, Trial } from "../../analysis/result";
-import type { Column, Table } from "../document";
+import type { TableColumn, ResultTable } from "../document";
 import { optional, score } from "../numbers";
 import { symbolOf } from "../plots/parameter-axis";
 import { withoutEmptyColumns } from "../sections/tables";
@@ -37,8 +37,8 @@ const coverages = ({ results, display }: SimulationResult): Entry[] =>
 
 const noEstimate: Entry = ["No estimate", (trials) => String(trials.reduce((sum, trial) => sum + trial.noEstimate, 0))];
 
-function tableOf(name: string, label: string, entries: readonly Entry[], groups: readonly Trial[][]): Table {
-  const columns = entries.map(([title]): Column => ({ title, style: "number" }));
+function tableOf(name: string, label: string, entries: readonly Entry[], groups: readonly Trial[][]): ResultTable {
+  const columns = entries.map(([title]): TableColumn => ({ title, style: "number" }));
   const rows = groups.map((trials) => ({ cells: entries.map(([, write]) => write(trials)) }));
   return withoutEmptyColumns({ name, label, columns, rows });
 }
@@ -49,7 +49,7 @@ export function gridLegend({ wins, baseline, results }: SimulationResult): strin
     : `The figures are those of ${baseline}; MSE is the mean squared error.`;
 }
 
-export function truthsTable(result: SimulationResult, chosen: number): Table {
+export function truthsTable(result: SimulationResult, chosen: number): ResultTable {
   const all = sizesOf(result.results);
   const sizes = all.length > MOST_SIZES ? [Math.min(...all), Math.max(...all)] : all;
   const figures = result.wins.length > 0 ? efficiencies(result) : errors(result, "mse", "MSE");
@@ -68,7 +68,7 @@ export function truthsTable(result: SimulationResult, chosen: number): Table {
   return { ...table, rows: table.rows.map((row, fit) => ({ ...row, choice: { fit, selected: fit === chosen } })) };
 }
 
-export function situationsTable(result: SimulationResult): Table {
+export function situationsTable(result: SimulationResult): ResultTable {
   const figures =
     result.wins.length > 0
       ? efficiencies(result)

@@ -1,6 +1,6 @@
 // Figures and methods down the side, sizes and parameters across, as papers print their studies.
 import type { Performance, SimulationResult, Trial } from "../../analysis/result";
-import type { Column, Row, Table } from "../document";
+import type { TableColumn, TableRow, ResultTable } from "../document";
 import { optional, score } from "../numbers";
 import { symbolOf } from "../plots/parameter-axis";
 import { freeOf, methodsOf, sizesOf } from "./study";
@@ -48,10 +48,10 @@ const measures: readonly Measure[] = [
   { title: "No estimate", scope: "trial", write: (_, { noEstimate }) => String(noEstimate) },
 ];
 
-function tableOf({ baseline, display }: SimulationResult, trials: readonly Trial[]): Table {
+function tableOf({ baseline, display }: SimulationResult, trials: readonly Trial[]): ResultTable {
   const [sizes, names, methods] = [sizesOf(trials), freeOf(trials), methodsOf(trials)];
   const places = sizes.flatMap((size) => names.map((name) => ({ size, name })));
-  const rowsOf = ({ title, scope, againstBaseline, ...measure }: Measure): Row[] =>
+  const rowsOf = ({ title, scope, againstBaseline, ...measure }: Measure): TableRow[] =>
     (scope === "design" ? methods.slice(0, 1) : methods)
       .filter((method) => !againstBaseline || method !== baseline)
       .map((method) => ({
@@ -66,10 +66,10 @@ function tableOf({ baseline, display }: SimulationResult, trials: readonly Trial
         about: { measure: title, method },
         cells: [index === 0 ? title : "", method, ...figures],
       }));
-  const columns: Column[] = [
+  const columns: TableColumn[] = [
     { title: "Figure", style: "name" },
     { title: "Method", style: "name" },
-    ...places.map(({ size, name }): Column => ({
+    ...places.map(({ size, name }): TableColumn => ({
       title: `${symbolOf(display.model, name)}, n=${size}`,
       style: "number",
     })),
@@ -83,7 +83,11 @@ function tableOf({ baseline, display }: SimulationResult, trials: readonly Trial
 }
 
 /** The trials of one set of true values, with as many sizes to a table as its columns of numbers allow. */
-export function performanceTables(result: SimulationResult, trials: readonly Trial[], mostColumns: number): Table[] {
+export function performanceTables(
+  result: SimulationResult,
+  trials: readonly Trial[],
+  mostColumns: number,
+): ResultTable[] {
   const sizes = sizesOf(trials);
   const each = Math.max(1, Math.floor(mostColumns / freeOf(trials).length));
   return Array.from({ length: Math.ceil(sizes.length / each) }, (_, index) => {

@@ -1,7 +1,7 @@
 import { mayGroupThousands } from "../numbers";
 import { damaged } from "./archive";
 import { type Book, plainText } from "./book";
-import { GENERAL, type NumberFormat, type Section, sectionFor } from "./number-format";
+import { GENERAL, type NumberFormat, type FormatSection, sectionFor } from "./number-format";
 
 /** A cell as the file stores it. */
 export interface StoredCell {
@@ -49,7 +49,7 @@ function markedText(text: string, format: NumberFormat): string {
   return section.kind === "text" && text !== "" ? section.before + text + section.after : text;
 }
 
-function numberText(book: Book, value: number, { kind }: Section, decimal?: string): string {
+function numberText(book: Book, value: number, { kind }: FormatSection, decimal?: string): string {
   if (kind === "duration" || (kind === "clock" && value < LONGEST_CLOCK_DAYS)) return durationText(value);
   if (kind === "date" || kind === "clock") return dateText((value - unixEpoch(book)) * DAY_MILLISECONDS);
   // A fourth decimal shows that the point does not group thousands.

@@ -1,7 +1,7 @@
 // What a number format adds to a cell's meaning. The codes are in ECMA-376, part 1, sections 18.8.30 and 18.8.31.
 
 /** One of the parts between a format's semicolons. */
-export interface Section {
+export interface FormatSection {
   readonly kind: "number" | "date" | "duration" | "clock" | "text";
   /** Marks that may mean censoring. Other literals, such as a currency, are dropped. */
   readonly before: string;
@@ -9,9 +9,9 @@ export interface Section {
   readonly condition?: (value: number) => boolean;
 }
 
-export type NumberFormat = readonly Section[];
+export type NumberFormat = readonly FormatSection[];
 
-const PLAIN: Section = { kind: "number", before: "", after: "" };
+const PLAIN: FormatSection = { kind: "number", before: "", after: "" };
 export const GENERAL: NumberFormat = [PLAIN];
 
 const TOKEN = /"[^"]*"|[\\_*].|\[[^\]]*\]|general|am\/pm|a\/p|e[+-]|./gis;
@@ -37,7 +37,7 @@ export function parseFormat(code: string): NumberFormat {
 }
 
 /** With no conditions, the sections are for positive numbers, negative numbers and zero. */
-export function sectionFor(format: NumberFormat, value: number): Section {
+export function sectionFor(format: NumberFormat, value: number): FormatSection {
   const section = format[0].condition
     ? format.find(({ condition }) => condition?.(value) ?? true)
     : value === 0 && format[2]?.kind === format[0].kind
@@ -46,7 +46,7 @@ export function sectionFor(format: NumberFormat, value: number): Section {
   return section ?? PLAIN;
 }
 
-function parseSection(tokens: readonly string[]): Section {
+function parseSection(tokens: readonly string[]): FormatSection {
   const isCode = (token: string): boolean => CODE.test(token);
   const literal = (part: readonly string[]): string =>
     part.map((token) => (/^[_*[]/.test(token) ? "" : token.replace(/^\\|"/g, ""))).join("");
@@ -60,7 +60,7 @@ function parseSection(tokens: readonly string[]): Section {
   };
 }
 
-function kindOf(codes: string): Section["kind"] {
+function kindOf(codes: string): FormatSection["kind"] {
   if (codes.includes("[")) return "duration";
   if (codes === "@") return "text";
   if (/general|^[0#?]/.test(codes)) return "number";
@@ -69,7 +69,7 @@ function kindOf(codes: string): Section["kind"] {
   return /[ymd]/.test(codes) ? "date" : "number";
 }
 
-function conditionIn(tokens: readonly string[]): Section["condition"] {
+function conditionIn(tokens: readonly string[]): FormatSection["condition"] {
   const found = tokens.map((token) => CONDITION.exec(token)).find((match) => match !== null);
   if (!found) return undefined;
   const [relation, bound] = [found[1], Number(found[2])];
