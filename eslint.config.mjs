@@ -2,6 +2,7 @@ import eslint from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCircle } from "./scripts/no-import-circle.mjs";
 
 const portable = ["engine", "data", "language", "analysis", "view"];
 const hosts = ["extension", "server", "renderer", "cli"];
@@ -63,6 +64,11 @@ export default defineConfig(
     rules: { eqeqeq: "error", "@typescript-eslint/no-explicit-any": "error" },
   },
   folders.map(importLines),
+  {
+    files: ["src/**/*.ts"],
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
+    rules: { "local/no-import-circle": "error" },
+  },
   {
     files: portable.map((folder) => `src/${folder}/**/*.ts`),
     rules: { "no-restricted-globals": ["error", ...hostGlobals] },
