@@ -35,7 +35,7 @@ function applicableMethods(request: SimulateRequest): string[] {
   return request.method.filter((name) => {
     const reason = obstacle(named(methods, name), model, like, request);
     if (reason && request.method.length < methods.length)
-      throw new InputError(`${reason}. Remove it from method.`, { key: "method" });
+      throw new InputError(`${name} ${reason.singular}. Remove it from method.`, { key: "method" });
     return !reason;
   });
 }

@@ -1,6 +1,8 @@
 import { methods, named } from "./catalogue";
-import { withoutEstimate, type Estimate, type Method, type Settings } from "./methods/method";
+import type { Note, Obstacle } from "./life-data";
+import type { Estimate, Method, Settings } from "./methods/method";
 import type { Model } from "./models/model";
+import { reasonNote } from "./reason";
 import type { Sample } from "./sample";
 
 const MOST_VISITED = 1e7;
@@ -17,42 +19,61 @@ export function freeCount(model: Model, { fix }: Pick<Settings, "fix">): number 
   return count;
 }
 
-/** Why a method cannot take a model or a kind of data. */
-export function obstacle(method: Method, model: Model, sample: Sample, settings: Settings): string | undefined {
+export function obstacle(method: Method, model: Model, sample: Sample, settings: Settings): Obstacle | undefined {
+  const worded = (code: Obstacle["code"], rest: string, one: string, several = one): Obstacle => ({
+    code,
+    singular: `${one} ${rest}`,
+    plural: `${several} ${rest}`,
+  });
   if (method.models && !method.models.includes(model.name)) {
-    return `${method.name} is defined only for ${method.models.join(" and ")}`;
+    return worded("other-models", `defined only for ${method.models.join(" and ")}`, "is", "are");
   }
   const untaken = KINDS.find(({ kind }) => sample[kind].size > 0 && !method.takes.includes(kind));
-  if (untaken) return `${method.name} cannot take ${untaken.words}`;
+  if (untaken) return worded(untaken.kind, untaken.words, "cannot take");
   if (!method.holds && freeCount(model, settings) < model.parameters.length) {
-    return `${method.name} cannot hold a parameter with fix`;
+    return worded("cannot-hold", "a parameter with fix", "cannot hold");
   }
-  if (method.visitsEachFailure && sample.failureCount > MOST_VISITED)
-    return `${method.name} takes at most 10,000,000 failures`;
+  if (method.visitsEachFailure && sample.failureCount > MOST_VISITED) {
+    return worded("too-many-failures", "at most 10,000,000 failures", "takes", "take");
+  }
   return undefined;
 }
 
-function shortage(free: number, { failureCount }: Sample): string | undefined {
+function unsuitability(method: Method, model: Model, sample: Sample, settings: Settings): Note | undefined {
+  const found = obstacle(method, model, sample, settings);
+  if (!found) return undefined;
+  const alternatives = methods.filter((other) => !obstacle(other, model, sample, settings)).map(({ name }) => name);
+  const cause = `${method.name} ${found.singular}.`;
+  const note = reasonNote("not-applicable", cause, `For ${model.name} on these data, use ${alternatives.join(", ")}.`);
+  return { ...note, display: { cause, unsuited: { obstacle: found, alternatives } } };
+}
+
+function shortage(free: number, { failureCount }: Sample): Note | undefined {
   if (failureCount === 0 && free > 0) {
-    return "There are no failures, so nothing can be estimated. Check the status column, or hold all parameters but one with fix.";
+    return reasonNote(
+      "too-few-failures",
+      "There are no failures, so nothing can be estimated.",
+      "Check the status column, or hold all parameters but one with fix.",
+    );
   }
   if (failureCount < 3 && free >= 3) {
-    return `Three free parameters need three failures, and there ${failureCount === 1 ? "is one" : "are two"}. Use weibull, or hold a parameter with fix.`;
+    return reasonNote(
+      "too-few-failures",
+      `Three free parameters need three failures, and there ${failureCount === 1 ? "is one" : "are two"}.`,
+      "Use weibull, or hold a parameter with fix.",
+    );
   }
   return undefined;
 }
 
 /** Fits one model by one method, or says why that cannot be done. */
 export function estimate(method: Method, model: Model, sample: Sample, settings: Settings): Estimate {
-  const reason = obstacle(method, model, sample, settings);
-  if (reason) {
-    const able = methods.filter((other) => !obstacle(other, model, sample, settings)).map(({ name }) => name);
-    return withoutEstimate("not-applicable", `${reason}. For ${model.name} on these data, use ${able.join(", ")}.`);
-  }
+  const unsuited = unsuitability(method, model, sample, settings);
+  if (unsuited) return { status: "not-applicable", notes: [unsuited] };
   const free = freeCount(model, settings);
   if (sample.failureCount === 0 && free === 1 && method.maximisesLikelihood) return { status: "bound-only", notes: [] };
   const tooFew = shortage(free, sample);
-  if (tooFew) return withoutEstimate("not-applicable", tooFew, "too-few-failures");
+  if (tooFew) return { status: "not-applicable", notes: [tooFew] };
   const starter = method.maximisesLikelihood && model.startedBy ? named(methods, model.startedBy) : undefined;
   const offered =
     starter && !obstacle(starter, model, sample, settings) ? starter.estimate(model, sample, settings) : undefined;

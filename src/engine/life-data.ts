@@ -14,4 +14,19 @@ export interface LifeData {
 export interface Note {
   readonly code: string;
   readonly message: string;
+  /** The message's parts, for a view that words it otherwise. */
+  readonly display?: {
+    /** Its first sentence: what happened, without the advice. */
+    readonly cause: string;
+    /** Why the method does not suit, and the methods that do. */
+    readonly unsuited?: { readonly obstacle: Obstacle; readonly alternatives: readonly string[] };
+  };
+}
+
+/** Why a method cannot take a model or a kind of data. */
+export interface Obstacle {
+  readonly code: "other-models" | "suspensions" | "intervals" | "entries" | "cannot-hold" | "too-many-failures";
+  /** What follows the name of one method, and the names of several. */
+  readonly singular: string;
+  readonly plural: string;
 }

@@ -46,6 +46,8 @@ export interface TableColumn {
 
 export interface TableRow {
   readonly cells: readonly string[];
+  /** How the last cell starts, if that part should stay on the row when the rest has to go beneath it. */
+  readonly remarkLead?: string;
   /** What the row is about, such as its model, for programs that read the HTML. */
   readonly about?: Readonly<Record<string, string>>;
   /** Present when choosing the row shows a fit, or a study's true values, given by index. */

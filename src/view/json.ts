@@ -7,7 +7,7 @@ function withoutDisplay<Part extends { readonly display?: unknown }>(part: Part)
 /** What `--json` prints: the result without the parts that serve only the view. */
 export function publicJson(result: Result): object {
   if (result.kind === "describe") return { ...withoutDisplay(result), results: result.results.map(withoutDisplay) };
-  return "fits" in result
-    ? { ...withoutDisplay(result), fits: result.fits.map(withoutDisplay) }
-    : withoutDisplay(result);
+  if (!("fits" in result)) return withoutDisplay(result);
+  const fits = result.fits.map((fit) => ({ ...withoutDisplay(fit), notes: fit.notes.map(withoutDisplay) }));
+  return { ...withoutDisplay(result), fits };
 }

@@ -24,12 +24,11 @@ function wrapped(text: string, lead = ""): string {
   return lead + linesOf(harmless(text), WIDTH - lead.length).join(`\n${" ".repeat(lead.length)}`);
 }
 
-function withRemark(lead: string, remark: string): string {
+function withRemark(lead: string, remark: string, status = ""): string {
   const room = WIDTH - lead.length;
   if (remark.length <= room) return (lead + remark).trimEnd();
   if (room >= LEAST_ROOM && linesOf(remark, room).length <= 2) return wrapped(remark, lead);
   // The status stays on its row where it can, and only the reason moves.
-  const status = remark.slice(0, remark.indexOf(": ") + 1);
   const kept = status.length <= room ? status : "";
   return `${(lead + kept).trimEnd()}\n${wrapped(remark.slice(kept.length).trimStart(), "      ")}`.trimEnd();
 }
@@ -45,8 +44,14 @@ function tableText({ columns, rows }: ResultTable): string {
   const rowText = (cells: readonly string[]) => `  ${cells.map(pad).join("  ")}`;
   const endsInRemark = columns.at(-1)?.style === "remark";
   return lines
-    .map((cells) =>
-      endsInRemark ? withRemark(`${rowText(cells.slice(0, -1))}  `, cells[cells.length - 1]) : rowText(cells).trimEnd(),
+    .map((cells, line) =>
+      endsInRemark
+        ? withRemark(
+            `${rowText(cells.slice(0, -1))}  `,
+            cells[cells.length - 1],
+            rows[line - 1 - roles.length]?.remarkLead,
+          )
+        : rowText(cells).trimEnd(),
     )
     .join("\n");
 }

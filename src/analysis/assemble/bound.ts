@@ -2,6 +2,7 @@ import { lifeAt, meanLife, reliabilityAt } from "../../engine/answers/measures";
 import { survivable } from "../../engine/inference/no-failures";
 import type { Model } from "../../engine/models/model";
 import { fourDigits } from "../../engine/numeric/rounding";
+import { reasonNote } from "../../engine/reason";
 import type { Sample } from "../../engine/sample";
 import type { FitRequest } from "../../language/request";
 import { finite } from "../numbers";
@@ -15,9 +16,8 @@ export function assembleBound(
 ): Partial<Fit> & Pick<Fit, "notes"> {
   const allowed = survivable(model, sample, fix, level);
   if (!allowed) {
-    const message =
-      "With the values in fix, some unit would have failed whatever the free parameter is. Change those values.";
-    return { status: "not-applicable", notes: [{ code: "impossible-fix", message }] };
+    const cause = "With the values in fix, some unit would have failed whatever the free parameter is.";
+    return { status: "not-applicable", notes: [reasonNote("impossible-fix", cause, "Change those values.")] };
   }
   const { parameter, range, extremes } = allowed;
   const bounded: ParameterQuantity = { estimate: null, lower: finite(range[0]), upper: finite(range[1]) };
@@ -26,8 +26,8 @@ export function assembleBound(
     lower: finite(lower),
     upper,
   });
-  const message =
-    `Nothing has failed, so there is no estimate. Beyond the one-sided ${fourDigits(100 * level)}% bound on ${parameter.name}, ` +
+  const advice =
+    `Beyond the one-sided ${fourDigits(100 * level)}% bound on ${parameter.name}, ` +
     "a failure would have been seen. The bounds are only as good as the model and the values in fix.";
   return {
     parameters: Object.fromEntries(
@@ -36,6 +36,6 @@ export function assembleBound(
     mean: atLeast(extremes(meanLife)),
     life: life.map((fraction) => ({ fraction, ...atLeast(extremes(lifeAt(fraction))) })),
     reliability: at?.map((time) => ({ time, ...atLeast(extremes(reliabilityAt(time)), 1) })),
-    notes: [{ code: "bound-only", message }],
+    notes: [reasonNote("bound-only", "Nothing has failed, so there is no estimate.", advice)],
   };
 }

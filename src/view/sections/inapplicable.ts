@@ -4,28 +4,25 @@ import { counted } from "../numbers";
 import { applies } from "../selection";
 import { listed } from "./wording";
 
-/** How the engine words a method that does not suit: its name, the obstacle, and the methods that do. */
-const UNSUITED = /^\S+ (.+)\. For \S+ on these data, use (.+)\.$/;
-
 const distinct = (items: readonly string[]) => [...new Set(items)];
 const messageOf = ({ notes }: Fit) => notes[0]?.message ?? "";
-const partsOf = (fit: Fit) => UNSUITED.exec(messageOf(fit));
+const unsuitedOf = ({ notes }: Fit) => notes[0]?.display?.unsuited;
 
 function bySharing(fits: readonly Fit[], key: (fit: Fit) => string): [string, Fit[]][] {
   return distinct(fits.map(key)).map((shared) => [shared, fits.filter((fit) => key(fit) === shared)]);
 }
 
 function obstacles(unsuited: readonly Fit[]): string[] {
-  return bySharing(unsuited, (fit) => partsOf(fit)?.[1] ?? "").map(([obstacle, fits]) => {
+  return bySharing(unsuited, (fit) => unsuitedOf(fit)?.obstacle.singular ?? "").map(([singular, fits]) => {
     const methods = distinct(fits.map(({ method }) => method));
-    const verb = methods.length > 1 ? obstacle.replace(/^is /, "are ").replace(/^takes /, "take ") : obstacle;
+    const verb = methods.length > 1 ? unsuitedOf(fits[0])?.obstacle.plural : singular;
     return `${listed(methods)} ${verb}`;
   });
 }
 
 function unsuitedWords(unsuited: readonly Fit[]): string[] {
   if (unsuited.length === 0) return [];
-  const offers = unsuited.map((fit) => partsOf(fit)?.[2].split(", ") ?? []);
+  const offers = unsuited.map((fit) => unsuitedOf(fit)?.alternatives ?? []);
   const common = offers[0].filter((method) => offers.every((offer) => offer.includes(method)));
   const models = distinct(unsuited.map(({ model }) => model));
   const which = models.length > 3 ? "any of these models" : listed(models);
@@ -37,11 +34,11 @@ function unsuitedWords(unsuited: readonly Fit[]): string[] {
 
 function groupWords(fits: readonly Fit[]): string {
   const others = bySharing(
-    fits.filter((fit) => !partsOf(fit)),
+    fits.filter((fit) => !unsuitedOf(fit)),
     messageOf,
   ).map(([message, alike]) => `For ${listed(distinct(alike.map(({ model }) => model)))}: ${message}`);
   const lead = `${counted(fits.length, "pair")} of model and method ${fits.length === 1 ? "does" : "do"} not apply`;
-  const unsuited = unsuitedWords(fits.filter(partsOf));
+  const unsuited = unsuitedWords(fits.filter(unsuitedOf));
   return [lead + (unsuited.length > 0 ? ":" : "."), ...unsuited, ...others].join(" ");
 }
 

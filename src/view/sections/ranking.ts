@@ -16,12 +16,13 @@ function behindBest({ fits }: FitResult, { group, aicc, standIn }: Fit): string 
   return score(aicc - Math.min(...contenders.map((other) => other.aicc ?? aicc)));
 }
 
-function remark(result: FitResult, fit: Fit): string {
-  if (fit.standIn) return STAND_IN;
+/** The status, with a colon if a reason follows it. */
+function remarkOf(result: FitResult, fit: Fit): [status: string, reason?: string] {
+  if (fit.standIn) return [STAND_IN];
   const leads = isPreferred(result, fit) && hasRivals(result, fit);
   const status = [leads ? "preferred" : "", statusText(fit)].filter(Boolean).join(", ");
   const reason = shortReason(fit);
-  return reason ? `${status}: ${reason}` : status;
+  return reason ? [`${status}:`, reason] : [status];
 }
 
 function lifeColumn({ fits, data }: FitResult): FitColumn[] {
@@ -82,12 +83,14 @@ export function ranking(result: FitResult, selection: Selection): Section[] {
     column("Group", "name", (fit) => (groups.size > 1 ? (fit.group ?? "") : "")),
     ...(comparesMethods ? methodColumns(result, fits[0].model) : modelColumns(result, fits)),
     ...lifeColumn(result),
-    column("Status", "remark", (fit) => remark(result, fit)),
+    column("Status", "remark", (fit) => remarkOf(result, fit).join(" ")),
   ];
   const rows = fits.map((fit) => {
     const index = result.fits.indexOf(fit);
+    const [status, reason] = remarkOf(result, fit);
     return {
       cells: columns.map(({ cell }) => cell(fit)),
+      remarkLead: reason && status,
       about: { model: fit.model, method: fit.method },
       choice: { fit: index, selected: selection.includes(index) },
     };

@@ -69,7 +69,9 @@ export function statusText({ status, standIn }: Fit): string {
   return [standIn && STAND_IN, statuses[status]].filter(Boolean).join(", ");
 }
 
-/** The first sentence of a fit's reason. The advice that follows it is shown when the fit is chosen. */
-export function shortReason({ status, notes }: Fit): string {
-  return status === "ok" ? "" : (notes[0]?.message.split(/(?<=\.) (?=\p{Lu})/u)[0] ?? "");
+/** A fit's reason without its advice, which is shown when the fit is chosen. */
+export function shortReason({ status, notes: [reason] }: Fit): string {
+  if (status === "ok" || !reason) return "";
+  // A reason that was not made by `reasonNote` has no cause apart, so its first sentence stands in.
+  return reason.display?.cause ?? reason.message.split(/(?<=\.) (?=\p{Lu})/u)[0];
 }
