@@ -1,6 +1,6 @@
 import { models, named } from "../engine/catalogue";
 import type { Values } from "../engine/distribution";
-import type { Model } from "../engine/models/model";
+import type { Model } from "../engine/modelling/model";
 import type { DescribeRequest } from "../language/request";
 
 import { factsOf } from "./model-facts";

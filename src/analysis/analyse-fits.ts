@@ -1,7 +1,7 @@
 import { methods, models, named } from "../engine/catalogue";
 import { estimate, obstacle } from "../engine/estimate";
 import type { Estimate, Method } from "../engine/methods/method";
-import type { Model } from "../engine/models/model";
+import type { Model } from "../engine/modelling/model";
 import type { FitRequest } from "../language/request";
 import { bootstrap, checkBootstrapSize, resamplesOf } from "./bootstrap";
 import { candidatesAmong, preferredAmong, type Fitted } from "./finding/candidates";
@@ -62,7 +62,7 @@ async function fitGroup(context: FitContext, host: Host): Promise<Comparison> {
     const { distribution } = found;
     const resampled =
       distribution && resamplesOf(request) > 0
-        ? await bootstrap(request, group, method, distribution, part)
+        ? await bootstrap(request, group, model, method, distribution, part)
         : undefined;
     const { fit, intervals } = assembleFit(context, model, method, found, resampled);
     fitted.push({ model, method, found, intervals, fit: { ...fit, standIn } });

@@ -9,14 +9,30 @@ import { prepare, type Frame } from "../engine/sample";
 import { exponentialsFor } from "../engine/simulation/random";
 import { resampler } from "../engine/simulation/resample";
 
+/** A distribution as plain data. A fit that fell back on a simpler model has that model's. */
+export interface PlainDistribution {
+  readonly model: string;
+  readonly frame: Frame;
+  readonly point: Point;
+}
+
+export const asPlain = ({ model, frame, point }: Distribution): PlainDistribution => ({
+  model: model.name,
+  frame,
+  point,
+});
+
+export function fromPlain({ model, frame, point }: PlainDistribution): Distribution {
+  return new Distribution(named(models, model), frame, point);
+}
+
 export interface BootstrapJob {
   readonly kind: "bootstrap";
   readonly data: LifeData;
   readonly model: string;
   readonly method: string;
   readonly settings: Settings;
-  readonly frame: Frame;
-  readonly point: Point;
+  readonly fitted: PlainDistribution;
   readonly seed: number;
   readonly from: number;
   readonly to: number;
@@ -24,22 +40,21 @@ export interface BootstrapJob {
 
 /** A resample that could be fitted. */
 export interface Resample {
-  readonly frame: Frame;
-  readonly point: Point;
+  readonly distribution: PlainDistribution;
   readonly atLimit: boolean;
   readonly goodness: ReturnType<typeof goodnessOf>;
 }
 
-export function runBootstrapJob({ data, settings, frame, point, seed, from, to, ...names }: BootstrapJob): Resample[] {
+export function runBootstrapJob({ data, settings, fitted, seed, from, to, ...names }: BootstrapJob): Resample[] {
   const [model, method] = [named(models, names.model), named(methods, names.method)];
-  const resample = resampler(data, prepare(data), new Distribution(model, frame, point));
-  const fitted: Resample[] = [];
+  const resample = resampler(data, prepare(data), fromPlain(fitted));
+  const resamples: Resample[] = [];
   for (let run = from; run < to; run++) {
     const sample = prepare(resample(exponentialsFor(seed, 0, run)));
     const { distribution, status } = estimate(method, model, sample, settings);
     if (!distribution) continue;
     const goodness = goodnessOf(distribution, sample);
-    fitted.push({ frame: distribution.frame, point: distribution.point, atLimit: status === "limit", goodness });
+    resamples.push({ distribution: asPlain(distribution), atLimit: status === "limit", goodness });
   }
-  return fitted;
+  return resamples;
 }

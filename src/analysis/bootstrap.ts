@@ -1,8 +1,9 @@
-import { Distribution } from "../engine/distribution";
+import type { Distribution } from "../engine/distribution";
 import type { Refit } from "../engine/inference/intervals";
 import type { Method } from "../engine/methods/method";
+import type { Model } from "../engine/modelling/model";
 import type { FitRequest } from "../language/request";
-import type { Resample } from "./bootstrap-job";
+import { asPlain, fromPlain, type Resample } from "./bootstrap-job";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import type { Group } from "./load-data";
@@ -52,8 +53,9 @@ export function checkBootstrapSize(request: FitRequest, groups: readonly Group[]
 export async function bootstrap(
   request: FitRequest,
   { data }: Group,
+  model: Model,
   method: Method,
-  { model, frame, point }: Distribution,
+  fitted: Distribution,
   host: Host,
 ): Promise<Bootstrap> {
   const resamples = resamplesOf(request);
@@ -63,21 +65,20 @@ export async function bootstrap(
     model: model.name,
     method: method.name,
     settings: { fix, positions, bins, points },
-    frame,
-    point,
+    fitted: asPlain(fitted),
     seed,
   };
   const perJob = Math.max(LEAST_PER_JOB, Math.ceil(resamples / MOST_JOBS));
   let done = 0;
   const parts = Array.from({ length: Math.ceil(resamples / perJob) }, async (_, index) => {
     const [from, to] = [index * perJob, Math.min((index + 1) * perJob, resamples)];
-    const fitted = await host.runJob({ kind: "bootstrap", ...shared, from, to });
+    const part = await host.runJob({ kind: "bootstrap", ...shared, from, to });
     host.progress((done += to - from) / resamples);
-    return fitted;
+    return part;
   });
   const refits = (await Promise.all(parts)).flat().map((resample) => ({
     ...resample,
-    distribution: new Distribution(model, resample.frame, resample.point),
+    distribution: fromPlain(resample.distribution),
   }));
   return { resamples, refits };
 }

@@ -1,4 +1,4 @@
-import type { Model } from "../engine/models/model";
+import type { Model } from "../engine/modelling/model";
 import type { ModelFacts } from "./result";
 
 export function factsOf({ title, formula, source, parameters }: Model): ModelFacts {

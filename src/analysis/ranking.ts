@@ -10,7 +10,8 @@ export function ranked(fits: readonly Fit[]): Fit[] {
 }
 
 export function closeLeaderNotes(candidates: readonly Candidate[], preferred: Candidate): Note[] {
-  const leaders = candidates.filter(({ score }) => score <= candidates[0].score + CLOSE);
+  const convincing = candidates.filter(({ convinces }) => convinces);
+  const leaders = convincing.filter(({ score }) => score <= convincing[0].score + CLOSE);
   // A model that has reduced to another is the same curve, so it is no rival.
   const distinct = leaders.filter((each) => each === preferred || !each.fit.reducesTo);
   const rivals = [...new Set(distinct.map(({ model }) => model.name))];

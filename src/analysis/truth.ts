@@ -1,6 +1,6 @@
 import { logMeanLife } from "../engine/answers/mean-life";
 import { Distribution, type Values } from "../engine/distribution";
-import type { Model } from "../engine/models/model";
+import type { Model } from "../engine/modelling/model";
 import type { Design } from "../engine/simulation/draw";
 import { InputError } from "./input-error";
 

@@ -1,5 +1,5 @@
-import type { Curve, HazardShape, Model, Parameter } from "./models/model";
-import { constant, copyInto, JET_LENGTH, pointOf, variables, type Jet, type Point } from "./numeric/jet";
+import type { HazardShape, Model, Parameter } from "./modelling/model";
+import { zeros, type Jet, type Point } from "./numeric/jet";
 import { frameOf, type Frame } from "./sample";
 import { Space } from "./search/space";
 
@@ -19,22 +19,6 @@ export function carryAll(model: Model, values: Values): Values {
   return Object.fromEntries(given.map((parameter) => [parameter.name, carry(parameter, values[parameter.name])]));
 }
 
-const oneAge = { size: 1, time: new Float64Array(1), logTime: new Float64Array(1) };
-const oneJet = new Float64Array(JET_LENGTH);
-
-function evaluateOnce(curve: Curve, point: Point, frame: Frame, time: number): Float64Array {
-  oneAge.time[0] = time / frame.reference;
-  oneAge.logTime[0] = Math.log(oneAge.time[0]);
-  curve(point, oneAge, 0, 1, oneJet, frame);
-  return oneJet;
-}
-
-/** A curve at one time in the user's unit, with its derivatives. A hazard is still per unit of scaled age. */
-export function curveAt(curve: Curve, point: Point, frame: Frame, time: number, jet: Jet = constant()): Jet {
-  copyInto(jet, evaluateOnce(curve, point, frame, time));
-  return jet;
-}
-
 /** A model at particular parameters. Times are in the user's unit. */
 export class Distribution {
   constructor(
@@ -50,7 +34,7 @@ export class Distribution {
   }
 
   static inFrame(model: Model, values: Values, frame: Frame): Distribution {
-    const point = pointOf(0);
+    const point = zeros(model.parameters.length);
     new Space(model, frame, model.axes(frame), carryAll(model, values)).settle(point);
     return new Distribution(model, frame, point);
   }
@@ -61,13 +45,27 @@ export class Distribution {
 
   cumulativeHazard(time: number): number {
     if (time <= 0) return 0;
-    const value = evaluateOnce(this.model.curves.cumulativeHazard, this.point, this.frame, time)[0];
+    const age = time / this.frame.reference;
+    const value = this.model.curves.cumulativeHazardAt(this.point, this.frame, age, Math.log(age));
     // Only an overflow far beyond the data gives NaN.
     return Number.isNaN(value) ? Infinity : value;
   }
 
   logHazard(time: number): number {
-    return evaluateOnce(this.model.curves.logHazard, this.point, this.frame, time)[0] - this.frame.logReference;
+    const age = time / this.frame.reference;
+    return this.model.curves.logHazardAt(this.point, this.frame, age, Math.log(age)) - this.frame.logReference;
+  }
+
+  /** H, with its derivatives by the working coordinates. */
+  cumulativeHazardJet(time: number, jet: Jet): void {
+    const age = time / this.frame.reference;
+    this.model.curves.cumulativeHazardJet(this.point, this.frame, jet, age, Math.log(age));
+  }
+
+  logHazardJet(time: number, jet: Jet): void {
+    const age = time / this.frame.reference;
+    this.model.curves.logHazardJet(this.point, this.frame, jet, age, Math.log(age));
+    jet[0] -= this.frame.logReference;
   }
 
   hazard(time: number): number {
@@ -87,8 +85,10 @@ export class Distribution {
     return cumulative === Infinity ? 0 : Math.exp(this.logHazard(time) - cumulative);
   }
 
-  logTimeAt(cumulativeHazard: number): number {
-    return this.model.curves.logAgeAt(this.point, cumulativeHazard, this.frame) + this.frame.logReference;
+  /** Infinite where F stops short of that. A search may start from the log time `near`. */
+  logTimeAt(cumulativeHazard: number, near = -Infinity): number {
+    const { logReference } = this.frame;
+    return this.model.curves.logAgeAt(this.point, cumulativeHazard, this.frame, near - logReference) + logReference;
   }
 
   quantile(fraction: number): number {
@@ -96,13 +96,21 @@ export class Distribution {
   }
 
   hazardShape(): HazardShape {
-    return this.model.curves.hazardShape(this.point);
+    return this.model.curves.hazardShape(this.point, this.frame);
+  }
+
+  /** The parts of a sum or a mixture, each with the share of the units that it acts on. */
+  parts(): { distribution: Distribution; share: number }[] {
+    const parts = this.model.parts?.at(this.point) ?? [];
+    return parts.map(({ model, point, share }) => ({
+      distribution: new Distribution(model, this.frame, point),
+      share,
+    }));
   }
 
   /** The published parameters as the engine carries them, in the model's order. */
   carried(): number[] {
-    const coordinates = variables(this.point);
-    return this.model.parameters.map((parameter) => parameter.read(coordinates, this.frame)[0]);
+    return this.model.parameters.map((parameter) => parameter.read(this.point, this.frame));
   }
 
   values(): Values {

@@ -1,7 +1,8 @@
 import { methods, named } from "./catalogue";
+import { orFallback } from "./fallback";
 import type { Note, Obstacle } from "./life-data";
 import type { Estimate, Method, Settings } from "./methods/method";
-import type { Model } from "./models/model";
+import type { Model } from "./modelling/model";
 import { reasonNote } from "./reason";
 import type { Sample } from "./sample";
 
@@ -48,13 +49,22 @@ function unsuitability(method: Method, model: Model, sample: Sample, settings: S
   return { ...note, display: { cause, unsuited: { obstacle: found, alternatives } } };
 }
 
-function shortage(free: number, { failureCount }: Sample): Note | undefined {
+function shortage(
+  { name, fewestFailureTimes = 0 }: Model,
+  free: number,
+  { failureCount, failures, intervals }: Sample,
+): Note | undefined {
   if (failureCount === 0 && free > 0) {
     return reasonNote(
       "too-few-failures",
       "There are no failures, so nothing can be estimated.",
       "Check the status column, or hold all parameters but one with fix.",
     );
+  }
+  const [distinct, needed] = [failures.size + intervals.size, Math.min(fewestFailureTimes, 2 * free)];
+  if (distinct < needed) {
+    const cause = `${name} needs failures at ${needed} different ages or intervals, and these data have ${distinct}.`;
+    return reasonNote("too-few-failures", cause, "Use weibull.");
   }
   if (failureCount < 3 && free >= 3) {
     return reasonNote(
@@ -72,10 +82,24 @@ export function estimate(method: Method, model: Model, sample: Sample, settings:
   if (unsuited) return { status: "not-applicable", notes: [unsuited] };
   const free = freeCount(model, settings);
   if (sample.failureCount === 0 && free === 1 && method.maximisesLikelihood) return { status: "bound-only", notes: [] };
-  const tooFew = shortage(free, sample);
+  const tooFew = shortage(model, free, sample);
   if (tooFew) return { status: "not-applicable", notes: [tooFew] };
   const starter = method.maximisesLikelihood && model.startedBy ? named(methods, model.startedBy) : undefined;
   const offered =
     starter && !obstacle(starter, model, sample, settings) ? starter.estimate(model, sample, settings) : undefined;
-  return method.estimate(model, sample, settings, offered?.distribution);
+  const own = method.estimate(model, sample, settings, offered?.distribution);
+  // With a parameter held, the simpler model is no longer a case of this one.
+  if (!model.fallback || free < model.parameters.length) return own;
+  return orFallback(own, model.fallback, (simpler) => sharedEstimate(method, simpler, sample, settings));
+}
+
+const shared = new WeakMap<Sample, Map<string, Estimate>>();
+
+/** Several models fall back on the same one, which on a large sample is worth fitting only once. */
+function sharedEstimate(method: Method, model: Model, sample: Sample, { positions }: Settings): Estimate {
+  const estimates = shared.get(sample) ?? new Map<string, Estimate>();
+  const key = [method.name, model.name, positions].join();
+  const found = estimates.get(key) ?? estimate(method, model, sample, { fix: {}, positions });
+  shared.set(sample, estimates.set(key, found));
+  return found;
 }

@@ -13,7 +13,7 @@ function rowsFor(name, values, seed) {
 }
 
 describe.each(models.map((model) => [model.name, model]))("a fit of %s", (name, model) => {
-  const unbounded = model.scan?.unbounded !== undefined;
+  const unbounded = model.search.takesLocalMaximum === true;
 
   if (!unbounded) {
     test("never scores below the true parameters", () => {

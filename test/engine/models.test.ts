@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { carryAll, curveAt, Distribution } from "../../src/engine/distribution";
+import { carryAll, Distribution } from "../../src/engine/distribution";
 import { likelihood, logLikelihoodOf } from "../../src/engine/methods/likelihood";
 import { models } from "../../src/engine/models";
-import { constant, pointOf, secondSlot } from "../../src/engine/numeric/jet";
+import { constant, secondSlot, zeros } from "../../src/engine/numeric/jet";
 import { members, sizeOn } from "../../src/engine/numeric/surface";
 import { Space } from "../../src/engine/search/space";
 import { forValuesOf, published, publishedLogLikelihood } from "./published";
@@ -21,7 +21,7 @@ function expectDerivatives(jetAt, point, { axes, free }) {
     const floor = (1e-2 * (1 + Math.abs(jet[0]))) / size(axis);
     expectNear(jet[axis + 1], slope(0), 1e-5, floor);
     for (const other of members(free)) {
-      expectNear(jet[secondSlot(axis, other)], slope(other + 1), 1e-5, floor / size(other));
+      expectNear(jet[secondSlot(point.length, axis, other)], slope(other + 1), 1e-5, floor / size(other));
     }
   }
 }
@@ -31,7 +31,7 @@ function spaceOf(model, frame, values) {
 }
 
 function pointAt(model, frame, values) {
-  const point = pointOf(0);
+  const point = zeros(model.parameters.length);
   spaceOf(model, frame, values).settle(point);
   return point;
 }
@@ -69,7 +69,15 @@ describe.each(models.map((model) => [model.name, model]))("%s", (name, model) =>
       const { frame, point } = Distribution.of(model, values, truth.quantile(0.8));
       const space = spaceOf(model, frame, {});
       for (const time of FRACTIONS.map((fraction) => truth.quantile(fraction))) {
-        expectDerivatives((at) => curveAt(model.curves[curve], at, frame, time), point, space);
+        expectDerivatives(
+          (at) => {
+            const jet = constant(at.length);
+            new Distribution(model, frame, at)[`${curve}Jet`](time, jet);
+            return jet;
+          },
+          point,
+          space,
+        );
       }
     });
   });
@@ -90,7 +98,7 @@ describe.each(models.map((model) => [model.name, model]))("%s", (name, model) =>
         const space = spaceOf(model, sample.frame, pick(values, held));
         const surface = space.surface(likelihood(model.curves, sample));
         const jetAt = (point) => {
-          const jet = constant();
+          const jet = constant(point.length);
           surface.evaluate(point, jet);
           return jet;
         };

@@ -1,6 +1,6 @@
 import { lifeAt, meanLife, reliabilityAt } from "../../engine/answers/measures";
 import { survivable } from "../../engine/inference/no-failures";
-import type { Model } from "../../engine/models/model";
+import type { Model } from "../../engine/modelling/model";
 import { fourDigits } from "../../engine/numeric/rounding";
 import { reasonNote } from "../../engine/reason";
 import type { Sample } from "../../engine/sample";

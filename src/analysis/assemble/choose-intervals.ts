@@ -5,7 +5,7 @@ import { exactIntervals, exactObstacle } from "../../engine/inference/exact";
 import { bootstrapIntervals, profileIntervals, type IntervalEstimator } from "../../engine/inference/intervals";
 import type { Profile } from "../../engine/inference/profile";
 import type { Estimate } from "../../engine/methods/method";
-import type { Model } from "../../engine/models/model";
+import type { Model } from "../../engine/modelling/model";
 import { supportsLevel, type Bootstrap } from "../bootstrap";
 import type { Note } from "../result";
 import type { FitContext } from "../fit-context";
@@ -34,7 +34,7 @@ function profileNotes(
 ): Note[] {
   if (kind === "likelihood" && profile.setAt(level).reachesDip) {
     const message =
-      `The likelihood rises again as ${model.scan?.unbounded?.as}, and the data do not rule that out. ` +
+      `The likelihood rises again as ${model.search.unbounded?.as}, and the data do not rule that out. ` +
       "The intervals hold only on condition of staying short of it: treat them as optimistic.";
     return [{ code: "conditional-intervals", message }];
   }

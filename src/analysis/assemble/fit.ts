@@ -4,7 +4,7 @@ import type { IntervalEstimator } from "../../engine/inference/intervals";
 import { Profile } from "../../engine/inference/profile";
 import { logLikelihoodOf } from "../../engine/methods/likelihood";
 import type { Estimate, Method } from "../../engine/methods/method";
-import type { Model } from "../../engine/models/model";
+import type { Model } from "../../engine/modelling/model";
 import { bootstrapNotes, type Bootstrap } from "../bootstrap";
 import type { FitContext } from "../fit-context";
 import { finite } from "../numbers";

@@ -1,7 +1,7 @@
 import { DECIMAL_LOGARITHM, parameterMeasure, type Measure } from "../../engine/answers/measures";
 import type { Distribution, Values } from "../../engine/distribution";
 import { LOG_OF_HUGE } from "../../engine/numeric/huge";
-import type { Edge, Parameter } from "../../engine/models/model";
+import type { Edge, Parameter } from "../../engine/modelling/model";
 import { finite } from "../numbers";
 import type { QuantityAssembler } from "./quantity";
 import type { Fit, ParameterQuantity } from "../result";

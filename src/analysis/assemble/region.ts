@@ -8,7 +8,7 @@ import { waldEllipse } from "../plot-data/wald-ellipse";
 import { LOG_OF_HUGE } from "../../engine/numeric/huge";
 import { carriedAt, type Window } from "../plot-data/window";
 import type { Estimate } from "../../engine/methods/method";
-import type { Parameter } from "../../engine/models/model";
+import type { Parameter } from "../../engine/modelling/model";
 import { chiSquareQuantile } from "../../engine/numeric/chi-square";
 import type { FitRequest } from "../../language/request";
 import type { Contour, Fit, FitDisplay, ProfilePlot, Region, RegionAxis, RegionPlot } from "../result";
@@ -80,7 +80,7 @@ function slicedPlot(profile: Profile, pair: Pair, third: Parameter, level: numbe
   const layers = SLICES.map((share): Layer => {
     const position = window.from + share * (window.to - window.from);
     const slice = sliceOf(profile.landscape, third, carriedAt(window, position), profile.peak.point);
-    return { level, slice: shown(position), set: new LikelihoodSet(slice, profile.floorAt(level, 3), profile.dip) };
+    return { level, slice: shown(position), set: new LikelihoodSet(slice, profile.floorAt(level, 3), profile.dips) };
   });
   const whole = profile.setAt(level, 3);
   const closed = !whole.reachesDip && [...pair, third].every((parameter) => isBounded(parameter, whole));

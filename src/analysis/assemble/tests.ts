@@ -1,6 +1,6 @@
 import { methods, models, named } from "../../engine/catalogue";
 import type { Values } from "../../engine/distribution";
-import type { Model, Submodel } from "../../engine/models/model";
+import type { Model, Submodel } from "../../engine/modelling/model";
 import { chiSquareTail } from "../../engine/numeric/chi-square";
 import type { Fit, NestedTest } from "../result";
 

@@ -2,7 +2,7 @@
 import type { Distribution } from "../../engine/distribution";
 import type { IntervalEstimator } from "../../engine/inference/intervals";
 import type { Estimate, Method } from "../../engine/methods/method";
-import type { Model } from "../../engine/models/model";
+import type { Model } from "../../engine/modelling/model";
 import { weibull } from "../../engine/models/weibull";
 import type { Fit } from "../result";
 
@@ -19,6 +19,8 @@ export interface Candidate extends Fitted {
   readonly distribution: Distribution;
   /** Its AICc, or its AIC where the units are too few for any fit to have one. */
   readonly score: number;
+  /** False for a flexible model that gains no more over the Weibull than chance often gives it. */
+  readonly convinces: boolean;
 }
 
 /** Fits within this much AICc of each other explain the data about equally well. */
@@ -48,12 +50,19 @@ export function candidatesAmong(all: readonly Fitted[]): Candidate[] {
   const hasAicc = ({ fit }: Fitted): boolean => typeof fit.aicc === "number";
   const plain = general.filter(isWeibull);
   const kept = plain.length > 0 && !plain.some(hasAicc) ? plain : someOrAll(general, hasAicc);
+  const gainOf = ({ fit }: Fitted): number =>
+    2 * ((fit.logLikelihood ?? -Infinity) - (plain.at(0)?.fit.logLikelihood ?? -Infinity));
   return kept
-    .map((each) => ({ ...each, score: each.fit.aicc ?? each.fit.aic ?? Infinity }))
+    .map((each) => ({
+      ...each,
+      score: each.fit.aicc ?? each.fit.aic ?? Infinity,
+      convinces: !(gainOf(each) <= (each.model.leastGain ?? -Infinity)),
+    }))
     .sort((first, second) => first.score - second.score || 0);
 }
 
-export function preferredAmong(candidates: readonly Candidate[]): Candidate {
+export function preferredAmong(all: readonly Candidate[]): Candidate {
+  const candidates = someOrAll(all, ({ convinces }) => convinces);
   const [best] = candidates;
   const plain = candidates.find(isWeibull);
   if (plain && !(best.score < plain.score - CLEARLY_BETTER)) return plain;

@@ -32,9 +32,12 @@ export function plausibleAmong(
   failures: number,
 ): Plausible {
   const widest = smallSampleCutOff(level, failures);
+  // A model that does not convince is scored no lower than the preferred one, so that it cannot crowd out the rest.
+  const scoreOf = ({ score, convinces }: Candidate): number => (convinces ? score : Math.max(score, preferred.score));
+  const lowest = Math.min(...candidates.map(scoreOf));
   const others = candidates
     .filter((each) => each !== preferred)
-    .map((candidate) => ({ candidate, cutOff: widest - (candidate.score - candidates[0].score) }))
+    .map((candidate) => ({ candidate, cutOff: widest - (scoreOf(candidate) - lowest) }))
     .filter(({ cutOff }) => cutOff > 0);
   const members = [{ candidate: preferred, cutOff: widest }, ...others];
   const ranges = members.map(({ candidate, cutOff }) => rangeWithin(candidate, cutOff));

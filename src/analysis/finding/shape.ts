@@ -32,7 +32,7 @@ function turnShown(candidates: readonly Candidate[], sample: Sample, level: numb
   // The fit says which way each stretch goes, so the tests are one-sided.
   const oneSided = Math.max(2 * level - 1, level / 2);
   return candidates
-    .filter(({ score }) => score < plain)
+    .filter(({ score, convinces }) => convinces && score < plain)
     .map(({ distribution }) => stretchesOf(distribution, sample))
     .filter((stretches) => stretches.length > 1)
     .slice(0, MOST_PROPOSALS)

@@ -1,5 +1,4 @@
-import type { Parameter } from "../../engine/models/model";
-import { variables } from "../../engine/numeric/jet";
+import type { Parameter } from "../../engine/modelling/model";
 import { evenlySpaced } from "../../engine/numeric/line-search";
 import { parameterQuantity, type Range } from "../../engine/inference/likelihood-set";
 import type { Profile } from "../../engine/inference/profile";
@@ -26,14 +25,14 @@ export function parameterWindow(
   const ranges = [level, wider].map((each): Range =>
     profile.setAt(each, degrees).range(parameterQuantity(parameter, frame)),
   );
-  return windowFor(parameter, parameter.read(variables(profile.peak.point), frame)[0], ranges, ranges[0]);
+  return windowFor(parameter, parameter.read(profile.peak.point, frame), ranges, ranges[0]);
 }
 
 export function profileCurve(profile: Profile, parameter: Parameter, level: number): ProfileCurve {
-  const { landscape, peak, dip } = profile;
+  const { landscape, peak, dips } = profile;
   const { frame } = landscape.space;
   const window = parameterWindow(profile, parameter, level, 1, 1 - (1 - level) / 10);
-  const centre = positionOf(window, parameter.read(variables(peak.point), frame)[0]);
+  const centre = positionOf(window, parameter.read(peak.point, frame));
   const positions = evenlySpaced(window.from, window.to, POINTS);
 
   const points: ProfileCurve["points"] = [[centre, 0]];
@@ -42,7 +41,7 @@ export function profileCurve(profile: Profile, parameter: Parameter, level: numb
     for (const position of side) {
       const [best] = sliceOf(landscape, parameter, carriedAt(window, position), near).peaks;
       if (!best || best.jet[0] === -Infinity) continue;
-      if (dip && (best.point[dip.axis] - dip.at) * (dip.end === "upper" ? 1 : -1) > 1e-9) break;
+      if (dips.some(({ axis, at, end }) => (best.point[axis] - at) * (end === "upper" ? 1 : -1) > 1e-9)) break;
       points.push([position, 2 * (peak.jet[0] - best.jet[0])]);
       near = best.point;
     }

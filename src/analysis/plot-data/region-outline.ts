@@ -1,5 +1,4 @@
-import type { Parameter } from "../../engine/models/model";
-import { variables } from "../../engine/numeric/jet";
+import type { Parameter } from "../../engine/modelling/model";
 import type { Space } from "../../engine/search/space";
 import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "../../engine/inference/likelihood-set";
 import type { Bound, Piece } from "../../engine/inference/piece";
@@ -27,9 +26,9 @@ export interface Regions {
 }
 
 /** Holding the scanned parameter leaves one maximum in each column. Failing that, a plain coordinate is easiest held. */
-function easeOfHolding(parameter: Parameter, { scannedAxis, frame }: Space): number {
+function easeOfHolding(parameter: Parameter, { scannedAxis }: Space): number {
   if (parameter.axis === scannedAxis) return 2;
-  return typeof parameter.hold(0, frame) === "number" ? 1 : 0;
+  return parameter.leansOn === 0 ? 1 : 0;
 }
 
 function isFinal(parameter: Parameter, { value }: Bound): boolean {
@@ -67,7 +66,7 @@ function contourOf(
   held: Window,
   other: Window,
 ): RegionOutline {
-  const { dip } = piece;
+  const { dips } = piece;
   const chain = (side: "low" | "high"): (OutlinePath[number] | undefined)[] =>
     columns.map((column) =>
       isInside(other, column[side]) && !rivals.some((rival) => covers(rival, column.at, column[side]))
@@ -76,7 +75,8 @@ function contourOf(
     );
   const [startGap, endGap] = extent.held.map(({ value, point }) => {
     const runsOn =
-      !isInside(held, positionOf(held, value)) || (held.parameter.axis === dip?.axis && point[dip.axis] === dip.at);
+      !isInside(held, positionOf(held, value)) ||
+      dips.some(({ axis, at }) => held.parameter.axis === axis && point[axis] === at);
     return runsOn ? [undefined] : [];
   });
   const ring = [...startGap, ...chain("low"), ...endGap, ...chain("high").reverse()];
@@ -116,8 +116,7 @@ export function outlineRegions(
   const extents = sets.map(({ pieces }) =>
     pieces.map((piece): Extent => ({ held: boundsOf(piece, pair.held), other: boundsOf(piece, pair.other) })),
   );
-  const coordinates = variables(profile.peak.point);
-  const estimateOf = (parameter: Parameter): number => parameter.read(coordinates, space.frame)[0];
+  const estimateOf = (parameter: Parameter): number => parameter.read(profile.peak.point, space.frame);
   const [held, other] = (["held", "other"] as const).map((role) => {
     const ranges = extents.map((pieces) => rangeOver(pieces.map((extent) => extent[role])));
     return windowFor(

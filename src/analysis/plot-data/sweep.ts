@@ -49,7 +49,7 @@ function needsMore(held: Window, other: Window, left: SweepColumn, middle: Sweep
 }
 
 export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window, other: Window): SweepColumn[] {
-  const { space, objective, floor, dip } = piece;
+  const { space, objective, floor, dips } = piece;
   const [heldQuantity, otherQuantity] = [held, other].map(({ parameter }) => parameterQuantity(parameter, space.frame));
   const jet = piece.summit.jet.slice();
   const read = (point: Point): [number, number] => {
@@ -61,7 +61,7 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
 
   const columnAt = (at: number, near: Point): SweepColumn | undefined => {
     const slice = sliceOf({ space, objective, sample }, held.parameter, carriedAt(held, at), near);
-    const set = new LikelihoodSet(slice, floor, dip);
+    const set = new LikelihoodSet(slice, floor, dips);
     if (set.pieces.length === 0) return undefined;
     const [low, high] = set
       .range(otherQuantity, DRAWN, slice.ridge.length > 0)

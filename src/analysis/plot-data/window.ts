@@ -1,5 +1,5 @@
 // The stretch of a parameter that a region or a profile is drawn over.
-import type { Parameter } from "../../engine/models/model";
+import type { Parameter } from "../../engine/modelling/model";
 import type { Range } from "../../engine/inference/likelihood-set";
 import { LOG_OF_HUGE } from "../../engine/numeric/huge";
 
@@ -42,7 +42,7 @@ export function windowFor(parameter: Parameter, estimate: number, ranges: readon
   const open =
     parameter.range === "any" ? 4 * Math.max(1, ...[...below, ...above].filter(Number.isFinite)) : OPEN_REACH;
   const from = centre - reachOf(below, centre - main[0], open);
-  const to = centre + reachOf(above, main[1] - centre, open);
+  const to = Math.min(centre + reachOf(above, main[1] - centre, open), Math.log(parameter.most ?? Infinity));
   if (parameter.range === "any") return { parameter, logarithmic: false, from, to };
 
   const representable = Math.abs(to) < LOG_OF_HUGE;

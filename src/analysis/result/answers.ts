@@ -1,4 +1,4 @@
-import type { HazardShape } from "../../engine/models/model";
+import type { HazardShape } from "../../engine/modelling/model";
 
 /** Null is a value or a bound that does not exist. What was not computed is left out. */
 export interface Quantity {

@@ -1,6 +1,6 @@
 import type { Preview } from "../../data/reading";
 import type { Note } from "../../engine/life-data";
-import type { HazardShape } from "../../engine/models/model";
+import type { HazardShape } from "../../engine/modelling/model";
 
 export interface Counts {
   readonly units: number;

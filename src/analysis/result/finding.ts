@@ -1,5 +1,5 @@
 import type { IntervalKind } from "../../engine/inference/intervals";
-import type { HazardShape } from "../../engine/models/model";
+import type { HazardShape } from "../../engine/modelling/model";
 import type { Quantity } from "./answers";
 
 /** `projected` marks an age that no unit was watched at. */

@@ -8,7 +8,7 @@ import type { SimulationResult } from "./simulation";
 export type { IntervalKind } from "../../engine/inference/intervals";
 export type { Note } from "../../engine/life-data";
 export type { Status } from "../../engine/methods/method";
-export type { HazardShape } from "../../engine/models/model";
+export type { HazardShape } from "../../engine/modelling/model";
 export type { PlotName } from "../../language/plots";
 export type * from "./answers";
 export type * from "./data";

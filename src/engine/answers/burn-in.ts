@@ -6,7 +6,8 @@ import { TimeLived } from "./mean-life";
 export function logAgeOfLowestHazard(distribution: Distribution): number {
   const { model, point, frame } = distribution;
   const shape = distribution.hazardShape();
-  if (shape === "bathtub") return (model.curves.logAgeOfLowestHazard?.(point) ?? NaN) + frame.logReference;
+  if (shape === "bathtub" || shape === "wavy")
+    return model.curves.logAgeOfLowestHazard(point, frame) + frame.logReference;
   return shape === "increasing" || shape === "constant" ? -Infinity : Infinity;
 }
 
@@ -24,6 +25,13 @@ export function logBurnIn(distribution: Distribution): number {
       distribution.logHazard(time) + Math.log(lived.mean - lived.before(logTime)) + distribution.cumulativeHazard(time)
     );
   };
+  if (distribution.hazardShape() === "wavy") {
+    // Early failures may come only after a quiet start, so burn-in has to beat a new unit, and the root is the last one.
+    const short = lived.edges.findLast((edge) => edge < latest && gain(edge) > 0);
+    if (short === undefined || !(gain(latest) < 0)) return -Infinity;
+    const age = rootBetween(gain, short, latest, 1e-11);
+    return 1 / distribution.hazard(Math.exp(age)) > lived.mean ? age : -Infinity;
+  }
   if (!(gain(latest) < 0)) return latest < lowest ? Infinity : lowest;
   let back = 2;
   while (back < 600 && gain(latest - back) < 0) back *= 2;

@@ -13,12 +13,14 @@ const BEND = 0.1;
 
 /** The edges of panels in log time, or nothing when the integrand `t^power·R(t)` has not died away by the last. */
 export function panelEdges(distribution: Distribution, power = 1): number[] | undefined {
+  let at = -Infinity;
   const marks = LOG_CUMULATIVE_HAZARDS.map((height) => {
-    const at = distribution.logTimeAt(Math.exp(height));
+    at = distribution.logTimeAt(Math.exp(height), at);
     return { at, size: power * at - Math.exp(height) };
   }).filter(({ at }) => at > -Infinity);
+  if (marks.length === 0) return undefined;
   const peak = Math.max(...marks.map(({ size }) => size));
-  const last = marks.findLastIndex(({ size }) => size > peak - NEGLIGIBLE) + 1;
+  const last = marks.findLastIndex(({ size }) => size >= peak - NEGLIGIBLE) + 1;
   if (last === marks.length || !(marks[last].at < 700)) return undefined;
   const floor = power > 0 ? (peak - NEGLIGIBLE) / power : Math.max(marks[0].at, -700);
   const knots = [

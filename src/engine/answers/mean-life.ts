@@ -1,29 +1,34 @@
 import type { Distribution } from "../distribution";
-import { addComposed, bends, BLOCK, block, CERTAIN_FAILURE, slopes } from "../methods/sums";
-import { constant, JET_LENGTH, logarithm, type Jet } from "../numeric/jet";
+import { compileSum } from "../expression/compile";
+import { exp } from "../expression/elementary";
+import { choice, difference, negative, number, ZERO } from "../expression/expression";
+import { CERTAIN_FAILURE } from "../methods/interval-terms";
+import { perModel } from "../modelling/curves";
+import { constant, takeLogarithm, type Jet } from "../numeric/jet";
 import { nodesOver, panelEdges, survivalOver } from "./life-panels";
 
-/** ln ∫R, with its derivatives by the working coordinates. */
+const sumOfReliabilities = perModel(({ cumulativeHazard, variables }) =>
+  compileSum(
+    [choice(difference(number(CERTAIN_FAILURE), cumulativeHazard), exp(negative(cumulativeHazard)), ZERO)],
+    variables,
+  ),
+);
+
+/** ∫R over panels in log time, as a scaled age, with its derivatives by the working coordinates. */
+export function survivalIntegral({ model, point, frame }: Distribution, edges: readonly number[]): Jet {
+  const total = constant(point.length);
+  sumOfReliabilities(model.curves)(point, frame, nodesOver(edges, frame.logReference), 1, total);
+  return total;
+}
+
+/** ln ∫R. It is infinite where F stops short of 1, or the tail is too long to have a mean. */
 export function logMeanLife(distribution: Distribution): Jet {
-  const { model, point, frame } = distribution;
   const edges = panelEdges(distribution);
-  if (!edges) return constant(Infinity);
-  const nodes = nodesOver(edges, frame.logReference);
-  const total = constant();
-  for (let from = 0; from < nodes.size; from += BLOCK) {
-    const to = Math.min(from + BLOCK, nodes.size);
-    model.curves.cumulativeHazard(point, nodes, from, to, block, frame);
-    for (let slot = 0; slot < to - from; slot++) {
-      const cumulative = block[slot * JET_LENGTH];
-      bends[slot] = cumulative < CERTAIN_FAILURE ? nodes.count[from + slot] * Math.exp(-cumulative) : 0;
-      slopes[slot] = -bends[slot];
-      total[0] += bends[slot];
-    }
-    addComposed(total, to - from);
-  }
-  const result = logarithm(total);
-  result[0] += frame.logReference;
-  return result;
+  if (!edges) return constant(distribution.point.length, Infinity);
+  const total = survivalIntegral(distribution, edges);
+  takeLogarithm(total);
+  total[0] += distribution.frame.logReference;
+  return total;
 }
 
 /** The mean time that a unit lives before each age: ∫R from zero. */

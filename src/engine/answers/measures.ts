@@ -1,10 +1,12 @@
 // The quantities that intervals are given for. Each is stated once, and every kind of interval works from that.
-import { curveAt, type Distribution } from "../distribution";
-import type { Parameter } from "../models/model";
-import { addScaled, copyInto, logarithm, variables, type Jet } from "../numeric/jet";
+import type { Distribution } from "../distribution";
+import type { Parameter } from "../modelling/model";
+import { byDifferences } from "../numeric/differences";
+import { addScaled, constant, copyInto, isFiniteJet, rootDerivatives, takeLogarithm, type Jet } from "../numeric/jet";
 import type { Sample } from "../sample";
 import { summarise } from "../summary";
 import { logAgeOfLowestHazard, logBurnIn } from "./burn-in";
+import { costTurns, hazardTurns, reachesHazard, residualLifeTurns, type Condition } from "./conditions";
 import { expectedFailures } from "./forecast";
 import { logMeanLife } from "./mean-life";
 import { AgeReplacement } from "./replacement";
@@ -63,13 +65,40 @@ function withJet(scale: Scale, jetOf: (distribution: Distribution) => Jet): Meas
 
 export function parameterMeasure(parameter: Parameter): Measure {
   const scale = parameter.range === "any" ? PLAIN : LOGARITHMIC;
-  return { ...withJet(scale, ({ point, frame }) => parameter.read(variables(point), frame)), parameter };
+  return {
+    scale: parameter.most === undefined ? scale : { ...scale, range: [0, parameter.most] },
+    value: ({ point, frame }) => parameter.read(point, frame),
+    jet: ({ point, frame }, into) => parameter.readJet(point, frame, into),
+    parameter,
+  };
 }
 
-function logCumulativeHazard({ model, point, frame }: Distribution, time: number, from = 0): Jet {
-  const rise = curveAt(model.curves.cumulativeHazard, point, frame, time);
-  if (from > 0) addScaled(rise, -1, curveAt(model.curves.cumulativeHazard, point, frame, from));
-  const jet = logarithm(rise);
+/** An age that meets a condition. Where it lies at a corner instead, its derivatives are by differences. */
+function ageMeeting(condition: Condition, value: Measure["value"]): Measure {
+  return {
+    scale: LOGARITHMIC,
+    value,
+    jet(distribution, into) {
+      const { model, point, frame } = distribution;
+      into.fill(0)[0] = value(distribution);
+      if (!Number.isFinite(into[0])) return;
+      const equation = condition(distribution, into[0]);
+      rootDerivatives(equation, into);
+      if (Math.abs(equation[0]) < 1e-4 && isFiniteJet(into)) return;
+      byDifferences((at) => value(distribution.at(at)), model.axes(frame))(point, into);
+    },
+  };
+}
+
+function logCumulativeHazard(distribution: Distribution, time: number, from = 0): Jet {
+  const jet = constant(distribution.point.length);
+  if (time > 0) distribution.cumulativeHazardJet(time, jet);
+  if (from > 0) {
+    const before = constant(distribution.point.length);
+    distribution.cumulativeHazardJet(from, before);
+    addScaled(jet, -1, before);
+  }
+  takeLogarithm(jet);
   if (Number.isNaN(jet[0])) jet[0] = Infinity;
   return jet;
 }
@@ -88,29 +117,25 @@ export function hazardAt(time: number): Measure {
   return {
     scale: LOGARITHMIC,
     value: (distribution) => distribution.logHazard(time),
-    jet({ model, point, frame }, into) {
-      curveAt(model.curves.logHazard, point, frame, time, into)[0] -= frame.logReference;
-    },
+    jet: (distribution, into) => distribution.logHazardJet(time, into),
   };
 }
 
 export function lifeAt(fraction: number): Measure {
   const cumulative = -Math.log1p(-fraction);
   return {
-    scale: LOGARITHMIC,
-    value: (distribution) => distribution.logTimeAt(cumulative),
+    ...ageMeeting(reachesHazard(cumulative), (distribution) => distribution.logTimeAt(cumulative)),
     lifeAtCumulativeHazard: cumulative,
   };
 }
 
 export const meanLife = withJet(LOGARITHMIC, logMeanLife);
-export const hazardMinimum: Measure = { scale: LOGARITHMIC, value: logAgeOfLowestHazard };
-export const burnIn: Measure = { scale: LOGARITHMIC, value: logBurnIn, costly: true };
+export const hazardMinimum: Measure = ageMeeting(hazardTurns, logAgeOfLowestHazard);
+export const burnIn: Measure = { ...ageMeeting(residualLifeTurns, logBurnIn), costly: true };
 
 export function replacementAge(costRatio: number): Measure {
   return {
-    scale: LOGARITHMIC,
-    value: (distribution) => new AgeReplacement(distribution, costRatio).bestLogAge(),
+    ...ageMeeting(costTurns(costRatio), (distribution) => new AgeReplacement(distribution, costRatio).bestLogAge()),
     costly: true,
   };
 }

@@ -1,4 +1,4 @@
-import type { HazardShape } from "../models/model";
+import type { HazardShape } from "../modelling/model";
 import type { Sample } from "../sample";
 import { exposureBefore } from "./exposure";
 import { thinned } from "./plotting-points";

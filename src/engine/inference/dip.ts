@@ -1,7 +1,8 @@
-// Two likelihoods are unbounded. Their intervals range only up to the dip that parts the fit from the infinity.
+// Some likelihoods are unbounded. Their intervals range only up to the dip that parts the fit from the infinity.
 import type { Summit } from "../numeric/climb";
 import { lowestBetween } from "../numeric/line-search";
-import type { Landscape } from "../search/explore";
+import { includes } from "../numeric/surface";
+import { takesLocalMaximum, type Landscape } from "../search/landscape";
 import type { Peak } from "../search/peak";
 import { ridgePoint } from "../search/ridge";
 
@@ -43,13 +44,42 @@ function findDip(landscape: Landscape, peak: Peak, axis: number, end: Dip["end"]
   return nodeAt(lowestBetween((away) => nodeAt(away).jet[0], from, to, 14));
 }
 
-/** The part of a landscape on the peak's side of the dip. */
-export function shortOfInfinity(landscape: Landscape, peak: Peak): { landscape: Landscape; dip?: Dip } {
+/** Each step multiplies the coordinate by this. */
+const WALK = 1.3;
+/** A drop in log-likelihood that no confidence set spans. */
+const DEEP = 12;
+
+/** With no scan to read it from, walks up the profile along a shape until that rises again, or is far below the peak. */
+function walkToDip({ space, objective }: Landscape, peak: Peak, axis: number): Dip {
+  const surface = space.climbingSurface(objective);
+  let lowest: Summit = peak;
+  while (lowest.jet[0] > peak.jet[0] - DEEP && lowest.point[axis] < space.axes[axis].upper) {
+    const { point } = lowest;
+    const value = Math.min(WALK * point[axis], space.axes[axis].upper);
+    const next = ridgePoint(surface, axis, value, lowest, () => point.with(axis, value));
+    if (lowest !== peak && !(next.jet[0] < lowest.jet[0] - 1e-6)) break;
+    lowest = next;
+  }
+  return { axis, at: lowest.point[axis], end: "upper", height: lowest.jet[0] };
+}
+
+/** Among the local maxima of several starts, profiles follow the one that is reported. */
+function aroundPeak(landscape: Landscape, peak: Peak): { landscape: Landscape; dips: Dip[] } {
+  const axes =
+    landscape.space.model.search.unbounded?.axes.filter((axis) => includes(landscape.space.free, axis)) ?? [];
+  const dips = axes.map((axis) => walkToDip(landscape, peak, axis));
+  const space = dips.reduce((cut, { axis, at }) => cut.within(axis, cut.axes[axis].lower, at), landscape.space);
+  return { landscape: { ...landscape, space, peaks: [peak] }, dips };
+}
+
+/** The part of a landscape on the peak's side of the dips. */
+export function shortOfInfinity(landscape: Landscape, peak: Peak): { landscape: Landscape; dips: Dip[] } {
   const { space } = landscape;
   const axis = space.scannedAxis;
-  const end = space.model.scan?.unbounded?.end;
+  if (axis === undefined && takesLocalMaximum(space)) return aroundPeak(landscape, peak);
+  const end = space.model.search.unbounded?.end;
   const node = axis !== undefined && end && findDip(landscape, peak, axis, end);
-  if (!node) return { landscape };
+  if (!node) return { landscape, dips: [] };
 
   const at = node.point[axis];
   const { lower, upper } = space.axes[axis];
@@ -62,6 +92,6 @@ export function shortOfInfinity(landscape: Landscape, peak: Peak): { landscape: 
       ridge: end === "upper" ? [...ridge, node] : [node, ...ridge],
       peaks: landscape.peaks.filter((other) => other === peak || near(other)),
     },
-    dip: { axis, at, end, height: node.jet[0] },
+    dips: [{ axis, at, end, height: node.jet[0] }],
   };
 }

@@ -2,7 +2,7 @@
 import type { Measure } from "../answers/measures";
 import { Distribution, uncarry, type Values } from "../distribution";
 import { models } from "../models";
-import type { LogLocationScale, Model } from "../models/model";
+import type { LogLocationScale, Model } from "../modelling/model";
 import { chiSquareQuantile } from "../numeric/chi-square";
 import type { Sample } from "../sample";
 import { likelihoodIntervals, published, type IntervalEstimator } from "./intervals";

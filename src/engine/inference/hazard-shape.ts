@@ -4,7 +4,7 @@ import type { Distribution } from "../distribution";
 import { failuresAcross, nearestInspection, sampleBetween } from "../empirical/age-range";
 import { thinned } from "../empirical/plotting-points";
 import { mle } from "../methods/mle";
-import type { HazardShape } from "../models/model";
+import type { HazardShape } from "../modelling/model";
 import { weibull } from "../models/weibull";
 import { chiSquareQuantile } from "../numeric/chi-square";
 import { evenlySpaced } from "../numeric/line-search";

@@ -119,6 +119,8 @@ export function bootstrapIntervals(estimate: Distribution, refits: readonly Refi
   const valuesOf = (measure: Measure): Float64Array => {
     const centre = measure.value(estimate);
     const valueOf = ({ distribution, atLimit }: Refit): number => {
+      // A refit that fell back on another model has no value for this one's parameters.
+      if (measure.parameter && distribution.model !== estimate.model) return NaN;
       const value = (measure.roughValue ?? measure.value)(distribution);
       return atLimit && measure.parameter && Math.abs(value - centre) > RAN_AWAY
         ? Math.sign(value - centre) * Infinity

@@ -1,8 +1,8 @@
-import type { Parameter } from "../models/model";
+import type { Parameter } from "../modelling/model";
 import type { Summit } from "../numeric/climb";
-import { copyInto, variables, type Smooth } from "../numeric/jet";
+import type { Smooth } from "../numeric/jet";
 import type { Frame } from "../sample";
-import type { Landscape } from "../search/explore";
+import type { Landscape } from "../search/landscape";
 import type { Dip } from "./dip";
 import { Piece, type Side } from "./piece";
 
@@ -14,18 +14,18 @@ export const DRAWN = 1e-4;
 
 /** A published parameter, as it is carried, as a function of the working coordinates. */
 export function parameterQuantity(parameter: Parameter, frame: Frame): Smooth {
-  return (point, jet) => copyInto(jet, parameter.read(variables(point), frame));
+  return (point, jet) => parameter.readJet(point, frame, jet);
 }
 
 /** Each run of the ridge that stays above the floor is one piece, boxed in by the points on either side. */
-function piecesOf({ space, objective, ridge, peaks }: Landscape, floor: number, dip?: Dip): Piece[] {
+function piecesOf({ space, objective, ridge, peaks }: Landscape, floor: number, dips: readonly Dip[]): Piece[] {
   const axis = space.scannedAxis;
   if (axis === undefined) {
     // Several starts may have ended on the same peak.
     const isNew = ({ jet }: Summit, index: number): boolean => index === 0 || peaks[index - 1].jet[0] - jet[0] > 1e-6;
     return peaks
       .filter((peak, index) => peak.jet[0] >= floor && isNew(peak, index))
-      .map((peak) => new Piece(space, objective, floor, [peak], dip));
+      .map((peak) => new Piece(space, objective, floor, [peak], dips));
   }
   const nodes: Summit[] = [...ridge, ...peaks.filter(({ jet }) => jet[0] >= floor)];
   nodes.sort((first, second) => first.point[axis] - second.point[axis]);
@@ -36,7 +36,7 @@ function piecesOf({ space, objective, ridge, peaks }: Landscape, floor: number, 
     while (to < nodes.length && nodes[to].jet[0] >= floor) to++;
     const lower = from > 0 ? nodes[from - 1].point[axis] : space.axes[axis].lower;
     const upper = to < nodes.length ? nodes[to].point[axis] : space.axes[axis].upper;
-    pieces.push(new Piece(space.within(axis, lower, upper), objective, floor, nodes.slice(from, to), dip));
+    pieces.push(new Piece(space.within(axis, lower, upper), objective, floor, nodes.slice(from, to), dips));
     from = to;
   }
   return pieces;
@@ -52,9 +52,9 @@ export class LikelihoodSet {
   constructor(
     readonly landscape: Landscape,
     readonly floor: number,
-    readonly dip?: Dip,
+    readonly dips: readonly Dip[] = [],
   ) {
-    this.pieces = piecesOf(landscape, floor, dip);
+    this.pieces = piecesOf(landscape, floor, dips);
   }
 
   get reachesDip(): boolean {
@@ -71,9 +71,10 @@ export class LikelihoodSet {
   parameterRange(parameter: Parameter): Range {
     const { frame } = this.landscape.space;
     const [lower, upper] = this.range(parameterQuantity(parameter, frame));
-    if (!this.dip || parameter.axis !== this.dip.axis || !this.reachesDip) return [lower, upper];
-    const beyond = this.pieces[0].summit.point.with(parameter.axis, this.dip.end === "upper" ? Infinity : -Infinity);
-    const limit = parameter.read(variables(beyond), frame)[0];
+    const dip = this.dips.find(({ axis, height }) => axis === parameter.axis && height >= this.floor);
+    if (!dip) return [lower, upper];
+    const beyond = this.pieces[0].summit.point.with(parameter.axis, dip.end === "upper" ? Infinity : -Infinity);
+    const limit = parameter.read(beyond, frame);
     return [Math.min(lower, limit), Math.max(upper, limit)];
   }
 }

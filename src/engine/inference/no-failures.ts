@@ -2,7 +2,7 @@
 import type { Measure } from "../answers/measures";
 import { Distribution, uncarry, type Values } from "../distribution";
 import { logLikelihoodOf } from "../methods/likelihood";
-import type { Model, Parameter } from "../models/model";
+import type { Model, Parameter } from "../modelling/model";
 import { evenlySpaced, rootBetween } from "../numeric/line-search";
 import type { Sample } from "../sample";
 import { summarise } from "../summary";

@@ -1,6 +1,6 @@
 import type { Summit } from "../numeric/climb";
 import { extreme, type LevelSet } from "../numeric/extreme";
-import { constant, copyInto, JET_LENGTH, product, secondSlot, variables } from "../numeric/jet";
+import { clear, constant, secondSlot } from "../numeric/jet";
 import type { Point, Smooth } from "../numeric/jet";
 import { members, without, type AxisSet } from "../numeric/surface";
 import type { Objective } from "../search/objective";
@@ -47,7 +47,7 @@ export class Piece {
     readonly objective: Objective,
     readonly floor: number,
     readonly seeds: readonly Summit[],
-    readonly dip?: Dip,
+    readonly dips: readonly Dip[],
   ) {
     this.set = { surface: space.surface(objective), floor };
   }
@@ -57,8 +57,8 @@ export class Piece {
   }
 
   get reachesDip(): boolean {
-    const { dip } = this;
-    return dip !== undefined && this.seeds.some(({ point }) => point[dip.axis] === dip.at);
+    const isSeeded = (dip: Dip): boolean => this.seeds.some(({ point }) => point[dip.axis] === dip.at);
+    return this.dips.some((dip) => (this.space.scan ? isSeeded(dip) : dip.height >= this.floor));
   }
 
   /** How far a quantity of the working coordinates goes to one side. A set that is asked only once can skip `probesRim`. */
@@ -66,7 +66,7 @@ export class Piece {
     const restricted = this.space.restrict(quantity);
     const goal: Smooth = (point, jet) => {
       restricted(point, jet);
-      if (side < 0) for (let slot = 0; slot < JET_LENGTH; slot++) jet[slot] = -jet[slot];
+      if (side < 0) for (let slot = 0; slot < jet.length; slot++) jet[slot] = -jet[slot];
     };
 
     let best: Bound = { value: -Infinity, point: this.seeds[0].point };
@@ -79,7 +79,7 @@ export class Piece {
       if (found.value > best.value) best = found;
     };
 
-    const jet = constant();
+    const jet = constant(this.space.axes.length);
     const starts = this.surveyed(tolerance < THOROUGH).map((seed) => {
       goal(seed.point.slice(), jet);
       return jet[0] === -Infinity ? this.offBoundary(seed) : seed.point;
@@ -114,10 +114,12 @@ export class Piece {
     if (this.rim) return this.rim;
     const coordinate =
       (axis: number, side: Side): Smooth =>
-      (point, jet) =>
-        copyInto(jet, product(variables(point)[axis], side));
+      (point, jet) => {
+        clear(jet);
+        [jet[0], jet[axis + 1]] = [side * point[axis], side];
+      };
     const [first, ...others] = members(this.space.free);
-    const height = constant();
+    const height = constant(this.space.axes.length);
     const rim = [first, ...others].flatMap((axis) =>
       SIDES.flatMap((side) => {
         const tip = this.bound(coordinate(axis, side), 1, 1e-6, false).point;
@@ -140,7 +142,7 @@ export class Piece {
     for (const axis of members(this.space.free)) {
       const { lower, upper } = this.space.axes[axis];
       if (point[axis] > lower && point[axis] < upper) continue;
-      const [slope, bend] = [Math.abs(jet[axis + 1]), Math.abs(jet[secondSlot(axis, axis)])];
+      const [slope, bend] = [Math.abs(jet[axis + 1]), Math.abs(jet[secondSlot(point.length, axis, axis)])];
       const distance = Math.min((2 * allowance) / (slope + Math.sqrt(slope * slope + 2 * bend * allowance)), 1);
       moved[axis] += (point[axis] <= lower ? 1 : -1) * Math.min(distance, (upper - lower) / 2);
     }
@@ -160,7 +162,7 @@ export class Piece {
 
   private runsAway(point: Point, pressure: Point): boolean {
     return this.space.axes.some((axis, index) => {
-      if (pressure[index] === 0 || (index === this.dip?.axis && point[index] === this.dip.at)) return false;
+      if (pressure[index] === 0 || this.dips.some((dip) => index === dip.axis && point[index] === dip.at)) return false;
       const atLower = point[index] <= axis.lower;
       if (!atLower && point[index] < axis.upper) return false;
       if ((atLower ? axis.lowerEdge : axis.upperEdge)?.status === "boundary") return false;

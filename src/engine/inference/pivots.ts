@@ -2,7 +2,7 @@
 // location + spread·m and spread·s, and the law of (m, s) depends only on the numbers of units and failures.
 // So the age with a true score w has the fitted score (w − m)/s, whatever the parameters are.
 import type { Distribution } from "../distribution";
-import type { ScoreLaw } from "../models/model";
+import type { ScoreLaw } from "../modelling/model";
 import { normalCumulativeHazard, normalScoreAt } from "../numeric/special";
 import type { Range } from "./likelihood-set";
 

@@ -1,6 +1,6 @@
 import type { Estimate } from "../methods/method";
 import { chiSquareQuantile } from "../numeric/chi-square";
-import type { Landscape } from "../search/explore";
+import type { Landscape } from "../search/landscape";
 import type { Peak } from "../search/peak";
 import { shortOfInfinity, type Dip } from "./dip";
 import { LikelihoodSet } from "./likelihood-set";
@@ -9,10 +9,10 @@ import { LikelihoodSet } from "./likelihood-set";
 export class Profile {
   readonly landscape: Landscape;
   readonly peak: Peak;
-  readonly dip?: Dip;
+  readonly dips: readonly Dip[];
 
   constructor({ landscape, peak }: NonNullable<Estimate["search"]>) {
-    ({ landscape: this.landscape, dip: this.dip } = shortOfInfinity(landscape, peak));
+    ({ landscape: this.landscape, dips: this.dips } = shortOfInfinity(landscape, peak));
     this.peak = peak;
   }
 
@@ -22,6 +22,6 @@ export class Profile {
   }
 
   setAt(level: number, degrees = 1): LikelihoodSet {
-    return new LikelihoodSet(this.landscape, this.floorAt(level, degrees), this.dip);
+    return new LikelihoodSet(this.landscape, this.floorAt(level, degrees), this.dips);
   }
 }

@@ -1,6 +1,6 @@
 // Maximum likelihood for the rising scores of a test stopped at its last failure. Each law leaves one equation in
 // one unknown, which is many times quicker to solve than the general search, and pivots need up to 400,000 fits.
-import type { ScoreLaw } from "../models/model";
+import type { ScoreLaw } from "../modelling/model";
 import { quickExp } from "../numeric/quick";
 import { logNormalDensity, normalCumulativeHazard } from "../numeric/special";
 

@@ -1,5 +1,5 @@
 // The law of the pivots, from fits to samples that are drawn with location 0 and spread 1.
-import type { ScoreLaw } from "../models/model";
+import type { ScoreLaw } from "../modelling/model";
 import { select } from "../numeric/select";
 import { exponentialsFor, streamOf } from "../simulation/random";
 import type { Range } from "./likelihood-set";

@@ -1,6 +1,7 @@
-import type { Parameter } from "../models/model";
+import type { Parameter } from "../modelling/model";
 import type { Point } from "../numeric/jet";
-import { explore, type Landscape } from "../search/explore";
+import { explore } from "../search/explore";
+import type { Landscape } from "../search/landscape";
 import { judge } from "../search/peak";
 import { climbFromAfar } from "../search/restart";
 

@@ -1,23 +1,10 @@
 // ad: −n − Σ (2i − 1)(ln F(t_i) + ln R(t_n+1−i)) / n, gathered by age.
-import { JET_LENGTH } from "../numeric/jet";
-import { quickFailed, quickLog } from "../numeric/quick";
 import type { Sample } from "../sample";
-import { minimiseDistance, type Weights } from "./distance";
+import { minimiseDistance, scoreOf, type Weights } from "./distance";
 import type { Method } from "./method";
-import { bends, block, slopes } from "./sums";
 
-function score([onFailed, onSurviving]: Weights, from: number, to: number): number {
-  let sum = 0;
-  for (let index = from, slot = 0; index < to; index++, slot++) {
-    const cumulative = block[slot * JET_LENGTH];
-    const failed = quickFailed(cumulative);
-    const pull = (onFailed[index] * (1 - failed)) / failed;
-    sum += onFailed[index] * quickLog(failed) - onSurviving[index] * cumulative;
-    slopes[slot] = pull - onSurviving[index];
-    bends[slot] = -pull / failed;
-  }
-  return sum;
-}
+/** The weights are those of ln F and of ln R. */
+const score = scoreOf("log(-expm1(-H)) - ratio*H");
 
 function weightsOf({ failures, units }: Sample): Weights {
   const [onFailed, onSurviving] = [new Float64Array(failures.size), new Float64Array(failures.size)];

@@ -1,7 +1,12 @@
 // What the minimum-distance methods share: an objective that is a sum, over the distinct failure ages, of a function
 // of the cumulative hazard there.
 import { adjustedRanks } from "../empirical/ranks";
-import type { Guess, Model } from "../models/model";
+import { expressionOf } from "../expression/build";
+import { compileSum, type SumKernel } from "../expression/compile";
+import { column } from "../expression/expression";
+import { perModel, type Curves } from "../modelling/curves";
+import type { Model } from "../modelling/model";
+import type { Guess } from "../modelling/search-plan";
 import { clear, type Jet, type Point } from "../numeric/jet";
 import { Regression } from "../numeric/regression";
 import { countedAges, type CountedAges, type Sample } from "../sample";
@@ -9,15 +14,21 @@ import type { Objective } from "../search/objective";
 import { isLarge, runsOf } from "../summary";
 import type { Estimate, Settings } from "./method";
 import { optimise } from "./optimise";
-import { addComposed, BLOCK, block } from "./sums";
 
 /** Two weights for each age, both of which add up when ages are merged. */
 export type Weights = readonly [Float64Array, Float64Array];
 
 export interface Distance {
   readonly weights: Weights;
-  /** Scores the ages whose jets are in `block`, filling `slopes` and `bends`. Higher is better. */
-  score(weights: Weights, from: number, to: number): number;
+  readonly score: (curves: Curves) => SumKernel;
+}
+
+/** Each age adds its first weight times this formula, in H and the `ratio` of its second weight to the first. Higher is better. */
+export function scoreOf(formula: string): Distance["score"] {
+  const ratio = expressionOf("second/first", { first: column("count"), second: column("secondWeight") });
+  return perModel(({ cumulativeHazard, variables }) =>
+    compileSum([expressionOf(formula, { H: cumulativeHazard, ratio })], variables),
+  );
 }
 
 /** A fit that misses a plotting position by this much may be one of several local optima. */
@@ -77,14 +88,12 @@ function lineThrough(
 }
 
 function objectiveOver(model: Model, sample: Sample, ages: CountedAges, distance: Distance, guess: Guess): Objective {
+  const [count, secondWeight] = distance.weights;
+  const rows = { size: ages.size, time: ages.time, logTime: ages.logTime, count, secondWeight };
+  const addScores = distance.score(model.curves);
   const evaluate = (point: Point, jet: Jet): void => {
     clear(jet);
-    for (let from = 0; from < ages.size; from += BLOCK) {
-      const to = Math.min(from + BLOCK, ages.size);
-      model.curves.cumulativeHazard(point, ages, from, to, block, sample.frame);
-      jet[0] += distance.score(distance.weights, from, to);
-      addComposed(jet, to - from);
-    }
+    addScores(point, sample.frame, rows, 1, jet);
   };
   return { evaluate, guess };
 }
@@ -109,11 +118,11 @@ export function minimiseDistance(model: Model, sample: Sample, settings: Setting
     objective = { ...objective, rough: objectiveOver(model, sample, ages, { ...distance, weights }, guess) };
   }
   const estimate = optimise(model, sample, settings, objective);
-  if (!fitsPoorly(estimate, sample, shares)) return estimate;
+  if (model.search.strategy === "starts" || !fitsPoorly(estimate, sample, shares)) return estimate;
 
-  const starts = STRETCHES.flatMap(([from, to]) => {
+  const starts = STRETCHES.map(([from, to]) => {
     const other = lineThrough(failures, shares, Math.floor(from * failures.size), Math.ceil(to * failures.size), false);
-    return model.starts(other, frame);
+    return model.search.start(other, frame);
   });
   return optimise(model, sample, settings, objective, starts);
 }

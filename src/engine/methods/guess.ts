@@ -1,11 +1,7 @@
-import type { Guess } from "../models/model";
-import type { CountedAges, Intervals, Sample } from "../sample";
+import { logMiddle } from "../modelling/failure-moments";
+import type { Guess } from "../modelling/search-plan";
+import type { CountedAges, Sample } from "../sample";
 import { quickExp } from "../numeric/quick";
-
-/** The middle of an interval in log age. One that starts at zero is taken from half of its end. */
-function logMiddle({ start, end, edges: { logTime } }: Intervals, row: number): number {
-  return start[row] < 0 ? logTime[end[row]] - Math.LN2 : (logTime[start[row]] + logTime[end[row]]) / 2;
-}
 
 function sumOfPowers({ size, logTime, count }: CountedAges, power: number): number {
   let sum = 0;

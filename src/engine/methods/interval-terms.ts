@@ -1,55 +1,56 @@
-import type { Curves } from "../models/model";
-import { JET_LENGTH, type Jet, type Point } from "../numeric/jet";
+import type { Curves } from "../modelling/curves";
+import { jetLength, zeros, type Smooth } from "../numeric/jet";
 import { quickFailed } from "../numeric/quick";
 import type { Frame, Intervals } from "../sample";
-import { addTo, BLOCK, CERTAIN_FAILURE } from "./sums";
 
-/** A jet for each edge, and after them one of zeros that stands for time zero. */
-let edgeJets = new Float64Array(BLOCK * JET_LENGTH);
+/** Past this cumulative hazard nothing survives, as far as a double can tell. */
+export const CERTAIN_FAILURE = 700;
 
-/** Adds −H(start) + ln(1 − exp(H(start) − H(end))) for each failure in an interval. It is all of the work of `mps`. */
-export function addIntervals(total: Jet, curves: Curves, point: Point, intervals: Intervals, frame: Frame): void {
-  const { size, edges, start, end, count } = intervals;
-  const origin = edges.size * JET_LENGTH;
-  if (edgeJets.length < origin + JET_LENGTH) edgeJets = new Float64Array(origin + JET_LENGTH);
-  const jets = edgeJets;
-  curves.cumulativeHazard(point, edges, 0, edges.size, jets, frame);
-  for (let slot = 0; slot < JET_LENGTH; slot++) jets[origin + slot] = 0;
+/**
+ * Adds −H(start) + ln(1 − exp(H(start) − H(end))) for each failure in an interval. It is all of the work of `mps`.
+ * Intervals share their edges, so H is worked out once for each edge, and the chain rule is applied here.
+ */
+export function intervalTerms(curves: Curves, { size, edges, start, end, count }: Intervals, frame: Frame): Smooth {
+  const { dimensions, cumulativeHazardJets } = curves;
+  const length = jetLength(dimensions);
+  // After the edges' jets comes one of zeros, which stands for time zero.
+  const origin = edges.size * length;
+  const rise = zeros(dimensions + 1);
+  let buffer: Float64Array | undefined;
 
-  // prettier-ignore
-  let value = 0, by0 = 0, by1 = 0, by2 = 0, by00 = 0, by01 = 0, by02 = 0, by11 = 0, by12 = 0, by22 = 0;
-  // Logarithms cost more than all the rest, so single failures' chances are multiplied while the product is safe.
-  let chances = 1;
-  for (let index = 0; index < size; index++) {
-    const weight = count[index];
-    const low = start[index] < 0 ? origin : start[index] * JET_LENGTH;
-    const rise = jets[end[index] * JET_LENGTH] - jets[low];
-    // A failure that is certain by the end is a survivor of the start, even where the end has overflowed.
-    const certain = rise > CERTAIN_FAILURE;
-    const high = certain ? low : end[index] * JET_LENGTH;
-    const failing = certain ? 1 : quickFailed(rise);
-    if (weight === 1 && failing > 1e-30) chances *= failing;
-    else value += weight * Math.log(failing);
-    if (chances < 1e-250) {
-      value += Math.log(chances);
-      chances = 1;
+  return (point, total) => {
+    const jets = (buffer ??= new Float64Array(origin + length));
+    cumulativeHazardJets(point, frame, edges, jets);
+    let value = 0;
+    // Logarithms cost more than all the rest, so single failures' chances are multiplied while the product is safe.
+    let chances = 1;
+    for (let index = 0; index < size; index++) {
+      const weight = count[index];
+      const low = start[index] < 0 ? origin : start[index] * length;
+      const growth = jets[end[index] * length] - jets[low];
+      // A failure that is certain by the end is a survivor of the start, even where the end has overflowed.
+      const certain = growth > CERTAIN_FAILURE;
+      const high = certain ? low : end[index] * length;
+      const failing = certain ? 1 : quickFailed(growth);
+      if (weight === 1 && failing > 1e-30) chances *= failing;
+      else value += weight * Math.log(failing);
+      if (chances < 1e-250) {
+        value += Math.log(chances);
+        chances = 1;
+      }
+      value -= weight * jets[low];
+      const inverse = 1 / failing;
+      const slope = weight * (1 - failing) * inverse;
+      for (let row = 1, slot = dimensions + 1; row <= dimensions; row++) {
+        const gain = (rise[row] = jets[high + row] - jets[low + row]);
+        total[row] += slope * gain - weight * jets[low + row];
+        const bend = slope * gain * inverse;
+        for (let column = 1; column <= row; column++, slot++) {
+          total[slot] +=
+            slope * (jets[high + slot] - jets[low + slot]) - weight * jets[low + slot] - bend * rise[column];
+        }
+      }
     }
-    const inverse = 1 / failing;
-    const slope = weight * (1 - failing) * inverse;
-    const bend = slope * inverse;
-    const first = jets[high + 1] - jets[low + 1];
-    const second = jets[high + 2] - jets[low + 2];
-    const third = jets[high + 3] - jets[low + 3];
-    value -= weight * jets[low];
-    by0 += slope * first - weight * jets[low + 1];
-    by1 += slope * second - weight * jets[low + 2];
-    by2 += slope * third - weight * jets[low + 3];
-    by00 += slope * (jets[high + 4] - jets[low + 4]) - weight * jets[low + 4] - bend * first * first;
-    by01 += slope * (jets[high + 5] - jets[low + 5]) - weight * jets[low + 5] - bend * first * second;
-    by02 += slope * (jets[high + 6] - jets[low + 6]) - weight * jets[low + 6] - bend * first * third;
-    by11 += slope * (jets[high + 7] - jets[low + 7]) - weight * jets[low + 7] - bend * second * second;
-    by12 += slope * (jets[high + 8] - jets[low + 8]) - weight * jets[low + 8] - bend * second * third;
-    by22 += slope * (jets[high + 9] - jets[low + 9]) - weight * jets[low + 9] - bend * third * third;
-  }
-  addTo(total, value + Math.log(chances), by0, by1, by2, by00, by01, by02, by11, by12, by22);
+    total[0] += value + Math.log(chances);
+  };
 }

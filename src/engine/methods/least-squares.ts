@@ -1,27 +1,12 @@
 // lse, wlse and cvm: Σ weight·(F(t) − position)² over the failures.
 import digamma from "@stdlib/math-base-special-digamma";
 import { adjustedRanks, positionOf, type Positions } from "../empirical/ranks";
-import { JET_LENGTH } from "../numeric/jet";
-import { quickFailed } from "../numeric/quick";
 import type { Sample } from "../sample";
-import { minimiseDistance, type Distance, type Weights } from "./distance";
+import { minimiseDistance, scoreOf, type Distance } from "./distance";
 import type { Method } from "./method";
-import { bends, block, CERTAIN_FAILURE, slopes } from "./sums";
 
 /** The weights are each age's total weight, and that times its mean position. */
-function score([total, moment]: Weights, from: number, to: number): number {
-  let sum = 0;
-  for (let index = from, slot = 0; index < to; index++, slot++) {
-    const cumulative = block[slot * JET_LENGTH];
-    const failed = cumulative < CERTAIN_FAILURE ? quickFailed(cumulative) : 1;
-    const surviving = 1 - failed;
-    const pull = total[index] * failed - moment[index];
-    sum -= (pull * pull) / total[index];
-    slopes[slot] = -2 * pull * surviving;
-    bends[slot] = -2 * surviving * (total[index] * surviving - pull);
-  }
-  return sum;
-}
+const score = scoreOf("-(ifAbove(H, 700, 1, -expm1(-H)) - ratio)^2");
 
 /** Σ 1/(first + k·step) over `count` terms, without a loop over ties that may number millions. */
 function reciprocalSum(first: number, step: number, count: number): number {

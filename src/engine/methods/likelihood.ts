@@ -1,12 +1,12 @@
 import type { Distribution } from "../distribution";
-import type { Curves } from "../models/model";
+import { compileSum } from "../expression/compile";
+import { perModel, type Curves } from "../modelling/curves";
 import { addScaled, clear, constant, type Jet, type Point } from "../numeric/jet";
 import { totalOf, type Frame, type Sample } from "../sample";
 import type { Objective } from "../search/objective";
 import { summarise } from "../summary";
 import { guessFrom } from "./guess";
-import { addIntervals } from "./interval-terms";
-import { addCurve } from "./sums";
+import { intervalTerms } from "./interval-terms";
 
 /**
  * With entry ages the likelihood can rise for ever as H grows and flattens, until the differences in H are only
@@ -14,7 +14,13 @@ import { addCurve } from "./sums";
  */
 const REMOTE = 1e6;
 const LOST_IN_ROUNDING = 1e9;
-const exposure = constant();
+
+const sumOfCumulativeHazards = perModel((curves) => compileSum([curves.cumulativeHazard], curves.variables));
+
+/** Where the level has a closed form, ln h and H are summed apart. Elsewhere ln f is less work than the two. */
+const sumOverFailures = perModel((curves) =>
+  compileSum(curves.proportional ? [curves.logHazard, curves.cumulativeHazard] : [curves.logDensity], curves.variables),
+);
 
 /** The log-likelihood of a sample, in the user's unit of time. */
 export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample.frame): Objective {
@@ -22,24 +28,27 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
   const exactCount = totalOf(failures);
   const changeOfUnit = -exactCount * frame.logReference;
   const atLeastOne = Math.max(sample.failureCount, 1);
+  const addFailures = failures.size > 0 ? sumOverFailures(curves) : undefined;
+  const addSurvivals = suspensions.size + entries.size > 0 ? sumOfCumulativeHazards(curves) : undefined;
+  const addIntervals = intervals.size > 0 ? intervalTerms(curves, intervals, frame) : undefined;
+  const exposure = constant(curves.dimensions);
   let beforeEntry = 0;
 
-  /** Leaves the failures' log hazards in `jet`, and the cumulative hazard that all units lived through in `exposure`. */
+  /** The exact terms come to `jet` less `exposure`. */
   const sumExact = (point: Point, jet: Jet): void => {
     clear(jet);
     clear(exposure);
-    addCurve(jet, 1, curves.logHazard, point, failures, frame);
-    addCurve(exposure, -1, curves.cumulativeHazard, point, entries, frame);
+    if (entries.size > 0) addSurvivals?.(point, frame, entries, -1, exposure);
     beforeEntry = -exposure[0];
-    addCurve(exposure, 1, curves.cumulativeHazard, point, failures, frame);
-    addCurve(exposure, 1, curves.cumulativeHazard, point, suspensions, frame);
+    if (suspensions.size > 0) addSurvivals?.(point, frame, suspensions, 1, exposure);
+    addFailures?.(point, frame, failures, 1, jet, exposure);
     jet[0] += changeOfUnit;
   };
 
   const evaluate = (point: Point, jet: Jet): void => {
     sumExact(point, jet);
     addScaled(jet, -1, exposure);
-    if (intervals.size > 0) addIntervals(jet, curves, point, intervals, frame);
+    addIntervals?.(point, jet);
     if (beforeEntry > LOST_IN_ROUNDING * atLeastOne) jet[0] = -Infinity;
   };
 
@@ -54,7 +63,7 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
   };
 
   const isRemote = (point: Point): boolean => {
-    sumExact(point, constant());
+    sumExact(point, constant(point.length));
     return beforeEntry > REMOTE * atLeastOne;
   };
 
@@ -76,7 +85,7 @@ export function scannableLikelihood(curves: Curves, sample: Sample): Objective {
 
 /** The distribution must share the sample's reference age. */
 export function logLikelihoodOf({ model, frame, point }: Distribution, sample: Sample): number {
-  const jet = constant();
+  const jet = constant(point.length);
   likelihood(model.curves, sample, frame).evaluate(point, jet);
   return Number.isNaN(jet[0]) ? -Infinity : jet[0];
 }

@@ -1,9 +1,9 @@
 import type { Distribution, Values } from "../distribution";
 import type { Positions } from "../empirical/ranks";
 import type { Note } from "../life-data";
-import type { Model } from "../models/model";
+import type { Model } from "../modelling/model";
 import type { Sample } from "../sample";
-import type { Landscape } from "../search/explore";
+import type { Landscape } from "../search/landscape";
 import type { Peak } from "../search/peak";
 
 export type Status = "ok" | "boundary" | "limit" | "no-maximum" | "bound-only" | "not-applicable" | "failed";
@@ -23,6 +23,8 @@ export interface Estimate {
   /** Present when the status is `ok`, `boundary` or `limit`. */
   readonly distribution?: Distribution;
   readonly notes: readonly Note[];
+  /** The highest spike that was skipped. */
+  readonly spike?: { readonly height: number; readonly note: Note };
   /** What a method that optimises saw, and the peak of it that was chosen. For a large sample both are the summary's. */
   readonly search?: { readonly landscape: Landscape; readonly peak: Peak; readonly height: number };
 }

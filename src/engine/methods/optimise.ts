@@ -1,16 +1,20 @@
 // From an objective to an estimate with its status: the part that every optimising method shares.
 import { carryAll, Distribution } from "../distribution";
 import type { Note } from "../life-data";
-import type { Model } from "../models/model";
+import type { Model } from "../modelling/model";
+import { weibull } from "../models/weibull";
 import { climb } from "../numeric/climb";
 import type { Point } from "../numeric/jet";
 import { members, without } from "../numeric/surface";
 import type { Sample } from "../sample";
-import { bestPeak, explore, type Landscape } from "../search/explore";
+import { explore } from "../search/explore";
+import { bestPeak, type Landscape } from "../search/landscape";
 import type { Objective } from "../search/objective";
 import { judge, settlePeak, type Peak } from "../search/peak";
 import { Space } from "../search/space";
 import { summarise } from "../summary";
+import { guessFrom } from "./guess";
+import { likelihood } from "./likelihood";
 import { withoutEstimate, type Estimate, type Settings } from "./method";
 
 /** A summary may misjudge heights by a little, so every peak this near the best is finished on all the data. */
@@ -20,7 +24,7 @@ function explainFailure({ space, peaks }: Landscape): Estimate {
   const highest = peaks.at(0);
   if (!highest || highest.jet[0] === -Infinity) {
     const message = "The data are impossible, or too unlikely to compute, at the values in fix. Change or remove them.";
-    if (Object.keys(space.held).length > 0) return withoutEstimate("not-applicable", message, "impossible-fix");
+    if (space.holdsAny) return withoutEstimate("not-applicable", message, "impossible-fix");
   }
   const explained = peaks.some(({ kind, jet }) => kind !== "unsettled" && jet[0] > peaks[0].jet[0] - 1e-6);
   if (highest?.kind === "unsettled" && !explained) {
@@ -29,10 +33,8 @@ function explainFailure({ space, peaks }: Landscape): Estimate {
       "The search did not settle on a maximum that could be verified. Try a simpler model.",
     );
   }
-  const { scan } = space.model;
-  const unbounded = scan?.unbounded;
-  const atInfinity = unbounded && peaks.some(({ point }) => point[scan.axis] === space.axes[scan.axis][unbounded.end]);
-  if (atInfinity) {
+  const { unbounded } = space.model.search;
+  if (unbounded?.axes.some((axis) => peaks.some(({ point }) => point[axis] === space.axes[axis][unbounded.end]))) {
     const message = `The fit keeps improving as ${unbounded.as}, with no maximum before that. Use another model or method.`;
     return withoutEstimate("no-maximum", message);
   }
@@ -63,13 +65,30 @@ function finish(landscape: Landscape, chosen: Peak, objective: Objective): Peak 
   return bestPeak({ ...landscape, peaks }) ?? { ...peaks[0], kind: "unsettled" };
 }
 
+function highestSpike({ peaks, space }: Landscape): Estimate["spike"] {
+  const peak = peaks.find(({ kind }) => kind === "spike");
+  if (!peak) return undefined;
+  const where = space.scan ? "the oldest failures" : "any cluster of failures";
+  const message = `A spike scores higher, at ${peak.spike}. It was skipped: look at ${where} for a second cause.`;
+  return { height: peak.jet[0], note: { code: "spike", message } };
+}
+
+/** Several starts are placed by the Weibull that fits, and not by a rough one. */
+function withFittedGuess(objective: Objective, sample: Sample): Objective {
+  const guess = guessFrom(sample, true);
+  const space = new Space(weibull, sample.frame, weibull.axes(sample.frame), {});
+  const surface = space.climbingSurface(likelihood(weibull.curves, sample));
+  const { point, converged } = climb(surface, space.clamp(weibull.search.start(guess, sample.frame)));
+  return {
+    ...objective,
+    guess: converged && point[1] > 0.01 && point[1] < 1e6 ? { ...guess, slope: point[1] } : guess,
+  };
+}
+
 function notesOn(landscape: Landscape, peak: Peak): Note[] {
   const notes: Note[] = peak.edges.map(({ status, message }) => ({ code: status, message }));
-  const spike = landscape.peaks.find(({ kind, jet }) => kind === "spike" && jet[0] > peak.jet[0]);
-  if (spike) {
-    const message = `A spike scores higher, at ${spike.spike}. It was skipped: look at the oldest failures for a second cause.`;
-    notes.push({ code: "spike", message });
-  }
+  const spike = highestSpike(landscape);
+  if (spike && spike.height > peak.jet[0]) notes.push(spike.note);
   if (landscape.peaks.some(({ kind, jet }) => kind === "flat" && jet[0] > peak.jet[0] + 1e-3)) {
     const message =
       "Other parameters score higher, but these data cannot tell them apart, so they were skipped. " +
@@ -88,9 +107,15 @@ export function optimise(
 ): Estimate {
   const { frame } = sample;
   const space = new Space(model, frame, model.axes(frame, sample), carryAll(model, settings.fix));
-  const landscape = explore(space, objective.rough ?? objective, objective.rough ? summarise(sample) : sample, offered);
+  const [searched, seen] = objective.rough ? [objective.rough, summarise(sample)] : [objective, sample];
+  const landscape = explore(
+    space,
+    model.search.strategy === "starts" ? withFittedGuess(searched, seen) : searched,
+    seen,
+    offered,
+  );
   const peak = bestPeak(landscape);
-  if (!peak) return explainFailure(landscape);
+  if (!peak) return { ...explainFailure(landscape), spike: highestSpike(landscape) };
   const final = objective.rough ? finish(landscape, peak, objective) : peak;
   if (final.kind !== "regular") return explainFailure({ ...landscape, peaks: [final] });
 
@@ -100,6 +125,7 @@ export function optimise(
     reducesTo: edge?.reducesTo,
     distribution: new Distribution(model, frame, final.point),
     notes: notesOn(landscape, { ...peak, edges: final.edges }),
+    spike: highestSpike(landscape),
     search: { landscape, peak, height: final.jet[0] },
   };
 }

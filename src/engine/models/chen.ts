@@ -1,16 +1,23 @@
-// H(t) = α(exp(t^β) − 1): the curves of `xie` with its scale held at one unit of time.
-import { exponential, negative, pointOf, product, sum, type Jet } from "../numeric/jet";
+// The curves of `xie` with its scale held at one unit of time. Coordinates: ln H at the reference age, and ln β.
+import { LEVEL_AXIS, LOG_SHAPE_AXIS } from "../modelling/axes";
+import { defineInCoordinates } from "../modelling/define-in-coordinates";
+import { pointOf, type Point } from "../numeric/jet";
 import { rootBetween } from "../numeric/line-search";
-import type { Model } from "./model";
-import { LEVEL_AXIS } from "./parts";
-import { damping, extensionCurves, extensionShape, LOG_SHAPE_AXIS, logGrowth } from "./xie";
+import type { Frame } from "../sample";
+import {
+  damping,
+  EXTENSION_HAZARD,
+  EXTENSION_NAMES,
+  extensionShape,
+  logAgeAt,
+  logAgeOfLowestHazard,
+} from "./xie-curves";
 
 /** Steeper than any sample, and far short of where t^β overflows. */
 const HIGHEST_LOG_TOP = 40;
 
-function logTop([, logShape]: readonly Jet[], logReference: number): Jet {
-  return product(exponential(logShape), logReference);
-}
+const withLogTop = (point: Point, { logReference }: Frame): Point =>
+  pointOf(point[0], point[1], Math.exp(point[1]) * logReference);
 
 /** The ln β that gives ln H this slope against ln t, at an age that is typical of a sample. */
 function logShapeFor(slope: number, logReference: number): number {
@@ -21,34 +28,47 @@ function logShapeFor(slope: number, logReference: number): number {
   return excess(logSlope) > 0.01 ? rootBetween(excess, logSlope - 20, logSlope, 0.01) : logSlope;
 }
 
-export const chen: Model = {
+export const chen = defineInCoordinates({
   name: "chen",
   title: "Chen",
   formula: "H(t) = α(exp(t^β) − 1)",
   source: "Chen 2000",
-  parameters: [
-    {
-      name: "alpha",
-      symbol: "α",
-      meaning: "the level of the hazard",
-      range: "positive",
-      axis: 0,
-      read: (coordinates, frame) => sum(coordinates[0], negative(logGrowth(logTop(coordinates, frame.logReference)))),
-      hold: (logAlpha, frame) => (coordinates) => sum(logAlpha, logGrowth(logTop(coordinates, frame.logReference))),
-    },
-    extensionShape,
-  ],
-  pinOrder: ["beta", "alpha"],
-  curves: extensionCurves,
-  ties: (frame) => [{ axis: 2, value: (coordinates) => logTop(coordinates, frame.logReference) }],
+  coordinates: ["level", "logBeta"],
   axes({ logReference }) {
     const upper =
       logReference > 0
         ? Math.min(Math.log(HIGHEST_LOG_TOP / logReference), LOG_SHAPE_AXIS.upper)
         : LOG_SHAPE_AXIS.upper;
-    return [LEVEL_AXIS, { ...LOG_SHAPE_AXIS, upper }, LEVEL_AXIS];
+    return [LEVEL_AXIS, { ...LOG_SHAPE_AXIS, upper }];
   },
-  starts: ({ slope, levelAt }, frame) => [pointOf(levelAt(slope), logShapeFor(slope, frame.logReference))],
+  where: {
+    beta: "exp(logBeta)",
+    logZ: "beta*logReference",
+    // Below this the curves are a Weibull's, and z itself would soon underflow.
+    logShortfall: "ifAbove(logZ, -60, 0, logZ + 60)",
+    z: "exp(ifAbove(logZ, -60, logZ, -60))",
+    ...EXTENSION_NAMES,
+  },
+  cumulativeHazard: EXTENSION_HAZARD,
+  proportional: true,
+  parameters: {
+    alpha: {
+      symbol: "α",
+      meaning: "the level of the hazard",
+      range: "positive",
+      coordinate: "level",
+      carried: "level - logGrowth - logShortfall",
+      holding: "held + logGrowth + logShortfall",
+    },
+    beta: extensionShape,
+  },
+  search: {
+    strategy: "concave",
+    start: ({ slope, levelAt }, frame) => pointOf(levelAt(slope), logShapeFor(slope, frame.logReference)),
+  },
+  logAgeAt: (point, cumulativeHazard, frame) => logAgeAt(withLogTop(point, frame), cumulativeHazard),
+  hazardShape: ([, logShape]) => (logShape < 0 ? "bathtub" : "increasing"),
+  logAgeOfLowestHazard: (point, frame) => logAgeOfLowestHazard(withLogTop(point, frame)),
   region: ["alpha", "beta"],
   specialCaseOf: "xie",
   dependsOnUnit: true,
@@ -57,4 +77,4 @@ export const chen: Model = {
     message:
       "This model has no scale parameter, so its fit changes with the unit of time. xie is the same model with one.",
   },
-};
+});

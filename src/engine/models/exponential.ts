@@ -1,11 +1,15 @@
-import type { Model } from "./model";
-import { weibullOfShape } from "./weibull";
+import { defineModel } from "../modelling/define";
+import { rate } from "../modelling/parameter-kinds";
 
-export const exponential: Model = {
+export const exponential = defineModel({
   name: "exponential",
   title: "Exponential",
   formula: "H(t) = rate·t",
+  parameters: { rate: rate("failures per unit of time, at any age") },
+  cumulativeHazard: "rate*t",
+  factor: "rate",
+  search: "concave",
+  logAgeAt: (point, cumulativeHazard) => Math.log(cumulativeHazard) - point[0],
   specialCaseOf: "weibull",
-  ...weibullOfShape(1, { name: "rate", symbol: "rate", meaning: "failures per unit of time, at any age" }),
   logLocationScale: { law: "extreme-value", location: { name: "rate", sign: -1 } },
-};
+});

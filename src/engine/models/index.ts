@@ -1,12 +1,17 @@
+import type { Model } from "../modelling/model";
+import { additiveWeibull } from "./additive-weibull";
 import { chen } from "./chen";
 import { exponential } from "./exponential";
+import { gompertz } from "./gompertz";
 import { lai } from "./lai";
+import { limitedFailure } from "./limited-failure";
 import { linearRate } from "./linear-rate";
+import { loglogistic } from "./loglogistic";
 import { lognormal } from "./lognormal";
-import type { Model } from "./model";
 import { rayleigh } from "./rayleigh";
 import { sarhanZaindin } from "./sarhan-zaindin";
 import { weibull } from "./weibull";
+import { weibullMixture } from "./weibull-mixture";
 import { weibull3 } from "./weibull3";
 import { xie } from "./xie";
 
@@ -21,4 +26,9 @@ export const models: readonly Model[] = [
   rayleigh,
   exponential,
   lognormal,
+  additiveWeibull,
+  weibullMixture,
+  limitedFailure,
+  loglogistic,
+  gompertz,
 ];

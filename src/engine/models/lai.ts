@@ -1,69 +1,33 @@
-// H(t) = a·t^b·exp(λt). Coordinates: ln H at the reference age, b, and λ in scaled time.
-// Without entry ages the likelihood is concave in them.
-import { JET_LENGTH, logarithm, negative, pointOf, product, sum } from "../numeric/jet";
+// Without entry ages the likelihood is concave in these coordinates: ln H at the reference age, b, and λ in scaled time.
+import { LEVEL_AXIS, SLOPE_AXIS } from "../modelling/axes";
+import { defineInCoordinates } from "../modelling/define-in-coordinates";
+import type { ModelAxis } from "../modelling/model";
+import { shapeOfPower } from "../modelling/numerical-curves";
+import { becomes } from "../modelling/parameter-kinds";
+import { pointOf, type Point } from "../numeric/jet";
 import { quickExp, quickLog } from "../numeric/quick";
-import type { Curves, Model, ModelAxis } from "./model";
-import { LEVEL_AXIS, shapeOfPower, SLOPE_AXIS, writeJet, writeProportional } from "./parts";
+import type { Frame } from "../sample";
 
-const curves: Curves = {
-  proportional: true,
-
-  cumulativeHazard(point, { time, logTime }, from, to, out) {
-    const level = point[0];
-    const power = point[1];
-    const growth = point[2];
-    for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
-      const logAge = logTime[index];
-      const past = time[index] - 1;
-      writeProportional(out, at, quickExp(level + power * logAge + growth * past), logAge, past, 0, 0, 0);
-    }
-  },
-
-  logHazard(point, { time, logTime }, from, to, out) {
-    const level = point[0];
-    const power = point[1];
-    const growth = point[2];
-    for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
-      const age = time[index];
-      const logAge = logTime[index];
-      const slope = power + growth * age;
-      const byPower = 1 / slope;
-      const byGrowth = age * byPower;
-      const value = level + (power - 1) * logAge + growth * (age - 1) + quickLog(slope);
-      // prettier-ignore
-      writeJet(out, at, value, 1, logAge + byPower, age - 1 + byGrowth,
-        0, 0, 0, -byPower * byPower, -byPower * byGrowth, -byGrowth * byGrowth);
-    }
-  },
-
-  logAgeAt(point, cumulativeHazard, _frame, below = -Infinity) {
-    const power = point[1];
-    const growth = point[2];
-    const target = quickLog(cumulativeHazard) - point[0] + growth;
-    if (growth === 0) return target / power;
-    if (power === 0) return Math.log(Math.max(target, 0) / growth);
-    // Halley's steps, from just below or else from above. This is most of the cost of drawing a sample, so the loop is written out.
-    const grownBelow = growth * quickExp(below);
-    const isNear = target - power * below - grownBelow < 0.5 * (power + grownBelow);
-    let logAge = isNear ? below : Math.min(target / power, target > growth ? quickLog(target / growth) : 0);
-    for (let count = 0, step = 1; count < 200 && Math.abs(step) > 2e-4; count++) {
-      const grown = growth * quickExp(logAge);
-      const slope = power + grown;
-      const excess = power * logAge + grown - target;
-      const square = slope * slope;
-      step = (excess * slope) / Math.max(square - 0.5 * excess * grown, 0.5 * square);
-      logAge -= step;
-    }
-    return logAge;
-  },
-
-  hazardShape([, power, growth]) {
-    if (growth === 0) return shapeOfPower(power);
-    return power > 0 && power < 1 ? "bathtub" : "increasing";
-  },
-
-  logAgeOfLowestHazard: ([, power, growth]) => Math.log(Math.max(Math.sqrt(power) - power, 0) / growth),
-};
+function logAgeAt(point: Point, cumulativeHazard: number, _frame: Frame, below = -Infinity): number {
+  const power = point[1];
+  const growth = point[2];
+  const target = quickLog(cumulativeHazard) - point[0] + growth;
+  if (growth === 0) return target / power;
+  if (power === 0) return Math.log(Math.max(target, 0) / growth);
+  // Halley's steps, from just below or else from above. This is most of the cost of drawing a sample, so the loop is written out.
+  const grownBelow = growth * quickExp(below);
+  const isNear = target - power * below - grownBelow < 0.5 * (power + grownBelow);
+  let logAge = isNear ? below : Math.min(target / power, target > growth ? quickLog(target / growth) : 0);
+  for (let count = 0, step = 1; count < 200 && Math.abs(step) > 2e-4; count++) {
+    const grown = growth * quickExp(logAge);
+    const slope = power + grown;
+    const excess = power * logAge + grown - target;
+    const square = slope * slope;
+    step = (excess * slope) / Math.max(square - 0.5 * excess * grown, 0.5 * square);
+    logAge -= step;
+  }
+  return logAge;
+}
 
 const AXES: ModelAxis[] = [
   LEVEL_AXIS,
@@ -82,61 +46,57 @@ const AXES: ModelAxis[] = [
     ...SLOPE_AXIS,
     lower: 0,
     smallest: 0.3,
-    lowerEdge: {
-      status: "boundary",
-      reducesTo: "weibull",
-      message: "The best fit has λ = 0, which is the Weibull. Use weibull: it says the same with one parameter less.",
-    },
+    lowerEdge: becomes("weibull", "Weibull", "λ = 0"),
   },
 ];
 
-export const lai: Model = {
+export const lai = defineInCoordinates({
   name: "lai",
   title: "Modified Weibull",
   formula: "H(t) = a·t^b·exp(λt)",
   source: "Lai, Xie and Murthy 2003",
-  parameters: [
-    {
-      name: "a",
-      symbol: "a",
+  coordinates: ["level", "b", "growth"],
+  axes: () => AXES,
+  cumulativeHazard: "exp(level) * t^b * exp(growth*(t - 1))",
+  proportional: true,
+  parameters: {
+    a: {
       meaning: "the level of the hazard",
       range: "positive",
-      axis: 0,
-      read: ([level, power, growth], frame) => sum(level, product(power, -frame.logReference), negative(growth)),
-      hold:
-        (logFactor, frame) =>
-        ([, power, growth]) =>
-          sum(logFactor, product(power, frame.logReference), growth),
+      coordinate: "level",
+      carried: "level - b*logReference - growth",
+      holding: "held + b*logReference + growth",
     },
-    {
-      name: "b",
-      symbol: "b",
+    b: {
       meaning: "the shape in early life; under 1 the hazard falls at first",
       decidesShape: true,
       range: "non-negative",
-      axis: 1,
-      read: ([, power]) => logarithm(power),
-      hold: (logPower) => Math.exp(logPower),
+      coordinate: "b",
+      carried: "log(b)",
+      holding: "exp(held)",
     },
-    {
-      name: "lambda",
+    lambda: {
       symbol: "λ",
       meaning: "how fast wear-out speeds up, per unit of time",
       decidesShape: true,
       range: "non-negative",
-      axis: 2,
-      read: ([, , growth], frame) => sum(logarithm(growth), -frame.logReference),
-      hold: (logGrowth, frame) => Math.exp(logGrowth + frame.logReference),
+      coordinate: "growth",
+      carried: "log(growth) - logReference",
+      holding: "exp(held + logReference)",
     },
-  ],
-  pinOrder: ["lambda", "b", "a"],
-  curves,
-  axes: () => AXES,
-  starts({ slope, levelAt }) {
-    const level = levelAt(slope);
-    return [pointOf(level + 0.2 * Math.min(slope, 3), 0.8 * slope, 0.6 * slope)];
   },
+  search: {
+    strategy: "concave",
+    start: ({ slope, levelAt }) => pointOf(levelAt(slope) + 0.2 * Math.min(slope, 3), 0.8 * slope, 0.6 * slope),
+  },
+  logAgeAt,
+  hazardShape([, power, growth]) {
+    if (growth === 0) return shapeOfPower(power);
+    return power > 0 && power < 1 ? "bathtub" : "increasing";
+  },
+
+  logAgeOfLowestHazard: ([, power, growth]) => Math.log(Math.max(Math.sqrt(power) - power, 0) / growth),
   frameFor: ({ lambda }) => ({ reference: Math.min(1, 1 / lambda) }),
   region: ["b", "lambda"],
   submodels: [{ name: "weibull", lies: "on-boundary" }],
-};
+});

@@ -1,11 +1,25 @@
-// H(t) = αt + βt^γ. Coordinates: the two terms at the reference age, and ln γ.
-// The likelihood is concave in the first two, and has several maxima in the third.
-import { exponential, JET_LENGTH, logarithm, pointOf, product, sum, type Point } from "../numeric/jet";
+// Coordinates: the two terms at the reference age, and ln γ. The likelihood is concave in the first two, and has
+// several maxima in the third.
+import { defineInCoordinates } from "../modelling/define-in-coordinates";
+import type { Edge } from "../modelling/model";
+import { shapeOfPower } from "../modelling/numerical-curves";
+import { becomes, termAxis } from "../modelling/parameter-kinds";
+import type { Guess, Scan } from "../modelling/search-plan";
+import { pointOf, type Point } from "../numeric/jet";
 import { stepsBetween } from "../numeric/line-search";
 import { fourDigits } from "../numeric/rounding";
 import { endOf, startOf, type Sample } from "../sample";
-import type { Curves, Edge, Model, ModelAxis, Parameter, Scan } from "./model";
-import { shapeOfPower, writeJet } from "./parts";
+
+export const CONSTANT_PART = "the constant part of the hazard, per unit of time";
+
+export const TO_EXPONENTIAL: Edge = {
+  status: "boundary",
+  reducesTo: "exponential",
+  message: "The best fit has β = 0, which is a constant hazard. Use exponential: it says the same more simply.",
+};
+
+const TO_WEIBULL: Edge = { ...becomes("weibull", "Weibull", "α = 0"), alwaysCompetes: true };
+const WITHOUT_POWER: Edge = { ...TO_EXPONENTIAL, hides: 2 };
 
 /** Newton's method from above, which cannot overshoot on a rising convex function. `stepAt` is its value over its slope. */
 function descendTo(stepAt: (at: number) => number, start: number): number {
@@ -18,81 +32,17 @@ function descendTo(stepAt: (at: number) => number, start: number): number {
   return at;
 }
 
-export const additiveCurves: Curves = {
-  proportional: false,
-
-  cumulativeHazard(point, { time, logTime }, from, to, out) {
-    const floor = point[0];
-    const factor = point[1];
-    const exponent = Math.exp(point[2]);
-    for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
-      const logPower = Math.min(exponent * logTime[index], 690);
-      const power = Math.exp(logPower);
-      const byExponent = factor * power * logPower;
-      // prettier-ignore
-      writeJet(out, at, floor * time[index] + factor * power, time[index], power, byExponent,
-        0, 0, 0, 0, power * logPower, byExponent * (1 + logPower));
-    }
-  },
-
-  logHazard(point, { logTime }, from, to, out) {
-    const floor = point[0];
-    const factor = point[1];
-    const exponent = Math.exp(point[2]);
-    for (let index = from, at = 0; index < to; index++, at += JET_LENGTH) {
-      const logPower = exponent * logTime[index];
-      const logRate = point[2] + logPower - logTime[index];
-      const rate = Math.exp(Math.max(-300, Math.min(logRate, 300)));
-      const hazard = floor + factor * rate;
-      const byFloor = 1 / hazard;
-      const byFactor = rate * byFloor;
-      const share = factor * byFactor;
-      const lean = 1 + logPower;
-      const byExponent = share * lean;
-      // Where the rate was clamped to keep the derivatives finite, the power term may still be all of the hazard.
-      const value = share > 0.5 ? Math.log(factor / share) + logRate : Math.log(hazard);
-      // prettier-ignore
-      writeJet(out, at, value, byFloor, byFactor, byExponent,
-        -byFloor * byFloor, -byFloor * byFactor, -byFloor * byExponent,
-        -byFactor * byFactor, byFactor * (lean - byExponent), share * logPower + byExponent * (lean - byExponent));
-    }
-  },
-
-  logAgeAt([floor, factor, logExponent], cumulativeHazard) {
-    const exponent = Math.exp(logExponent);
-    const byFloorAlone = Math.log(cumulativeHazard / floor);
-    const byPowerAlone = (Math.log(cumulativeHazard) - Math.log(factor)) / exponent;
-    const start = Math.min(byFloorAlone, byPowerAlone);
-    if (floor === 0 || factor === 0 || !Number.isFinite(start)) return start;
-    return descendTo((logAge) => {
-      const linear = Math.exp(logAge - byFloorAlone);
-      const power = Math.exp(exponent * (logAge - byPowerAlone));
-      return (linear + power - 1) / (linear + exponent * power);
-    }, start);
-  },
-
-  hazardShape: ([, factor, logExponent]) => (factor === 0 ? "constant" : shapeOfPower(Math.exp(logExponent))),
-};
-
-export const floorParameter: Parameter = {
-  name: "alpha",
-  symbol: "α",
-  meaning: "the constant part of the hazard, per unit of time",
-  range: "non-negative",
-  axis: 0,
-  read: ([floor], frame) => sum(logarithm(floor), -frame.logReference),
-  hold: (logFloor, frame) => Math.exp(logFloor + frame.logReference),
-};
-
-/** The axes of the two terms. `floorless` says what the model is without the first. */
-export function termAxes(floorless: Edge, sample?: Sample): ModelAxis[] {
-  const smallest = sample ? (0.1 * Math.max(sample.failureCount, 1)) / sample.units : 0.1;
-  const term = { lower: 0, upper: 1e200, smallest, reach: 100 };
-  const message = "The best fit has β = 0, which is a constant hazard. Use exponential: it says the same more simply.";
-  return [
-    { ...term, lowerEdge: floorless },
-    { ...term, lowerEdge: { status: "boundary", reducesTo: "exponential", message, hides: 2 } },
-  ];
+function logAgeAt([floor, factor, logExponent]: Point, cumulativeHazard: number): number {
+  const exponent = Math.exp(logExponent);
+  const byFloorAlone = Math.log(cumulativeHazard / floor);
+  const byPowerAlone = (Math.log(cumulativeHazard) - Math.log(factor)) / exponent;
+  const start = Math.min(byFloorAlone, byPowerAlone);
+  if (floor === 0 || factor === 0 || !Number.isFinite(start)) return start;
+  return descendTo((logAge) => {
+    const linear = Math.exp(logAge - byFloorAlone);
+    const power = Math.exp(exponent * (logAge - byPowerAlone));
+    return (linear + power - 1) / (linear + exponent * power);
+  }, start);
 }
 
 /** How many of the failures the power term accounts for. */
@@ -119,12 +69,17 @@ function highestExponent(sample?: Sample): number {
   return Math.min(Math.max(5000, 20 / Math.min(...gaps)), 1e13);
 }
 
-const scan: Scan = {
+const startAt = (logExponent: number, { levelAt }: Guess): Point =>
+  pointOf(Math.exp(levelAt(1)) / 2, Math.exp(Math.min(levelAt(Math.exp(logExponent)), 400)) / 2, logExponent);
+
+const search: Scan = {
+  strategy: "scan",
   axis: 2,
+  start: (guess) => startAt(Math.log(guess.slope), guess),
   values: ({ lower, upper }) => [lower, -5, -4, ...stepsBetween(-3.45, 4.65, 0.3), ...stepsBetween(5, upper, 0.45)],
-  startAt: (logExponent, { levelAt }) =>
-    pointOf(Math.exp(levelAt(1)) / 2, Math.exp(Math.min(levelAt(Math.exp(logExponent)), 400)) / 2, logExponent),
-  unbounded: { end: "upper", as: "γ grows" },
+  startAt,
+  takesLocalMaximum: true,
+  unbounded: { axes: [2], end: "upper", as: "γ grows" },
   spike(point, sample) {
     if (point[2] <= 0 || point[0] === 0 || point[1] === 0) return undefined;
     const explained = explainedByPower(point, sample);
@@ -133,52 +88,50 @@ const scan: Scan = {
   },
 };
 
-const TO_WEIBULL: Edge = {
-  status: "boundary",
-  reducesTo: "weibull",
-  alwaysCompetes: true,
-  message: "The best fit has α = 0, which is the Weibull. Use weibull: it says the same with one parameter less.",
-};
-
-export const sarhanZaindin: Model = {
+export const sarhanZaindin = defineInCoordinates({
   name: "sarhan-zaindin",
   title: "Modified Weibull",
   formula: "H(t) = αt + βt^γ",
   source: "Sarhan and Zaindin 2009",
-  parameters: [
-    floorParameter,
-    {
-      name: "beta",
+  coordinates: ["floor", "factor", "logGamma"],
+  axes: (_frame, sample) => [
+    termAxis(TO_WEIBULL, sample),
+    termAxis(WITHOUT_POWER, sample),
+    { lower: -9, upper: Math.log(highestExponent(sample)), reach: 2 },
+  ],
+  where: { gamma: "exp(logGamma)" },
+  // Far beyond the data the power stops short of overflow, so that a factor of 0 still removes it.
+  cumulativeHazard: "ifAbove(gamma*log(t), 690, floor*t + factor*exp(690), floor*t + factor*t^gamma)",
+  parameters: {
+    alpha: {
+      symbol: "α",
+      meaning: CONSTANT_PART,
+      range: "non-negative",
+      coordinate: "floor",
+      carried: "log(floor) - logReference",
+      holding: "exp(held + logReference)",
+    },
+    beta: {
       symbol: "β",
       meaning: "the level of the part that changes with age",
       range: "non-negative",
-      axis: 1,
-      read: ([, factor, logExponent], frame) =>
-        sum(logarithm(factor), product(exponential(logExponent), -frame.logReference)),
-      hold: (logFactor, frame) =>
-        logFactor === -Infinity
-          ? 0
-          : ([, , logExponent]) => exponential(sum(logFactor, product(exponential(logExponent), frame.logReference))),
+      coordinate: "factor",
+      carried: "log(factor) - gamma*logReference",
+      holding: "exp(held + gamma*logReference)",
     },
-    {
-      name: "gamma",
+    gamma: {
       symbol: "γ",
       meaning: "the shape of that part; under 1 it falls, and over 1 it rises",
       decidesShape: true,
       range: "positive",
-      axis: 2,
-      read: ([, , logExponent]) => logExponent,
-      hold: (logExponent) => logExponent,
+      coordinate: "logGamma",
+      carried: "logGamma",
+      holding: "held",
     },
-  ],
-  pinOrder: ["gamma", "alpha", "beta"],
-  curves: additiveCurves,
-  axes: (_frame, sample) => [
-    ...termAxes(TO_WEIBULL, sample),
-    { lower: -9, upper: Math.log(highestExponent(sample)), reach: 2 },
-  ],
-  starts: (guess, frame) => [scan.startAt(Math.log(guess.slope), guess, frame)],
-  scan,
+  },
+  search,
+  logAgeAt,
+  hazardShape: ([, factor, logExponent]) => (factor === 0 ? "constant" : shapeOfPower(Math.exp(logExponent))),
   frameFor: ({ alpha, beta, gamma }) => ({ reference: Math.min(1 / alpha, beta ** (-1 / gamma), 1e100) }),
   region: ["alpha", "gamma"],
   submodels: [
@@ -186,4 +139,4 @@ export const sarhanZaindin: Model = {
     { name: "linear-rate", lies: "inside" },
     { name: "exponential", lies: "unidentified" },
   ],
-};
+});

@@ -1,5 +1,5 @@
 import { Curvature } from "./curvature";
-import { constant, isFiniteJet, pointOf, slopeAfter, slopeAlong, type Jet, type Point } from "./jet";
+import { constant, isFiniteJet, slopeAfter, slopeAlong, zeros, type Jet, type Point } from "./jet";
 import { advance, blocked, firstLength, includes, roomFor, sizeOn, type AxisSet, type Surface } from "./surface";
 
 /** Where a climb ended. The value there is `jet[0]`, or -Infinity if it could not begin. */
@@ -18,10 +18,8 @@ const NOISE = 1e-13;
 /** A gain this much above the quadratic forecast means a slope that runs on, so longer steps pay. */
 const WORTH_STRETCHING = 1.2;
 
-const curvature = new Curvature();
-
 /** Newton's step over the axes that are not pressed against a bound. */
-function newtonStep(surface: Surface, free: AxisSet, point: Point, jet: Jet, step: Point): void {
+function newtonStep(curvature: Curvature, surface: Surface, free: AxisSet, point: Point, jet: Jet, step: Point): void {
   let moving = free & ~blocked(surface.axes, free, point, jet, 1);
   for (;;) {
     curvature.factor(jet, moving).solve(jet, step);
@@ -49,21 +47,28 @@ function finish(surface: Surface, point: Point, jet: Jet, step: Point): void {
 
 /**
  * Climbs to a local maximum within the surface's box by Newton steps with a line search.
- * `tolerance` bounds twice the gain that is left.
+ * `tolerance` bounds twice the gain that is left, and `giveUp` is asked before each step.
  */
-export function climb(surface: Surface, start: Point, free: AxisSet = surface.free, tolerance = TIGHT): Summit {
+export function climb(
+  surface: Surface,
+  start: Point,
+  free: AxisSet = surface.free,
+  tolerance = TIGHT,
+  giveUp?: (point: Point, jet: Jet, steps: number) => boolean,
+): Summit {
   const { axes } = surface;
   let point = start.slice();
-  let jet = constant();
+  let jet = constant(axes.length);
   surface.evaluate(point, jet);
-  if (!isFiniteJet(jet)) return { point, jet: constant(-Infinity), converged: false };
+  if (!isFiniteJet(jet)) return { point, jet: constant(axes.length, -Infinity), converged: false };
 
   let trial = start.slice();
-  let trialJet = constant();
-  const step = pointOf(0);
+  let trialJet = constant(axes.length);
+  const step = zeros(axes.length);
+  const curvature = new Curvature(axes.length);
   const shortStep = 10 * Math.sqrt(tolerance);
-  for (let count = 0; count < MOST_STEPS; count++) {
-    newtonStep(surface, free, point, jet, step);
+  for (let count = 0; count < MOST_STEPS && !giveUp?.(point, jet, count); count++) {
+    newtonStep(curvature, surface, free, point, jet, step);
     const forecast = slopeAlong(jet, step);
     const noise = NOISE * (1 + Math.abs(jet[0]));
     let length = firstLength(axes, point, step);
@@ -102,7 +107,8 @@ export function climb(surface: Surface, start: Point, free: AxisSet = surface.fr
 
 /** Whether the surface bends down in every direction among `moving`, by more than a plateau or a level ridge does. */
 export function isStrictMaximum(surface: Surface, { point, jet }: Summit, moving: AxisSet): boolean {
-  if (!curvature.factor(jet, moving).concave) return false;
+  const curvature = new Curvature(point.length).factor(jet, moving);
+  if (!curvature.concave) return false;
   return surface.axes.every(
     (axis, index) => !includes(moving, index) || curvature.pivot(index) * sizeOn(axis, point[index]) ** 2 > 1e-7,
   );

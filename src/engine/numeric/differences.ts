@@ -23,12 +23,13 @@ export function byDifferences(valueAt: (point: Point) => number, axes: readonly 
       const other = valueAt(probe);
       const bend = (twoSided ? near - 2 * centre + other : other - 2 * near + centre) / (step * step);
       jet[index + 1] = (near - centre) / step - (bend * step) / 2;
-      jet[secondSlot(index, index)] = bend;
+      jet[secondSlot(axes.length, index, index)] = bend;
 
       probe[index] = at + step;
       for (let earlier = 0; earlier < index; earlier++) {
         probe[earlier] += steps[earlier];
-        jet[secondSlot(earlier, index)] = (valueAt(probe) - near - stepped[earlier] + centre) / (step * steps[earlier]);
+        jet[secondSlot(axes.length, earlier, index)] =
+          (valueAt(probe) - near - stepped[earlier] + centre) / (step * steps[earlier]);
         probe[earlier] = point[earlier];
       }
       probe[index] = at;

@@ -1,5 +1,5 @@
 import { Curvature } from "./curvature";
-import { addOuter, addScaled, constant, copyInto, isFiniteJet, pointOf, slopeAfter, slopeAlong } from "./jet";
+import { addOuter, addScaled, constant, copyInto, isFiniteJet, slopeAfter, slopeAlong, zeros } from "./jet";
 import type { Jet, Point, Smooth } from "./jet";
 import { advance, blocked, firstLength, includes, members, roomFor, type AxisSet, type Surface } from "./surface";
 
@@ -22,13 +22,21 @@ const MOST_RETREATS = 14;
 const OVERSHOOT = 1e-3;
 const LEAST_STIFFNESS = 1e-3;
 
-const curvature = new Curvature();
-const blend = constant();
-const towardsCentre = pointOf(0);
-const towardsGoal = pointOf(0);
+/** Room for one search's linear algebra. */
+interface Workspace {
+  readonly curvature: Curvature;
+  readonly blend: Jet;
+  readonly towardsCentre: Point;
+  readonly towardsGoal: Point;
+}
 
 /** How much height a unit of the goal is worth, at the far side of the ellipsoid that `curvature` describes. */
-function exchangeRate(height: Jet, goal: Jet, slack: number): number {
+function exchangeRate(
+  { curvature, towardsCentre, towardsGoal }: Workspace,
+  height: Jet,
+  goal: Jet,
+  slack: number,
+): number {
   const room = 2 * slack + slopeAlong(height, curvature.solve(height, towardsCentre));
   return Math.sqrt(Math.max(room, 0) / slopeAlong(goal, curvature.solve(goal, towardsGoal)));
 }
@@ -40,28 +48,35 @@ function bendAlong(jet: Jet, step: Point): number {
 }
 
 /** Steps to where the goal is highest within a quadratic model of the set, and returns the exchange rate there. */
-function planStep(height: Jet, goal: Jet, slack: number, moving: AxisSet, step: Point): number {
+function planStep(workspace: Workspace, height: Jet, goal: Jet, slack: number, moving: AxisSet, step: Point): number {
+  const { curvature, blend, towardsCentre, towardsGoal } = workspace;
   // Stiffness across the rim does not move the answer, and a little keeps the model closed where the surface is a plane.
   copyInto(blend, height);
-  addOuter(blend, -LEAST_STIFFNESS, height, height);
+  addOuter(blend, -LEAST_STIFFNESS, height);
   curvature.factor(blend, moving);
-  let rate = exchangeRate(height, goal, slack);
+  let rate = exchangeRate(workspace, height, goal, slack);
   // Near the rim the goal's own bend matters as much as the set's.
   if (slack < 0.2 && Number.isFinite(rate)) {
     addScaled(blend, rate, goal);
     // The goal's bend along its own gradient only relabels its values, as a logarithm does, so it is taken out.
-    addOuter(blend, (-rate * bendAlong(goal, towardsGoal)) / slopeAlong(goal, towardsGoal) ** 2, goal, goal);
+    addOuter(blend, (-rate * bendAlong(goal, towardsGoal)) / slopeAlong(goal, towardsGoal) ** 2, goal);
     for (let stiffness = 1; !curvature.factor(blend, moving).concave && stiffness < 1e4; stiffness *= 8) {
-      addOuter(blend, -stiffness, height, height);
+      addOuter(blend, -stiffness, height);
     }
-    rate = exchangeRate(height, goal, slack);
+    rate = exchangeRate(workspace, height, goal, slack);
   }
   for (let axis = 0; axis < step.length; axis++) step[axis] = towardsCentre[axis] + rate * towardsGoal[axis];
   return rate;
 }
 
 /** Leads a point that fell out of the set back to its rim, leaving coordinates on their bounds if it can. */
-function restore({ surface, floor }: LevelSet, point: Point, height: Jet, allowed: number): boolean {
+function restore(
+  { curvature, towardsCentre }: Workspace,
+  { surface, floor }: LevelSet,
+  point: Point,
+  height: Jet,
+  allowed: number,
+): boolean {
   const { axes, free } = surface;
   let inner = free;
   for (let axis = 0; axis < axes.length; axis++) {
@@ -89,10 +104,18 @@ function restore({ surface, floor }: LevelSet, point: Point, height: Jet, allowe
 export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: number, held: AxisSet = 0): Extreme {
   const { surface, floor } = set;
   const { axes, free } = surface;
-  let [point, height, aim] = [start.slice(), constant(), constant()];
-  let [trial, trialHeight, trialAim] = [start.slice(), constant(), constant()];
-  const step = pointOf(0);
-  const pressure = pointOf(0);
+  const dimensions = axes.length;
+  const curvature = new Curvature(dimensions);
+  const workspace = {
+    curvature,
+    blend: constant(dimensions),
+    towardsCentre: zeros(dimensions),
+    towardsGoal: zeros(dimensions),
+  };
+  let [point, height, aim] = [start.slice(), constant(dimensions), constant(dimensions)];
+  let [trial, trialHeight, trialAim] = [start.slice(), constant(dimensions), constant(dimensions)];
+  const step = zeros(dimensions);
+  const pressure = zeros(dimensions);
   surface.evaluate(point, height);
   goal(point, aim);
 
@@ -100,10 +123,10 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
   for (let count = 0; count < MOST_STEPS && isFiniteJet(aim) && isFiniteJet(height); count++) {
     const slack = height[0] - floor;
     let moving = free & ~held;
-    let rate = planStep(height, aim, slack, moving, step);
+    let rate = planStep(workspace, height, aim, slack, moving, step);
     for (let stuck; (stuck = blocked(axes, moving, point, step)) !== 0;) {
       moving &= ~(stuck & -stuck);
-      rate = planStep(height, aim, slack, moving, step);
+      rate = planStep(workspace, height, aim, slack, moving, step);
     }
     if (!(rate > 0 && rate < Infinity)) {
       for (const axis of members(free & ~moving)) pressure[axis] = aim[axis + 1];
@@ -133,7 +156,7 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
     let retreats = 0;
     for (; retreats < MOST_RETREATS; retreats++, length *= 0.35) {
       advance(axes, point, step, length, trial);
-      if (!restore(set, trial, trialHeight, Math.min(OVERSHOOT, 0.1 * length * remaining + 1e-10))) continue;
+      if (!restore(workspace, set, trial, trialHeight, Math.min(OVERSHOOT, 0.1 * length * remaining + 1e-10))) continue;
       goal(trial, trialAim);
       if (rate * trialAim[0] + 2 * Math.min(trialHeight[0] - floor, 0) > merit) break;
     }
@@ -142,6 +165,7 @@ export function extreme(set: LevelSet, goal: Smooth, start: Point, tolerance: nu
     [point, trial, height, trialHeight, aim, trialAim] = [trial, point, trialHeight, height, trialAim, aim];
   }
   // A search that stalls may have stopped just outside the set.
-  if (height[0] < floor && restore(set, (trial = point.slice()), trialHeight, 1e-9)) goal((point = trial), aim);
+  if (height[0] < floor && restore(workspace, set, (trial = point.slice()), trialHeight, 1e-9))
+    goal((point = trial), aim);
   return { point, value: aim[0], pressure };
 }

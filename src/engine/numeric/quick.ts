@@ -21,11 +21,15 @@ export function quickExp(value: number): number {
   return (root + root * series) * POWERS[shifted >> 6];
 }
 
+/** exp(value) − 1, for a value within 1/32 of zero. */
+export function smallExpm1(value: number): number {
+  const tail = 1 / 24 + value * (1 / 120 + value * (1 / 720 + value * (1 / 5040 + value * (1 / 40320))));
+  return value + value * value * (0.5 + value * (1 / 6 + value * tail));
+}
+
 /** 1 − exp(−value): the share failed at a cumulative hazard. */
 export function quickFailed(value: number): number {
-  if (!(Math.abs(value) < 0.03125)) return 1 - quickExp(-value);
-  const tail = 1 / 24 - value * (1 / 120 - value * (1 / 720 - value * (1 / 5040 - value * (1 / 40320))));
-  return value - value * value * (0.5 - value * (1 / 6 - value * tail));
+  return Math.abs(value) < 0.03125 ? -smallExpm1(-value) : 1 - quickExp(-value);
 }
 
 /** Its error is absolute near 1, which suits a term of a sum. */
@@ -38,4 +42,12 @@ export function quickLog(value: number): number {
   const rest = value * POWERS[1024 - exponent] * INVERSES[stretch] - 1;
   const series = rest - rest * rest * (0.5 - rest * (1 / 3 - rest * (0.25 - rest * (0.2 - rest * (1 / 6)))));
   return exponent * Math.LN2 + LOGARITHMS[stretch] + series;
+}
+
+/** Near zero, by the series of 2·atanh(value / (2 + value)). */
+export function quickLog1p(value: number): number {
+  if (!(Math.abs(value) < 0.0625)) return quickLog(1 + value);
+  const ratio = value / (2 + value);
+  const square = ratio * ratio;
+  return 2 * ratio * (1 + square * (1 / 3 + square * (0.2 + square * (1 / 7 + square * (1 / 9)))));
 }

@@ -12,7 +12,7 @@ const PROBE = 1e-5;
  */
 export function climbBySimplex(surface: Surface, start: Point): Summit {
   const free = members(surface.free);
-  const jet = constant();
+  const jet = constant(start.length);
   let centre = start;
 
   const shifted = (offsets: readonly number[]): Point => {
@@ -40,5 +40,5 @@ export function climbBySimplex(surface: Surface, start: Point): Summit {
   // A climb that ends against an overflow has not found a maximum.
   const converged = [lowest, ...probes].every((probe) => probe >= lowest - 1e-9 && probe < Number.MAX_VALUE);
   surface.evaluate(centre, jet);
-  return { point: centre, jet: Number.isFinite(jet[0]) ? jet : constant(-Infinity), converged };
+  return { point: centre, jet: Number.isFinite(jet[0]) ? jet : constant(start.length, -Infinity), converged };
 }

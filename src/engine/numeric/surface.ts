@@ -1,4 +1,4 @@
-import { DIMENSIONS, type Point, type Smooth } from "./jet";
+import type { Point, Smooth } from "./jet";
 
 /** One coordinate of a search, and how far it may go. */
 export interface Axis {
@@ -32,7 +32,9 @@ export function without(set: AxisSet, axis: number): AxisSet {
 }
 
 export function members(set: AxisSet): number[] {
-  return [0, 1, 2].filter((axis) => includes(set, axis));
+  const axes: number[] = [];
+  for (let axis = 0; set >> axis !== 0; axis++) if (includes(set, axis)) axes.push(axis);
+  return axes;
 }
 
 /** What counts as a change of about one in a coordinate. */
@@ -43,7 +45,7 @@ export function sizeOn(axis: Axis, value: number): number {
 /** Those of `set` that sit on a bound which the direction points through. `offset` skips a jet's value. */
 export function blocked(axes: readonly Axis[], set: AxisSet, point: Point, direction: number[], offset = 0): AxisSet {
   let found = 0;
-  for (let axis = 0; axis < DIMENSIONS; axis++) {
+  for (let axis = 0; axis < axes.length; axis++) {
     if (!includes(set, axis)) continue;
     const heading = direction[axis + offset];
     const outwards = heading < 0 ? point[axis] <= axes[axis].lower : heading > 0 && point[axis] >= axes[axis].upper;
@@ -75,7 +77,7 @@ export function firstLength(axes: readonly Axis[], point: Point, step: Point): n
 
 /** Takes a step into `target`, landing exactly on a bound that it meets. */
 export function advance(axes: readonly Axis[], point: Point, step: Point, length: number, target: Point): void {
-  for (let axis = 0; axis < DIMENSIONS; axis++) {
+  for (let axis = 0; axis < axes.length; axis++) {
     const change = length * step[axis];
     let value = point[axis] + change;
     if (change < 0 && value + change * 1e-12 <= axes[axis].lower) value = axes[axis].lower;

@@ -1,4 +1,4 @@
-import type { Guess } from "../models/model";
+import type { Guess } from "../modelling/search-plan";
 import type { Point, Smooth } from "../numeric/jet";
 
 /** What a method maximises, scaled so that differences weigh about as they do in a log-likelihood. */

@@ -1,4 +1,4 @@
-import type { Edge } from "../models/model";
+import type { Edge } from "../modelling/model";
 import { climb, isStrictMaximum, type Summit } from "../numeric/climb";
 import { climbBySimplex } from "../numeric/simplex";
 import { includes, without, type AxisSet, type Surface } from "../numeric/surface";

@@ -1,12 +1,13 @@
 import { climb, TIGHT, type Summit } from "../numeric/climb";
 import { constant, isFiniteJet, type Point } from "../numeric/jet";
 import { members, type AxisSet, type Surface } from "../numeric/surface";
+import type { Space } from "./space";
 
 const LEAPS = [0.3, 0.7, 1.5, 2.5, 4, 6, 9, 14];
 
 /** Tries long leaps along each axis in turn. A held parameter can put the usual start far from anything sensible. */
-export function leapToBetter(surface: Surface, start: Point, free: AxisSet): Point {
-  const jet = constant();
+function leapToBetter(surface: Surface, start: Point, free: AxisSet): Point {
+  const jet = constant(start.length);
   const heightAt = (point: Point): number => {
     surface.evaluate(point, jet);
     return isFiniteJet(jet) ? jet[0] : -Infinity;
@@ -32,4 +33,9 @@ export function climbFromAfar(surface: Surface, start: Point, free: AxisSet, tol
   if (direct.converged) return direct;
   const second = climb(surface, leapToBetter(surface, start, free), free, tolerance);
   return second.jet[0] >= direct.jet[0] ? second : direct;
+}
+
+/** A model's start, moved into the box and, where a parameter is held, to wherever suits that value. */
+export function preparedStart(space: Space, surface: Surface, start: Point, free = space.free): Point {
+  return space.holdsAny ? leapToBetter(surface, space.clamp(start), free) : space.clamp(start);
 }

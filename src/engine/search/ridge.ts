@@ -1,22 +1,22 @@
 // The profile of an objective along a model's scanned axis, and the places on it where a maximum may be.
 import { climb, type Summit } from "../numeric/climb";
 import { Curvature } from "../numeric/curvature";
-import { constant, pointOf, secondSlot, type Point } from "../numeric/jet";
+import { constant, secondSlot, type Point } from "../numeric/jet";
 import { advance, blocked, without, type Surface } from "../numeric/surface";
 import { climbFromAfar } from "./restart";
 
 /** The last step is taken unseen, so heights are good to about this to the power 3/2. */
 const LOOSE = 1e-4;
 
-const curvature = new Curvature();
-
 /** Follows the ridge's tangent from one of its points to another value of the axis. */
 function followRidge(surface: Surface, axis: number, from: Summit, value: number): Point {
   const inner = without(surface.free, axis);
   const moving = inner & ~blocked(surface.axes, inner, from.point, from.jet, 1);
-  const drift = constant();
-  for (let other = 0; other < surface.axes.length; other++) drift[other + 1] = from.jet[secondSlot(other, axis)];
-  const tangent = curvature.factor(from.jet, moving).solve(drift, pointOf(0));
+  const { length } = from.point;
+  const drift = constant(length);
+  for (let other = 0; other < surface.axes.length; other++)
+    drift[other + 1] = from.jet[secondSlot(length, other, axis)];
+  const tangent = new Curvature(length).factor(from.jet, moving).solve(drift);
   const point = from.point.slice();
   advance(surface.axes, point, tangent, value - point[axis], point);
   point[axis] = value;

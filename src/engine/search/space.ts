@@ -1,5 +1,6 @@
-import type { Model, ModelAxis, Parameter, Pin } from "../models/model";
-import { asJet, chain, constant, variables, type Jet, type Point, type Smooth } from "../numeric/jet";
+import type { Model, ModelAxis, Parameter } from "../modelling/model";
+import type { Scan } from "../modelling/search-plan";
+import { constant, eliminate, type Point, type Smooth } from "../numeric/jet";
 import { includes, without, type AxisSet, type Surface } from "../numeric/surface";
 import type { Frame } from "../sample";
 import type { Objective } from "./objective";
@@ -7,9 +8,8 @@ import type { Objective } from "./objective";
 /** Where a search may go: a model's working coordinates, less those given up to parameters that are held. */
 export class Space {
   readonly free: AxisSet;
-  private readonly pins: readonly Pin[];
-  /** Whether some coordinate follows others, so that derivatives need the chain rule. */
-  readonly curved: boolean;
+  /** The held parameters. Each one's coordinate follows from the free ones and from those before it here. */
+  private readonly pinned: readonly Parameter[];
 
   /** `held` has carried values, by parameter name. */
   constructor(
@@ -18,26 +18,28 @@ export class Space {
     readonly axes: readonly ModelAxis[],
     readonly held: Readonly<Record<string, number>>,
   ) {
-    const pins: Pin[] = [];
-    for (const name of model.pinOrder) {
-      if (!(name in held)) continue;
-      const parameter = model.parameters.find((candidate) => candidate.name === name) as Parameter;
-      pins.push({ axis: parameter.axis, value: parameter.hold(held[name], frame) });
-    }
-    if (model.ties) pins.push(...model.ties(frame));
-    this.pins = pins;
-    this.free = pins.reduce((free, pin) => without(free, pin.axis), (1 << axes.length) - 1);
-    this.curved = pins.some((pin) => typeof pin.value !== "number");
+    this.pinned = model.parameters
+      .filter(({ name }) => name in held)
+      .sort((first, second) => first.leansOn - second.leansOn);
+    this.free = this.pinned.reduce((free, { axis }) => without(free, axis), (1 << axes.length) - 1);
   }
 
   get freeParameters(): Parameter[] {
     return this.model.parameters.filter(({ name }) => !(name in this.held));
   }
 
-  /** The axis that must be scanned, unless there is none or it is held. */
+  get holdsAny(): boolean {
+    return this.pinned.length > 0;
+  }
+
+  /** The model's scan, unless it has none or its axis is held. */
+  get scan(): Scan | undefined {
+    const { search } = this.model;
+    return search.strategy === "scan" && includes(this.free, search.axis) ? search : undefined;
+  }
+
   get scannedAxis(): number | undefined {
-    const axis = this.model.scan?.axis;
-    return axis !== undefined && includes(this.free, axis) ? axis : undefined;
+    return this.scan?.axis;
   }
 
   holding(parameter: Parameter, carried: number): Space {
@@ -53,34 +55,30 @@ export class Space {
     return new Space(this.model, this.frame, axes, this.held);
   }
 
-  /** Sets the pinned coordinates of a point, and returns all three as functions of the free ones. */
-  coordinates(point: Point): Jet[] {
-    const coordinates = variables(point);
-    for (const { axis, value } of this.pins) {
-      coordinates[axis] = typeof value === "number" ? constant(value) : asJet(value(coordinates));
-      point[axis] = coordinates[axis][0];
-    }
-    return coordinates;
+  /** Moves a point into the box. */
+  clamp(point: Point): Point {
+    this.axes.forEach(({ lower, upper }, axis) => (point[axis] = Math.min(upper, Math.max(lower, point[axis]))));
+    return point;
   }
 
+  /** Sets the coordinates of the held parameters. */
   readonly settle = (point: Point): void => {
-    if (this.curved) this.coordinates(point);
-    else for (const { axis, value } of this.pins) point[axis] = value as number;
+    for (const parameter of this.pinned)
+      point[parameter.axis] = parameter.hold(this.held[parameter.name], point, this.frame);
   };
 
   /** A function of the working coordinates, as one of the free coordinates alone. */
   restrict(smooth: Smooth): Smooth {
-    if (this.pins.length === 0) return smooth;
-    if (!this.curved) {
-      return (point, jet) => {
-        this.settle(point);
-        smooth(point, jet);
-      };
-    }
+    if (!this.holdsAny) return smooth;
+    const following = this.pinned.filter(({ leansOn }) => leansOn > 0).reverse();
+    const inner = constant(this.axes.length);
     return (point, jet) => {
-      const coordinates = this.coordinates(point);
+      this.settle(point);
       smooth(point, jet);
-      chain(jet, coordinates);
+      for (const parameter of following) {
+        parameter.holdJet(this.held[parameter.name], point, this.frame, inner);
+        eliminate(jet, parameter.axis, inner);
+      }
     };
   }
 

@@ -1,9 +1,9 @@
 // Under any censoring, a unit's expected information is ∫ ∇ln h ∇ln hᵀ dF over the ages that are watched.
 import { nodesOver } from "../answers/life-panels";
-import { carryAll, curveAt, uncarry, type Distribution, type Values } from "../distribution";
+import { carryAll, uncarry, type Distribution, type Values } from "../distribution";
 import { parameterQuantity } from "../inference/likelihood-set";
 import { Curvature } from "../numeric/curvature";
-import { addOuter, addScaled, constant, pointOf, secondSlot, slopeAlong, type Jet } from "../numeric/jet";
+import { addOuter, addScaled, constant, secondSlot, slopeAlong, type Jet } from "../numeric/jet";
 import { stepsBetween } from "../numeric/line-search";
 import { members } from "../numeric/surface";
 import { Space } from "../search/space";
@@ -42,41 +42,33 @@ export function cramerRao(
   const started = withReplacement && censorAt !== undefined ? unitsStarted(truth, censorAt) : () => 1;
 
   const informationOver = (from: number, to: number): Jet => {
-    const [total, score] = [constant(), constant()];
+    const [total, score] = [constant(point.length), constant(point.length)];
     const nodes = nodesOver(stepsBetween(from, to, 0.25), 0);
     nodes.time.forEach((cumulative, index) => {
       const age = Math.exp(truth.logTimeAt(cumulative));
-      space.restrict((at, jet) => curveAt(model.curves.logHazard, at, frame, age, jet))(point.slice(), score);
+      space.restrict((at, jet) => truth.at(at).logHazardJet(age, jet))(point.slice(), score);
       // An age that rounds onto a threshold has no hazard, and so says nothing.
       if (score[0] === -Infinity && cumulative < 1e-9) return;
-      addOuter(
-        total,
-        -size * nodes.count[index] * Math.exp(-cumulative) * started((censorAt ?? 0) - age),
-        score,
-        score,
-      );
+      addOuter(total, -size * nodes.count[index] * Math.exp(-cumulative) * started((censorAt ?? 0) - age), score);
     });
     return total;
   };
   const top = Math.min(censorAt === undefined ? Infinity : Math.log(truth.cumulativeHazard(censorAt)), LATEST);
   const early = informationOver(EARLIEST, EARLY);
-  const information = top > EARLY ? informationOver(EARLY, top) : constant(NaN);
+  const information = top > EARLY ? informationOver(EARLY, top) : constant(point.length, NaN);
   addScaled(information, 1, early);
   const converges = members(space.free).every(
-    (axis) => early[secondSlot(axis, axis)] / information[secondSlot(axis, axis)] < 1e-3,
+    (axis) => early[secondSlot(point.length, axis, axis)] / information[secondSlot(point.length, axis, axis)] < 1e-3,
   );
-  const curvature = new Curvature().factor(information, space.free);
+  const curvature = new Curvature(point.length).factor(information, space.free);
   const regular = converges && curvature.concave && model.isRegularAt?.(values, heldNames) !== false;
 
   return Object.fromEntries(
     space.freeParameters.map((parameter) => {
-      const gradient = constant();
+      const gradient = constant(point.length);
       space.restrict(parameterQuantity(parameter, frame))(point.slice(), gradient);
       const slope = parameter.range === "any" ? 1 : uncarry(parameter, gradient[0]);
-      return [
-        parameter.name,
-        regular ? slope * slope * slopeAlong(gradient, curvature.solve(gradient, pointOf(0))) : NaN,
-      ];
+      return [parameter.name, regular ? slope * slope * slopeAlong(gradient, curvature.solve(gradient)) : NaN];
     }),
   );
 }
