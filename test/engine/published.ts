@@ -19,6 +19,8 @@ function normalTail(z) {
   return 0.5 - normalDensity(z) * total;
 }
 
+const weibullDensity = (t, shape, scale) => (shape / t) * (t / scale) ** shape * Math.exp(-((t / scale) ** shape));
+
 /** For each model: H, h, and ordinary values of its parameters. */
 export const published = {
   xie: {
@@ -73,6 +75,51 @@ export const published = {
       return normalDensity(z) / normalTail(z) / (sigma * t);
     },
     values: fc.record({ mu: between(0.01, 1e4).map(Math.log), sigma: between(0.1, 3) }),
+  },
+  "additive-weibull": {
+    cumulative: (t, { shape1, scale1, shape2, scale2 }) => (t / scale1) ** shape1 + (t / scale2) ** shape2,
+    hazard: (t, { shape1, scale1, shape2, scale2 }) =>
+      (shape1 * (t / scale1) ** shape1 + shape2 * (t / scale2) ** shape2) / t,
+    values: fc.record({
+      shape1: between(0.4, 0.9),
+      scale1: between(100, 400),
+      shape2: between(3, 8),
+      scale2: between(50, 100),
+    }),
+  },
+  "weibull-mixture": {
+    cumulative(t, { share, shape1, scale1, shape2, scale2 }) {
+      const [first, second] = [(t / scale1) ** shape1, (t / scale2) ** shape2];
+      const failed = -share * Math.expm1(-first) - (1 - share) * Math.expm1(-second);
+      if (failed < 0.5) return -Math.log1p(-failed);
+      return -Math.log(share * Math.exp(-first) + (1 - share) * Math.exp(-second));
+    },
+    hazard: (t, { share, shape1, scale1, shape2, scale2 }) =>
+      (share * weibullDensity(t, shape1, scale1) + (1 - share) * weibullDensity(t, shape2, scale2)) /
+      (share * Math.exp(-((t / scale1) ** shape1)) + (1 - share) * Math.exp(-((t / scale2) ** shape2))),
+    values: fc.record({
+      share: between(0.25, 0.6),
+      shape1: between(1, 4),
+      scale1: between(5, 20),
+      shape2: between(2, 5),
+      scale2: between(100, 400),
+    }),
+  },
+  "limited-failure": {
+    cumulative: (t, { share, shape, scale }) => -Math.log1p(share * Math.expm1(-((t / scale) ** shape))),
+    hazard: (t, { share, shape, scale }) =>
+      (share * weibullDensity(t, shape, scale)) / (1 + share * Math.expm1(-((t / scale) ** shape))),
+    values: fc.record({ share: between(0.4, 0.9), shape: between(0.5, 5), scale: between(0.01, 1e4) }),
+  },
+  loglogistic: {
+    cumulative: (t, { shape, scale }) => Math.log1p((t / scale) ** shape),
+    hazard: (t, { shape, scale }) => shape / t / (1 + (t / scale) ** -shape),
+    values: fc.record({ shape: between(0.5, 10), scale: between(0.01, 1e4) }),
+  },
+  gompertz: {
+    cumulative: (t, { rate, growth }) => (rate * Math.expm1(growth * t)) / growth,
+    hazard: (t, { rate, growth }) => rate * Math.exp(growth * t),
+    values: fc.record({ rate: between(1e-4, 0.5), growth: between(0.005, 0.5) }),
   },
 };
 
