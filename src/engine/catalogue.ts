@@ -2,6 +2,7 @@ import { POSITION_OFFSETS, type Positions } from "./empirical/ranks";
 import { methods } from "./methods";
 import { models } from "./models";
 
+export type { Model } from "./modelling/model";
 export { methods, models, type Positions };
 
 export { INTERVAL_KINDS, STUDY_INTERVAL_KINDS, type IntervalKind, type StudyIntervalKind } from "./inference/intervals";

@@ -19,7 +19,7 @@ export function checkKeys(
   const settings: Record<string, unknown> = {};
   for (const key of keysOf(kind.name)) {
     const entry = given.get(key.name);
-    const context = { report, settings, literal, continuation: entry?.continuation ?? [] };
+    const context = { report, settings, given, literal, continuation: entry?.continuation ?? [] };
     let value: unknown;
     if (entry) value = readEntry(key, entry, context);
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);

@@ -1,6 +1,7 @@
-import { INTERVAL_KINDS, methods, models, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
+import { INTERVAL_KINDS, methods, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
 import { LAYOUT_NAMES, type Request } from "./request";
 import { binEdges, fourPoints } from "./values/grouping";
+import { modelList } from "./values/models";
 import { namesFrom, oneModel, oneOf } from "./values/names";
 import { costRatio, listOf, share, time, wholeNumber } from "./values/numbers";
 import { parameterGrid } from "./values/parameter-grid";
@@ -205,7 +206,7 @@ export const keys: readonly Key[] = [
     type: oneOf("order of dates", ["day-first", "month-first", "year-first"]),
     help: "The order of the parts of a date such as 01/02/2020. Detected when not given.",
   },
-  { name: "model", blocks: ["fit"], type: namesFrom("model", models), default: "all", help: "The models to fit." },
+  { name: "model", blocks: ["fit"], type: modelList, default: "all", help: "The models to fit." },
   { name: "model", blocks: ["describe"], type: oneModel, isRequired: true, help: "The model to describe." },
   {
     name: "parameters",

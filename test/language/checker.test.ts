@@ -81,7 +81,7 @@ describe("requests", () => {
 describe("problems", () => {
   test.each([
     ["fit pumps\n  model: xie, wiebull", "wiebull", "No model “wiebull”. Did you mean “weibull”?", "weibull"],
-    ["fit pumps\n  model: gompertz\n  fix: gamma=2", "gompertz", "Choose from", undefined],
+    ["fit pumps\n  model: birnbaum\n  fix: gamma=2", "birnbaum", "Choose from", undefined],
     ["fit pumps\n  life: 10", "10", "10% or 0.1", "10%"],
     ["fit pumps\n  level: 100%", "100%", "below 100%", undefined],
     ["fit pumps\n  modle: lai", "modle", "Did you mean “model”?", "model"],

@@ -2,7 +2,7 @@
 import { methods, models } from "../../engine/catalogue";
 import type { Key } from "../keys";
 import type { Block } from "../syntax";
-import { chosenModels, ranges } from "../values/parameters";
+import { chosenModels, rangeOf } from "../values/parameters";
 import type { KeyValues } from "../values/value-type";
 import { escapeProse } from "../write-block";
 import { methodNotes } from "./method-notes";
@@ -37,13 +37,15 @@ export function explainData(name: string, { entries }: Block): string {
   return paragraphs(`**data** ${escapeProse(name)}`, lines.join("\n"));
 }
 
-function parameterLine({ name, symbol, meaning, range }: Model["parameters"][number]): string {
+function parameterLine(parameter: Model["parameters"][number], model: Model): string {
+  const { name, symbol, meaning } = parameter;
   const printed = symbol === name ? "" : ` (${symbol})`;
-  return `${code(name)}${printed}: ${escapeProse(meaning)}. It must be ${ranges[range].wording}.`;
+  return `${code(name)}${printed}: ${escapeProse(meaning)}. It must be ${rangeOf(parameter, model).wording}.`;
 }
 
-function modelTerm({ name, title, formula, parameters, source }: Model): Term {
-  const meanings = parameters.map((parameter) => `- ${parameterLine(parameter)}`).join("\n");
+function modelTerm(model: Model): Term {
+  const { name, title, formula, parameters, source } = model;
+  const meanings = parameters.map((parameter) => `- ${parameterLine(parameter, model)}`).join("\n");
   return { name, title, explanation: paragraphs(`**${title}**`, code(formula), meanings, credit(source)) };
 }
 
@@ -60,7 +62,7 @@ function parameterTerms(chosen: readonly Model[]): Term[] {
   return [...new Set(all.map(({ parameter }) => parameter.name))].map((name) => {
     const uses = all.filter(({ parameter }) => parameter.name === name);
     const explanations = uses.map(({ model, parameter }) =>
-      paragraphs(`**${model.name}** ${code(model.formula)}`, parameterLine(parameter), credit(model.source)),
+      paragraphs(`**${model.name}** ${code(model.formula)}`, parameterLine(parameter, model), credit(model.source)),
     );
     const title = uses.length === 1 ? uses[0].parameter.meaning : uses.map(({ model }) => model.name).join(", ");
     return { name, title, explanation: explanations.join("\n\n---\n\n") };

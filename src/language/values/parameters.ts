@@ -8,11 +8,23 @@ import type { KeyValues, ValueType } from "./value-type";
 
 type Model = (typeof models)[number];
 
-export const ranges = {
+const ranges = {
   positive: { allows: (value: number) => value > 0, wording: "above 0" },
   "non-negative": { allows: (value: number) => value >= 0, wording: "0 or more" },
   any: { allows: () => true, wording: "a number" },
 };
+
+export function rangeOf(
+  { range, most }: Model["parameters"][number],
+  { parts, parameters }: Model,
+): typeof ranges.positive {
+  const { allows, wording } = ranges[range];
+  if (most === undefined) return { allows, wording };
+  // A mixture needs units in both of its parts.
+  if (parts?.at(parameters.map(() => 0)).length === 2)
+    return { allows: (value) => allows(value) && value < most, wording: `${wording} and under ${most}` };
+  return { allows: (value) => allows(value) && value <= most, wording: `${wording} and at most ${most}` };
+}
 
 /** Such as `gamma=2, alpha=0.1`. A value must suit every chosen model that has the parameter. */
 export const heldParameters: ValueType<Record<string, number>> = {
@@ -82,8 +94,10 @@ export function readParameterName(token: Token, chosen: readonly Model[], report
 
 export function rangeObjection(name: string, value: number, chosen: readonly Model[]): string | undefined {
   for (const model of chosen) {
-    const range = ranges[model.parameters.find((parameter) => parameter.name === name)?.range ?? "any"];
-    if (!range.allows(value)) return `In ${model.name}, ${name} must be ${range.wording}, and ${value} is not.`;
+    const parameter = model.parameters.find((each) => each.name === name);
+    const range = parameter && rangeOf(parameter, model);
+    if (range?.allows(value) === false)
+      return `In ${model.name}, ${name} must be ${range.wording}, and ${value} is not.`;
   }
   return undefined;
 }

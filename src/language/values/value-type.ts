@@ -1,4 +1,4 @@
-import type { Report, Token } from "../syntax";
+import type { Entry, Report, Token } from "../syntax";
 
 /** The values of a block's keys, by their names in a request. */
 export type KeyValues = Readonly<Record<string, unknown>>;
@@ -7,6 +7,8 @@ export interface ValueContext {
   readonly report: Report;
   /** The keys that come earlier in the table, as far as they could be read. */
   readonly settings: KeyValues;
+  /** Every key that was given, as typed. */
+  readonly given: ReadonlyMap<string, Entry>;
   /** True for a flag, whose quotes the shell has already taken off. */
   readonly literal: boolean;
   readonly continuation: readonly Token[];
