@@ -27,7 +27,12 @@ export function obstacle(method: Method, model: Model, sample: Sample, settings:
     plural: `${several} ${rest}`,
   });
   if (method.models && !method.models.includes(model.name)) {
-    return worded("other-models", `defined only for ${method.models.join(" and ")}`, "is", "are");
+    return worded(
+      "other-models",
+      `defined only for ${new Intl.ListFormat("en-GB").format(method.models)}`,
+      "is",
+      "are",
+    );
   }
   const untaken = KINDS.find(({ kind }) => sample[kind].size > 0 && !method.takes.includes(kind));
   if (untaken) return worded(untaken.kind, untaken.words, "cannot take");

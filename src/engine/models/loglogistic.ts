@@ -8,4 +8,5 @@ export const loglogistic = defineModel({
   parameters: { shape: exponent("how steeply failures rise"), scale: age("the median life", "shape") },
   cumulativeHazard: "log1p((t/scale)^shape)",
   search: "concave",
+  paperScale: (failed) => Math.log(failed / (1 - failed)),
 });

@@ -29,6 +29,18 @@ export class Regression {
     return this.squaresY / this.products;
   }
 
+  /** The same points and their reflections in (x, 0), so that either slope is that of the best line through there. */
+  through(x: number): Regression {
+    const line = new Regression();
+    const offset = this.meanX - x;
+    line.weight = 2 * this.weight;
+    line.meanX = x;
+    line.squaresX = 2 * (this.squaresX + this.weight * offset ** 2);
+    line.squaresY = 2 * (this.squaresY + this.weight * this.meanY ** 2);
+    line.products = 2 * (this.products + this.weight * offset * this.meanY);
+    return line;
+  }
+
   /** Where the line of a given slope through the means crosses x = 0. */
   intercept(slope = this.slope): number {
     return this.meanY - slope * this.meanX;
