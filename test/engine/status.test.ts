@@ -20,6 +20,16 @@ test("boundary: a parameter is exactly 0, and the simpler model is named", () =>
   expectNear(found.values.beta, rows.length / rows.reduce((total, { start }) => total + start ** 2, 0), 1e-8);
 });
 
+test.each([{ beta: 0 }, { beta: 0, alpha: 0.02 }])("boundary: sarhan-zaindin with %o is the exponential", (fix) => {
+  const rows = paper("aarset");
+  const exposure = rows.reduce((total, { start, count }) => total + start * count, 0);
+  const rate = fix.alpha ?? 50 / exposure;
+  const found = fit("sarhan-zaindin", rows, fix);
+  expect(found).toMatchObject({ status: "boundary", reducesTo: "exponential" });
+  expectNear(found.values.alpha, rate, 1e-8);
+  expectNear(found.logLikelihood, 50 * Math.log(rate) - rate * exposure, 1e-10);
+});
+
 test("limit: xie on the floods has the Weibull's curves", () => {
   const [found, limit] = ["xie", "weibull"].map((model) => fit(model, paper("flood")));
   expect(found).toMatchObject({ status: "limit", reducesTo: "weibull" });

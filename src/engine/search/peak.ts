@@ -1,5 +1,6 @@
 import type { Edge } from "../modelling/model";
 import { climb, isStrictMaximum, type Summit } from "../numeric/climb";
+import type { Point } from "../numeric/jet";
 import { climbBySimplex } from "../numeric/simplex";
 import { includes, without, type AxisSet, type Surface } from "../numeric/surface";
 import type { Space } from "./space";
@@ -20,10 +21,20 @@ export interface Peak extends Summit {
   readonly spike?: string;
 }
 
+/** A parameter that is held on an edge is the user's choice, and counts only where it hides a free axis. */
+function heldEdges({ axes, free, holdsAny }: Space, point: Point): Edge[] {
+  if (!holdsAny) return [];
+  return axes.flatMap(({ lower, lowerEdge: edge }, axis) =>
+    !includes(free, axis) && point[axis] === lower && edge?.hides !== undefined && includes(free, edge.hides)
+      ? [edge]
+      : [],
+  );
+}
+
 /** Judges the end of a climb. `kinked` says that its derivatives mean nothing, and that probing has vouched for it. */
 export function judge(space: Space, surface: Surface, summit: Summit, kinked = false): Peak {
   const { point, jet, converged } = summit;
-  const edges: Edge[] = [];
+  const edges = heldEdges(space, point);
   let interior = space.free;
   let runaway = false;
   for (let index = 0; index < space.axes.length; index++) {
@@ -31,7 +42,7 @@ export function judge(space: Space, surface: Surface, summit: Summit, kinked = f
     if (!includes(space.free, index) || (point[index] > axis.lower && point[index] < axis.upper)) continue;
     const edge = point[index] <= axis.lower ? axis.lowerEdge : axis.upperEdge;
     if (edge) edges.push(edge);
-    else runaway = true;
+    else runaway ||= !edges.some(({ hides }) => hides === index);
     interior = without(interior, index);
   }
   for (const { hides } of edges) if (hides !== undefined) interior = without(interior, hides);
