@@ -1,12 +1,13 @@
 // A model that can imitate a simpler one counts as fitted only where it beats that one.
 import { withoutEstimate, type Estimate } from "./methods/method";
 import type { Fallback, Model } from "./modelling/model";
+import { reasonNote } from "./reason";
 import { tieAt } from "./search/landscape";
 
 /** `fit` gives a model's estimate by the same method, with nothing held. */
 export function orFallback(
   own: Estimate,
-  { models, status, message }: Fallback,
+  { models, status, cause }: Fallback,
   fit: (model: Model) => Estimate,
 ): Estimate {
   const standing = models.findIndex((model, index) => index === models.length - 1 || fit(model).status === "ok");
@@ -15,11 +16,8 @@ export function orFallback(
   const toBeat = simpler.search.height;
   if (own.search && own.search.height > toBeat + 1e3 * tieAt(toBeat)) return own;
   const { name } = models[standing];
-  if (status === "no-maximum") return withoutEstimate(status, `${message} Use ${name}.`);
-  const reason = {
-    code: status,
-    message: `${message} The fit is that of ${name}, with no parameters of its own: use ${name}.`,
-  };
+  if (status === "no-maximum") return withoutEstimate(status, cause, `Use ${name}.`);
+  const reason = reasonNote(status, cause, `The fit is that of ${name}, with no parameters of its own: use ${name}.`);
   const spike = own.spike && own.spike.height > toBeat ? [own.spike.note] : [];
   return { ...simpler, status, reducesTo: name, notes: [reason, ...spike] };
 }

@@ -152,7 +152,8 @@ function explicitMethod(
       if (!fits.every(isValid)) {
         return withoutEstimate(
           "failed",
-          `${name} gives a parameter that is not a positive number on these data. Use mle.`,
+          `${name} gives a parameter that is not a positive number on these data.`,
+          "Use mle.",
         );
       }
       const mean = (key: keyof Triple): number => fits.reduce((sum, fit) => sum + fit[key], 0) / fits.length;

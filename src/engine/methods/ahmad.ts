@@ -67,14 +67,16 @@ export const modifiedLeastSquares: Method = {
     if (!grouped) {
       return withoutEstimate(
         "not-applicable",
-        "mwlse needs each interval to lie within one bin. Give bins that they fit, or use mle.",
+        "mwlse needs each interval to lie within one bin.",
+        "Give bins that they fit, or use mle.",
       );
     }
     const curve = curveOf(grouped, sample.units);
     if (curve.length < (points ? 2 : 3)) {
       return withoutEstimate(
         "failed",
-        "Too few of the bins hold a failure to draw a curve. Give narrower bins, or use mps.",
+        "Too few of the bins hold a failure to draw a curve.",
+        "Give narrower bins, or use mps.",
       );
     }
     const found = points ? fromFour(points).threshold / reference : averageThreshold(curve);
@@ -82,7 +84,8 @@ export const modifiedLeastSquares: Method = {
       const edge = fourDigits(curve[0].edge * reference);
       return withoutEstimate(
         "failed",
-        `The four points give no threshold below ${edge}, where failures have begun. Choose other points.`,
+        `The four points give no threshold below ${edge}, where failures have begun.`,
+        "Choose other points.",
       );
     }
 

@@ -2,6 +2,7 @@ import type { Distribution, Values } from "../distribution";
 import type { Positions } from "../empirical/ranks";
 import type { Note } from "../life-data";
 import type { Model } from "../modelling/model";
+import { reasonNote } from "../reason";
 import type { Sample } from "../sample";
 import type { Landscape } from "../search/landscape";
 import type { Peak } from "../search/peak";
@@ -46,6 +47,6 @@ export interface Method {
   estimate(model: Model, sample: Sample, settings: Settings, offered?: Distribution): Estimate;
 }
 
-export function withoutEstimate(status: Status, message: string, code: string = status): Estimate {
-  return { status, notes: [{ code, message }] };
+export function withoutEstimate(status: Status, cause: string, advice: string, code: string = status): Estimate {
+  return { status, notes: [reasonNote(code, cause, advice)] };
 }

@@ -6,6 +6,7 @@ import { weibull } from "../models/weibull";
 import { climb } from "../numeric/climb";
 import type { Point } from "../numeric/jet";
 import { members, without } from "../numeric/surface";
+import { reasonNote } from "../reason";
 import type { Sample } from "../sample";
 import { explore } from "../search/explore";
 import { bestPeak, type Landscape } from "../search/landscape";
@@ -23,25 +24,26 @@ const WORTH_FINISHING = 0.5;
 function explainFailure({ space, peaks }: Landscape): Estimate {
   const highest = peaks.at(0);
   if (!highest || highest.jet[0] === -Infinity) {
-    const message = "The data are impossible, or too unlikely to compute, at the values in fix. Change or remove them.";
-    if (space.holdsAny) return withoutEstimate("not-applicable", message, "impossible-fix");
+    const cause = "The data are impossible, or too unlikely to compute, at the values in fix.";
+    if (space.holdsAny) return withoutEstimate("not-applicable", cause, "Change or remove them.", "impossible-fix");
   }
   const explained = peaks.some(({ kind, jet }) => kind !== "unsettled" && jet[0] > peaks[0].jet[0] - 1e-6);
   if (highest?.kind === "unsettled" && !explained) {
     return withoutEstimate(
       "failed",
-      "The search did not settle on a maximum that could be verified. Try a simpler model.",
+      "The search did not settle on a maximum that could be verified.",
+      "Try a simpler model.",
     );
   }
   const { unbounded } = space.model.search;
   if (unbounded?.axes.some((axis) => peaks.some(({ point }) => point[axis] === space.axes[axis][unbounded.end]))) {
-    const message = `The fit keeps improving as ${unbounded.as}, with no maximum before that. Use another model or method.`;
-    return withoutEstimate("no-maximum", message);
+    const cause = `The fit keeps improving as ${unbounded.as}, with no maximum before that.`;
+    return withoutEstimate("no-maximum", cause, "Use another model or method.");
   }
   return withoutEstimate(
     "no-maximum",
-    "These data cannot pin down this model: a parameter can run away, or trade against another, at no cost to the " +
-      "fit. Use a model with fewer parameters, or hold one with fix.",
+    "These data cannot pin down this model: a parameter can run away, or trade against another, at no cost to the fit.",
+    "Use a model with fewer parameters, or hold one with fix.",
   );
 }
 
@@ -86,7 +88,7 @@ function withFittedGuess(objective: Objective, sample: Sample): Objective {
 }
 
 function notesOn(landscape: Landscape, peak: Peak): Note[] {
-  const notes: Note[] = peak.edges.map(({ status, message }) => ({ code: status, message }));
+  const notes: Note[] = peak.edges.map(({ status, cause, advice }) => reasonNote(status, cause, advice));
   const spike = highestSpike(landscape);
   if (spike && spike.height > peak.jet[0]) notes.push(spike.note);
   if (landscape.peaks.some(({ kind, jet }) => kind === "flat" && jet[0] > peak.jet[0] + 1e-3)) {

@@ -11,7 +11,9 @@ export type { HazardShape };
 export interface Edge {
   readonly status: "boundary" | "limit";
   readonly reducesTo?: string;
-  readonly message: string;
+  /** One sentence on what happened, and then what to do about it. */
+  readonly cause: string;
+  readonly advice: string;
   /** The best point on this edge competes even where it is no local maximum. */
   readonly alwaysCompetes?: boolean;
   /** An axis that has no effect on this edge. */
@@ -81,7 +83,8 @@ export interface Fallback {
   readonly models: readonly Model[];
   /** With no such maximum, `limit` reports the simpler fit. */
   readonly status: "limit" | "no-maximum";
-  readonly message: string;
+  /** One sentence on what the lack of such a maximum means. */
+  readonly cause: string;
 }
 
 export type ScoreLaw = "extreme-value" | "normal";
@@ -115,7 +118,7 @@ export interface ModelTraits {
   readonly parts?: { readonly combine: "hazards" | "populations"; at(point: Point): ModelPart[] };
   /** Ages that suit given parameters, for when there are no data to take them from. */
   frameFor?(values: Readonly<Record<string, number>>): { reference?: number; firstFailure?: number };
-  /** For a model that is a straight line on probability paper: the height of a share failed. The line's intercept and slope are its coordinates. */
+  /** For a model that is a straight line on probability paper: the height of a share failed. The line's intercept and slope are its coordinates, in either order. */
   paperScale?(failed: number): number;
   /** A method whose estimate is one more start for the likelihood, and those to show when that has no maximum. */
   readonly startedBy?: string;

@@ -99,6 +99,10 @@ export function growthRate(meaning: string, absent: Edge): ParameterKind {
 
 /** The edge at which a model is a simpler one. `when` is such as "λ = 0". */
 export function becomes(reducesTo: string, title: string, when: string): Edge {
-  const message = `The best fit has ${when}, which is the ${title}. Use ${reducesTo}: it says the same with one parameter less.`;
-  return { status: "boundary", reducesTo, message };
+  return {
+    status: "boundary",
+    reducesTo,
+    cause: `The best fit has ${when}, which is the ${title}.`,
+    advice: `Use ${reducesTo}: it says the same with one parameter less.`,
+  };
 }

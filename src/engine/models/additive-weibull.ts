@@ -37,7 +37,7 @@ export const additiveWeibull: Model = sumOf(weibull, weibull, {
     unbounded: STEEP_PART,
     spike: (point, sample) => spikeOfParts(additiveWeibull, point, sample),
   },
-  fallback: { models: [weibull], status: "limit", message: "These data show no second cause of failure." },
+  fallback: { models: [weibull], status: "limit", cause: "These data show no second cause of failure." },
   fewestFailureTimes: 6,
   leastGain: 8,
   frameFor: ({ scale1, scale2 }) => ({ reference: Math.min(scale1, scale2) }),

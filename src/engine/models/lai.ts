@@ -37,9 +37,8 @@ const AXES: ModelAxis[] = [
     smallest: 0.1,
     lowerEdge: {
       status: "boundary",
-      message:
-        "The best fit has b = 0, so a share 1 − exp(−a) has failed at time zero and the lowest B-lives are 0. " +
-        "Check the earliest failures, or use another model for early life.",
+      cause: "The best fit has b = 0, so a share 1 − exp(−a) has failed at time zero and the lowest B-lives are 0.",
+      advice: "Check the earliest failures, or use another model for early life.",
     },
   },
   {

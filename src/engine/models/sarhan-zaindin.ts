@@ -15,7 +15,8 @@ export const CONSTANT_PART = "the constant part of the hazard, per unit of time"
 export const TO_EXPONENTIAL: Edge = {
   status: "boundary",
   reducesTo: "exponential",
-  message: "The best fit has β = 0, which is a constant hazard. Use exponential: it says the same more simply.",
+  cause: "The best fit has β = 0, which is a constant hazard.",
+  advice: "Use exponential: it says the same more simply.",
 };
 
 const TO_WEIBULL: Edge = { ...becomes("weibull", "Weibull", "α = 0"), alwaysCompetes: true };

@@ -70,7 +70,7 @@ export const weibullMixture: Model = mixtureOf(weibull, weibull, {
   fallback: {
     models: [limitedFailure, weibull],
     status: "limit",
-    message: "These data show no second population that fails.",
+    cause: "These data show no second population that fails.",
   },
   fewestFailureTimes: 6,
   leastGain: 14,

@@ -19,9 +19,9 @@ import {
 const TO_WEIBULL: Edge = {
   status: "limit",
   reducesTo: "weibull",
-  message:
-    "The fit keeps improving as α runs away and the model turns into the Weibull, so it has no parameters " +
-    "of its own. Its curves are the Weibull's: use weibull.",
+  cause:
+    "The fit keeps improving as α runs away and the model turns into the Weibull, so it has no parameters of its own.",
+  advice: "Its curves are the Weibull's: use weibull.",
 };
 
 /** The ends of ln z, at which the curves are a Weibull's. */

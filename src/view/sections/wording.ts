@@ -71,7 +71,5 @@ export function statusText({ status, standIn }: Fit): string {
 
 /** A fit's reason without its advice, which is shown when the fit is chosen. */
 export function shortReason({ status, notes: [reason] }: Fit): string {
-  if (status === "ok" || !reason) return "";
-  // A reason that was not made by `reasonNote` has no cause apart, so its first sentence stands in.
-  return reason.display?.cause ?? reason.message.split(/(?<=\.) (?=\p{Lu})/u)[0];
+  return status === "ok" ? "" : (reason?.display?.cause ?? "");
 }
