@@ -10,7 +10,7 @@ import { likelihoodIntervals } from "../../src/engine/inference/intervals";
 import { Profile } from "../../src/engine/inference/profile";
 import { constant } from "../../src/engine/numeric/jet";
 import { published } from "./published";
-import { censor, draw, expectNear, fit, uniforms } from "./support";
+import { ageAt, censor, draw, expectNear, fit, uniforms } from "./support";
 
 const of = (model, values) => Distribution.of(named(models, model), values);
 const meanOf = (distribution) => Math.exp(measures.meanLife.value(distribution));
@@ -63,10 +63,10 @@ describe.each(models.map(({ name }) => name))("likelihood intervals of %s", (mod
         fc.integer({ min: 1, max: 1e6 }),
         fc.constantFrom(15, 60),
         (values, seed, size) => {
-          const rows = censor(draw(model, values, size, seed), seed % 2 ? Infinity : of(model, values).quantile(0.7));
+          const rows = censor(draw(model, values, size, seed), seed % 2 ? Infinity : ageAt(of(model, values), 0.7));
           const { distribution, search } = fit(model, rows);
           fc.pre(search !== undefined);
-          const middle = distribution.quantile(0.5);
+          const middle = ageAt(distribution, 0.5);
           const quantities = [
             measures.meanLife,
             measures.lifeAt(0.1),
@@ -106,7 +106,7 @@ describe.each(models.map(({ name }) => name))("likelihood intervals of %s", (mod
     forSamples((distribution, profile, quantities, seed) => {
       const set = profile.setAt(0.95);
       const { space, objective } = profile.landscape;
-      const jet = constant();
+      const jet = constant(space.axes.length);
       const dropAt = (point) => (space.surface(objective).evaluate(point, jet), 2 * (profile.peak.jet[0] - jet[0]));
 
       const uniform = uniforms(seed);
@@ -115,7 +115,7 @@ describe.each(models.map(({ name }) => name))("likelihood intervals of %s", (mod
         const [from, one, other] = [0, 1, 2].map(() => walk[Math.floor(uniform() * walk.length)]);
         const next = from.map((value, axis) => {
           const moved = value + (one[axis] - other[axis]) / 2 + 0.1 * (uniform() - 0.5);
-          return axis in space.axes ? Math.min(Math.max(moved, space.axes[axis].lower), space.axes[axis].upper) : value;
+          return Math.min(Math.max(moved, space.axes[axis].lower), space.axes[axis].upper);
         });
         if (dropAt(next) <= 3.841459) walk.push(next);
       }

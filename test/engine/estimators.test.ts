@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { methods, models, named } from "../../src/engine/catalogue";
+import { Distribution } from "../../src/engine/distribution";
 import { estimate } from "../../src/engine/estimate";
-import { censor, draw, expectNear, failure, paper, sampleOf, suspension } from "./support";
+import { published } from "./published";
+import { censor, draw, everFailing, expectNear, failure, paper, sampleOf, suspension } from "./support";
 
 function fitBy(method, model, rows, settings = {}) {
   const result = estimate(named(methods, method), named(models, model), sampleOf(rows), { fix: {}, ...settings });
@@ -31,7 +34,17 @@ const TRUTHS = {
   rayleigh: { beta: 0.01 },
   exponential: { rate: 3 },
   lognormal: { mu: 2, sigma: 0.8 },
+  "additive-weibull": { shape1: 0.6, scale1: 200, shape2: 5, scale2: 80 },
+  "weibull-mixture": { share: 0.3, shape1: 2, scale1: 10, shape2: 3, scale2: 200 },
+  "limited-failure": { share: 0.6, shape: 2, scale: 50 },
+  loglogistic: { shape: 2.5, scale: 40 },
+  gompertz: { rate: 0.01, growth: 0.05 },
 };
+
+/** A model that is not listed there is tried at one draw of its ordinary values. */
+const truthOf = (model) => TRUTHS[model] ?? fc.sample(published[model].values, { seed: 1, numRuns: 1 })[0];
+const canBeComplete = (model) => everFailing(Distribution.of(named(models, model), truthOf(model))) === 1;
+const NAMES = models.map(({ name }) => name);
 
 const total = (terms) => terms.reduce((sum, term) => sum + term, 0);
 const squares = (position, weight) => (distribution, times) =>
@@ -65,15 +78,40 @@ const OBJECTIVES = {
     ),
 };
 
-describe.each(Object.keys(TRUTHS))("%s", (model) => {
-  if (!named(models, model).scan?.unbounded) {
-    test.each(Object.keys(TRUTHS))("each method is best at its own objective, on samples of %s", (source) => {
+describe.each(NAMES)("%s", (model) => {
+  const taken = Object.keys(OBJECTIVES).filter(
+    (method) => canBeComplete(model) || named(methods, method).takes.includes("suspensions"),
+  );
+  for (const method of Object.keys(OBJECTIVES).filter((each) => !taken.includes(each))) {
+    test(`${method} refuses its samples, in which some units never fail`, () => {
+      expect(fitBy(method, model, draw(model, truthOf(model), 50, 7)).status).toBe("not-applicable");
+    });
+  }
+
+  if (named(models, model).search.takesLocalMaximum) {
+    test.each(Object.keys(OBJECTIVES))(
+      "%s is at a local maximum of its objective, which may have no highest point",
+      (method) => {
+        const rows = draw(model, truthOf(model), 150, 11);
+        const times = rows.map(({ start }) => start).sort((first, second) => first - second);
+        const { distribution, values } = fitBy(method, model, rows);
+        const own = OBJECTIVES[method](distribution, times);
+        for (const [name, value] of Object.entries(values)) {
+          for (const factor of [0.999, 1.001]) {
+            const nearby = Distribution.of(distribution.model, { ...values, [name]: factor * value });
+            expect(own).toBeGreaterThanOrEqual(OBJECTIVES[method](nearby, times) - 1e-7 * (1 + Math.abs(own)));
+          }
+        }
+      },
+    );
+  } else {
+    test.each(NAMES.filter(canBeComplete))("each method is best at its own objective, on samples of %s", (source) => {
       for (const [seed, size] of [
         [1, 12],
         [2, 30],
         [3, 80],
       ]) {
-        const rows = draw(source, TRUTHS[source], size, seed);
+        const rows = draw(source, truthOf(source), size, seed);
         const times = rows.map(({ start }) => start).sort((first, second) => first - second);
         const estimates = methods.flatMap(({ name }) => fitBy(name, model, rows).distribution ?? []);
         for (const [method, objective] of Object.entries(OBJECTIVES)) {
@@ -87,18 +125,21 @@ describe.each(Object.keys(TRUTHS))("%s", (model) => {
     });
   }
 
-  test.each(Object.keys(OBJECTIVES))("%s recovers the truth from a large sample", (method) => {
-    const { values } = fitBy(method, model, draw(model, TRUTHS[model], 60_000, 7));
-    for (const [name, value] of Object.entries(TRUTHS[model])) expectNear(values[name], value, 0.1);
+  test.each(taken)("%s recovers the truth from a large sample", (method) => {
+    const { values } = fitBy(method, model, draw(model, truthOf(model), 60_000, 7));
+    for (const [name, value] of Object.entries(truthOf(model))) expectNear(values[name], value, 0.1);
   });
 
-  test.each(["mps", "lse", "wlse", "ad", "cvm"])("%s finds the same estimate with a parameter held at it", (method) => {
-    const rows = draw(model, TRUTHS[model], 150, 11);
-    const free = fitBy(method, model, rows);
-    const [first, ...others] = Object.keys(free.values);
-    const held = fitBy(method, model, rows, { fix: { [first]: free.values[first] } });
-    for (const name of [first, ...others]) expectNear(held.values[name], free.values[name], 1e-4, 1e-6);
-  });
+  test.each(taken.filter((method) => method !== "mle"))(
+    "%s finds the same estimate with a parameter held at it",
+    (method) => {
+      const rows = draw(model, truthOf(model), 150, 11);
+      const free = fitBy(method, model, rows);
+      const [first, ...others] = Object.keys(free.values);
+      const held = fitBy(method, model, rows, { fix: { [first]: free.values[first] } });
+      for (const name of [first, ...others]) expectNear(held.values[name], free.values[name], 1e-4, 1e-6);
+    },
+  );
 });
 
 test("counts weigh as ties do, in the weighted squares too", () => {
@@ -117,7 +158,7 @@ test("a method that does not apply says why, and what would", () => {
   const suspended = fitBy("mml", "xie", paper("type1-b"));
   expect(suspended.status).toBe("not-applicable");
   expect(suspended.notes[0].message).toMatch(/cannot take suspensions.*use mle, mps, lse, wlse\./);
-  expect(fitBy("rrx", "lai", paper("wang")).notes[0].message).toMatch(/only for weibull and lognormal/);
+  expect(fitBy("rrx", "lai", paper("wang")).notes[0].message).toMatch(/only for weibull, lognormal and loglogistic/);
   expect(fitBy("graphical", "xie", paper("wang"), { fix: { beta: 1 } }).notes[0].message).toMatch(/cannot hold/);
 });
 

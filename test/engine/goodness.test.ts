@@ -5,7 +5,7 @@ import { kaplanMeier } from "../../src/engine/empirical/kaplan-meier";
 import { totalTimeOnTest } from "../../src/engine/empirical/total-time";
 import { kolmogorovTail } from "../../src/engine/goodness/kolmogorov";
 import { goodnessOf } from "../../src/engine/goodness/statistics";
-import kstwo from "./fixtures/scipy-kstwo.json";
+import kstwo from "./fixtures/scipy-kstwo.json"; // n, D and scipy.stats.kstwo.sf(D, n).
 import { censor, draw, failure, failures, interval, paper, sampleOf, suspension } from "./support";
 
 const unitRate = Distribution.of(named(models, "exponential"), { rate: 1 });

@@ -6,7 +6,7 @@ import { constant, secondSlot, zeros } from "../../src/engine/numeric/jet";
 import { members, sizeOn } from "../../src/engine/numeric/surface";
 import { Space } from "../../src/engine/search/space";
 import { forValuesOf, published, publishedLogLikelihood } from "./published";
-import { draw, expectNear, obscure, pick, sampleOf, subsets } from "./support";
+import { ageAt, draw, everFailing, expectNear, obscure, pick, sampleOf, subsets } from "./support";
 
 const FRACTIONS = [0.001, 0.05, 0.3, 0.5, 0.9, 0.999];
 
@@ -40,7 +40,7 @@ describe.each(models.map((model) => [model.name, model]))("%s", (name, model) =>
   test("has the curves of its published formula", () => {
     forValuesOf(name, 40, (values) => {
       const distribution = Distribution.of(model, values);
-      for (const time of FRACTIONS.map((fraction) => distribution.quantile(fraction))) {
+      for (const time of FRACTIONS.map((fraction) => ageAt(distribution, fraction))) {
         expectNear(distribution.cumulativeHazard(time), published[name].cumulative(time, values), 1e-9);
         expectNear(distribution.hazard(time), published[name].hazard(time, values), 1e-9);
       }
@@ -57,7 +57,12 @@ describe.each(models.map((model) => [model.name, model]))("%s", (name, model) =>
   test("has a quantile that inverts the distribution", () => {
     forValuesOf(name, 40, (values) => {
       const distribution = Distribution.of(model, values);
-      for (const fraction of [1e-6, ...FRACTIONS, 1 - 1e-9]) {
+      const ever = everFailing(distribution);
+      if (ever < 1) {
+        expectNear(ever, -Math.expm1(-published[name].cumulative(Infinity, values)), 1e-12);
+        expect(distribution.quantile(ever + 1e-9)).toBe(Infinity);
+      }
+      for (const fraction of [1e-6, ...FRACTIONS, 1 - 1e-9].map((each) => each * ever)) {
         expectNear(distribution.cumulativeHazard(distribution.quantile(fraction)), -Math.log1p(-fraction), 1e-9);
       }
     });
@@ -66,9 +71,9 @@ describe.each(models.map((model) => [model.name, model]))("%s", (name, model) =>
   test.each(["cumulativeHazard", "logHazard"])("has derivatives of %s that agree with differences", (curve) => {
     forValuesOf(name, 15, (values) => {
       const truth = Distribution.of(model, values);
-      const { frame, point } = Distribution.of(model, values, truth.quantile(0.8));
+      const { frame, point } = Distribution.of(model, values, ageAt(truth, 0.8));
       const space = spaceOf(model, frame, {});
-      for (const time of FRACTIONS.map((fraction) => truth.quantile(fraction))) {
+      for (const time of FRACTIONS.map((fraction) => ageAt(truth, fraction))) {
         expectDerivatives(
           (at) => {
             const jet = constant(at.length);
@@ -109,5 +114,5 @@ describe.each(models.map((model) => [model.name, model]))("%s", (name, model) =>
 });
 
 test("every model has a published formula to be checked against", () => {
-  expect(models.map(({ name }) => name)).toEqual(Object.keys(published));
+  expect(models.map(({ name }) => name).sort()).toEqual(Object.keys(published).sort());
 });

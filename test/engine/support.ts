@@ -41,10 +41,19 @@ export function uniforms(seed: number): () => number {
   return () => uniformFloat64(generator);
 }
 
+/** The share that ever fails, which is short of 1 for some models. */
+export const everFailing = (distribution: Distribution): number => distribution.failed(1e300);
+
+/** The age by which a fraction of the units that can fail have done so. */
+export const ageAt = (distribution: Distribution, fraction: number): number =>
+  distribution.quantile(fraction * everFailing(distribution));
+
+/** A complete sample, unless some units never fail: then the test ends when nearly all of the others have. */
 export function draw(model: string, values: Values, size: number, seed: number): Row[] {
   const distribution = Distribution.of(named(models, model), values);
   const uniform = uniforms(seed);
-  return Array.from({ length: size }, () => failure(distribution.quantile(uniform())));
+  const rows = Array.from({ length: size }, () => failure(distribution.quantile(uniform())));
+  return everFailing(distribution) < 1 ? censor(rows, ageAt(distribution, 0.999)) : rows;
 }
 
 export function censor(rows: Row[], time: number): Row[] {
@@ -63,7 +72,8 @@ export function rescale(rows: Row[], factor: number): Row[] {
 /** Turns some exact failures into suspensions and intervals, and gives some rows an entry age. */
 export function obscure(rows: Row[], seed: number): Row[] {
   const uniform = uniforms(seed);
-  return rows.map(({ start: time }, index) => {
+  return rows.map(({ start: time, end }, index) => {
+    if (end === Infinity) return suspension(time);
     const earlier = time * (0.5 + 0.45 * uniform());
     if (index % 6 === 1) return suspension(earlier);
     if (index % 6 === 3) return interval(index === 3 ? 0 : earlier, time * (1.05 + 0.3 * uniform()));
