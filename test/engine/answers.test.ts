@@ -127,8 +127,8 @@ describe.each(models.map(({ name }) => name))("likelihood intervals of %s", (mod
         expect(Math.max(...values)).toBeLessThanOrEqual(upper * (1 + 1e-6));
       }
       const reliability = (point, into) => quantities[2].jet(distribution.at(point), into);
-      for (const { point } of set.pieces.flatMap((piece) =>
-        [-1, 1].map((side) => piece.bound(reliability, side, 1e-9)),
+      for (const { point } of set.components.flatMap((component) =>
+        [-1, 1].map((side) => component.bound(reliability, side, 1e-9)),
       )) {
         expectNear(dropAt(point.slice()), 3.841459, 1e-4);
       }

@@ -88,7 +88,7 @@ function slicedPlot(profile: Profile, pair: Pair, third: Parameter, level: numbe
     ...plotOf(
       profile,
       pair,
-      layers.filter(({ set }) => set.pieces.length > 0),
+      layers.filter(({ set }) => set.components.length > 0),
       level,
     ),
     sliced: { ...axis, closed },

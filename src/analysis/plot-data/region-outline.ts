@@ -1,7 +1,7 @@
 import type { Parameter } from "../../engine/modelling/model";
 import type { Space } from "../../engine/search/space";
 import { DRAWN, parameterQuantity, type LikelihoodSet, type Range } from "../../engine/inference/likelihood-set";
-import type { Bound, Piece } from "../../engine/inference/piece";
+import type { Bound, Component } from "../../engine/inference/component";
 import type { Profile } from "../../engine/inference/profile";
 import { isInside, sweep, within, type SweepColumn, type Extent } from "./sweep";
 import { positionOf, windowFor, type Window } from "./window";
@@ -57,16 +57,16 @@ function covers(columns: readonly SweepColumn[], at: number, height: number): bo
   return height > between("low") && height < between("high");
 }
 
-/** Separate pieces can overlap once a third parameter is profiled out, so `rivals` hide what they cover. */
+/** Separate components can overlap once a third parameter is profiled out, so `rivals` hide what they cover. */
 function contourOf(
-  piece: Piece,
+  component: Component,
   extent: Extent,
   columns: readonly SweepColumn[],
   rivals: readonly SweepColumn[][],
   held: Window,
   other: Window,
 ): RegionOutline {
-  const { dips } = piece;
+  const { dips } = component;
   const chain = (side: "low" | "high"): (OutlinePath[number] | undefined)[] =>
     columns.map((column) =>
       isInside(other, column[side]) && !rivals.some((rival) => covers(rival, column.at, column[side]))
@@ -84,7 +84,7 @@ function contourOf(
   const bounded =
     extent.held.every((bound) => isFinal(held.parameter, bound)) &&
     extent.other.every((bound) => isFinal(other.parameter, bound));
-  const closed = bounded && !piece.reachesDip;
+  const closed = bounded && !component.reachesDip;
   if (columns.length < 2) return { closed, clipped: true, outline: [], areas: [] };
   const clipped =
     !closed ||
@@ -109,16 +109,19 @@ export function outlineRegions(
   const upright = easeOfHolding(x, space) >= easeOfHolding(y, space);
   const pair = upright ? { held: x, other: y } : { held: y, other: x };
 
-  const boundsOf = (piece: Piece, parameter: Parameter): [Bound, Bound] => {
+  const boundsOf = (component: Component, parameter: Parameter): [Bound, Bound] => {
     const quantity = parameterQuantity(parameter, space.frame);
-    return [piece.bound(quantity, -1, DRAWN / 100, false), piece.bound(quantity, 1, DRAWN / 100, false)];
+    return [component.bound(quantity, -1, DRAWN / 100, false), component.bound(quantity, 1, DRAWN / 100, false)];
   };
-  const extents = sets.map(({ pieces }) =>
-    pieces.map((piece): Extent => ({ held: boundsOf(piece, pair.held), other: boundsOf(piece, pair.other) })),
+  const extents = sets.map(({ components }) =>
+    components.map((component): Extent => ({
+      held: boundsOf(component, pair.held),
+      other: boundsOf(component, pair.other),
+    })),
   );
   const estimateOf = (parameter: Parameter): number => parameter.read(profile.peak.point, space.frame);
   const [held, other] = (["held", "other"] as const).map((role) => {
-    const ranges = extents.map((pieces) => rangeOver(pieces.map((extent) => extent[role])));
+    const ranges = extents.map((components) => rangeOver(components.map((extent) => extent[role])));
     return windowFor(
       pair[role],
       estimateOf(pair[role]),
@@ -131,10 +134,10 @@ export function outlineRegions(
 
   const turned = (paths: OutlinePath[]): OutlinePath[] =>
     upright ? paths : paths.map((path) => path.map(([at, up]) => [up, at]));
-  const contours = sets.map(({ pieces }, level): RegionOutline => {
-    const swept = pieces.map((piece, index) => sweep(piece, sample, extents[level][index], held, other));
-    const parts = pieces.map((piece, index) =>
-      contourOf(piece, extents[level][index], swept[index], swept.toSpliced(index, 1), held, other),
+  const contours = sets.map(({ components }, level): RegionOutline => {
+    const swept = components.map((component, index) => sweep(component, sample, extents[level][index], held, other));
+    const parts = components.map((component, index) =>
+      contourOf(component, extents[level][index], swept[index], swept.toSpliced(index, 1), held, other),
     );
     return {
       closed: parts.every(({ closed }) => closed),

@@ -1,10 +1,10 @@
-// Outlines one piece of a likelihood set in two parameters, by holding the first at a series of values and finding
+// Outlines one component of a likelihood set in two parameters, by holding the first at a series of values and finding
 // the second's range at each. Unlike a grid, this follows a thin curved ridge, and every point is on the contour.
 import type { Point } from "../../engine/numeric/jet";
 import { evenlySpaced } from "../../engine/numeric/line-search";
 import type { Sample } from "../../engine/sample";
 import { DRAWN, LikelihoodSet, parameterQuantity } from "../../engine/inference/likelihood-set";
-import type { Bound, Piece } from "../../engine/inference/piece";
+import type { Bound, Component } from "../../engine/inference/component";
 import { sliceOf } from "../../engine/inference/slice";
 import { carriedAt, positionOf, type Window } from "./window";
 
@@ -16,7 +16,7 @@ export interface SweepColumn {
   readonly centre: Point;
 }
 
-/** A piece's least and greatest values of the held parameter and of the other one. */
+/** A component's least and greatest values of the held parameter and of the other one. */
 export interface Extent {
   readonly held: readonly [Bound, Bound];
   readonly other: readonly [Bound, Bound];
@@ -48,10 +48,16 @@ function needsMore(held: Window, other: Window, left: SweepColumn, middle: Sweep
   });
 }
 
-export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window, other: Window): SweepColumn[] {
-  const { space, objective, floor, dips } = piece;
+export function sweep(
+  component: Component,
+  sample: Sample,
+  extent: Extent,
+  held: Window,
+  other: Window,
+): SweepColumn[] {
+  const { space, objective, floor, dips } = component;
   const [heldQuantity, otherQuantity] = [held, other].map(({ parameter }) => parameterQuantity(parameter, space.frame));
-  const jet = piece.summit.jet.slice();
+  const jet = component.summit.jet.slice();
   const read = (point: Point): [number, number] => {
     heldQuantity(point, jet);
     const at = positionOf(held, jet[0]);
@@ -62,13 +68,13 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
   const columnAt = (at: number, near: Point): SweepColumn | undefined => {
     const slice = sliceOf({ space, objective, sample }, held.parameter, carriedAt(held, at), near);
     const set = new LikelihoodSet(slice, floor, dips);
-    if (set.pieces.length === 0) return undefined;
+    if (set.components.length === 0) return undefined;
     const [low, high] = set
       .range(otherQuantity, DRAWN, slice.ridge.length > 0)
       .map((carried) => positionOf(other, carried));
-    return { at, low, high, centre: set.pieces[0].summit.point };
+    return { at, low, high, centre: set.components[0].summit.point };
   };
-  /** A column with some height, where a boundary or the window cuts the piece, or else the tip at which it ends. */
+  /** A column with some height, where a boundary or the window cuts the component, or else the tip at which it ends. */
   const endAt = ({ value, point }: Bound): SweepColumn | undefined => {
     const position = positionOf(held, value);
     const tip = { at: position, low: read(point)[1], high: read(point)[1], centre: point };
@@ -77,8 +83,8 @@ export function sweep(piece: Piece, sample: Sample, extent: Extent, held: Window
     return columnAt(at, nearestSeed(at));
   };
   const nearestSeed = (at: number): Point => {
-    const distances = piece.seeds.map(({ point }) => Math.abs(read(point)[0] - at) || 0);
-    return piece.seeds[distances.indexOf(Math.min(...distances))].point;
+    const distances = component.seeds.map(({ point }) => Math.abs(read(point)[0] - at) || 0);
+    return component.seeds[distances.indexOf(Math.min(...distances))].point;
   };
 
   const [from, to] = extent.held.map(({ value }) => within(held, positionOf(held, value)));

@@ -13,7 +13,7 @@ export interface Dip {
   readonly height: number;
 }
 
-/** The lowest point of the ridge before the first spike or infinity beyond the peak. */
+/** The lowest point of the scanned profile before the first spike or infinity beyond the peak. */
 function findDip(landscape: Landscape, peak: Peak, axis: number, end: Dip["end"]): Summit | undefined {
   const { space, objective, peaks, ridge } = landscape;
   const direction = end === "upper" ? 1 : -1;

@@ -4,7 +4,7 @@ import type { Smooth } from "../numeric/jet";
 import type { Frame } from "../sample";
 import type { Landscape } from "../search/landscape";
 import type { Dip } from "./dip";
-import { Piece, type Side } from "./piece";
+import { Component, type Side } from "./component";
 
 export type Range = readonly [lower: number, upper: number];
 
@@ -17,53 +17,54 @@ export function parameterQuantity(parameter: Parameter, frame: Frame): Smooth {
   return (point, jet) => parameter.readJet(point, frame, jet);
 }
 
-/** Each run of the ridge that stays above the floor is one piece, boxed in by the points on either side. */
-function piecesOf({ space, objective, ridge, peaks }: Landscape, floor: number, dips: readonly Dip[]): Piece[] {
+/** Each run of the scanned profile that stays above the floor is one connected component, boxed in by the points on either side. */
+function componentsOf({ space, objective, ridge, peaks }: Landscape, floor: number, dips: readonly Dip[]): Component[] {
   const axis = space.scannedAxis;
   if (axis === undefined) {
     // Several starts may have ended on the same peak.
     const isNew = ({ jet }: Summit, index: number): boolean => index === 0 || peaks[index - 1].jet[0] - jet[0] > 1e-6;
     return peaks
       .filter((peak, index) => peak.jet[0] >= floor && isNew(peak, index))
-      .map((peak) => new Piece(space, objective, floor, [peak], dips));
+      .map((peak) => new Component(space, objective, floor, [peak], dips));
   }
   const nodes: Summit[] = [...ridge, ...peaks.filter(({ jet }) => jet[0] >= floor)];
   nodes.sort((first, second) => first.point[axis] - second.point[axis]);
-  const pieces: Piece[] = [];
+  const components: Component[] = [];
   for (let from = 0; from < nodes.length; from++) {
     if (!(nodes[from].jet[0] >= floor)) continue;
     let to = from;
     while (to < nodes.length && nodes[to].jet[0] >= floor) to++;
     const lower = from > 0 ? nodes[from - 1].point[axis] : space.axes[axis].lower;
     const upper = to < nodes.length ? nodes[to].point[axis] : space.axes[axis].upper;
-    pieces.push(new Piece(space.within(axis, lower, upper), objective, floor, nodes.slice(from, to), dips));
+    components.push(new Component(space.within(axis, lower, upper), objective, floor, nodes.slice(from, to), dips));
     from = to;
   }
-  return pieces;
+  return components;
 }
 
 /**
- * The parameter values whose log-likelihood is at least `floor`. A quantity's profile-likelihood interval is its
- * range over this set, across all of its pieces.
+ * The parameter values whose log-likelihood is at least `floor`, the maximum less half a χ² quantile (Wilks 1938).
+ * A quantity's profile-likelihood interval is its
+ * range over this set, across all of its components.
  */
 export class LikelihoodSet {
-  readonly pieces: readonly Piece[];
+  readonly components: readonly Component[];
 
   constructor(
     readonly landscape: Landscape,
     readonly floor: number,
     readonly dips: readonly Dip[] = [],
   ) {
-    this.pieces = piecesOf(landscape, floor, dips);
+    this.components = componentsOf(landscape, floor, dips);
   }
 
   get reachesDip(): boolean {
-    return this.pieces.some((piece) => piece.reachesDip);
+    return this.components.some((component) => component.reachesDip);
   }
 
-  range(quantity: Smooth, tolerance = PRINTED, probesRim = true): Range {
+  range(quantity: Smooth, tolerance = PRINTED, triesLandmarks = true): Range {
     const bounds = (side: Side): number[] =>
-      this.pieces.map((piece) => piece.bound(quantity, side, tolerance, probesRim).value);
+      this.components.map((component) => component.bound(quantity, side, tolerance, triesLandmarks).value);
     return [Math.min(...bounds(-1)), Math.max(...bounds(1))];
   }
 
@@ -73,7 +74,7 @@ export class LikelihoodSet {
     const [lower, upper] = this.range(parameterQuantity(parameter, frame));
     const dip = this.dips.find(({ axis, height }) => axis === parameter.axis && height >= this.floor);
     if (!dip) return [lower, upper];
-    const beyond = this.pieces[0].summit.point.with(parameter.axis, dip.end === "upper" ? Infinity : -Infinity);
+    const beyond = this.components[0].summit.point.with(parameter.axis, dip.end === "upper" ? Infinity : -Infinity);
     const limit = parameter.read(beyond, frame);
     return [Math.min(lower, limit), Math.max(upper, limit)];
   }

@@ -7,7 +7,7 @@ import { log } from "../expression/elementary";
 import { difference, LOG_TIME, sum, type Expression } from "../expression/expression";
 import type { Point } from "../numeric/jet";
 import type { Frame } from "../sample";
-import { hazardCourse, solveForLogAge, type HazardShape } from "./numerical-curves";
+import { hazardCourse, solveForLogAge, type HazardCourse, type HazardShape } from "./numerical-curves";
 
 export type { HazardShape };
 
@@ -35,6 +35,7 @@ export class Curves implements ClosedForms {
   readonly logAgeAt: ClosedForms["logAgeAt"];
   readonly hazardShape: ClosedForms["hazardShape"];
   readonly logAgeOfLowestHazard: ClosedForms["logAgeOfLowestHazard"];
+  private latest?: { readonly point: Point; readonly frame: Frame; readonly course: HazardCourse };
   private readonly kernels: {
     cumulativeHazardAt?: ValueKernel;
     logHazardAt?: ValueKernel;
@@ -52,9 +53,16 @@ export class Curves implements ClosedForms {
     this.proportional = stated.proportional ?? false;
     this.variables = Array.from({ length: dimensions }, (_, axis) => axis);
     this.logAgeAt = stated.logAgeAt ?? ((...query) => solveForLogAge(this, ...query));
-    this.hazardShape = stated.hazardShape ?? ((point, frame) => hazardCourse(this, point, frame).shape);
-    this.logAgeOfLowestHazard =
-      stated.logAgeOfLowestHazard ?? ((point, frame) => hazardCourse(this, point, frame).lowest());
+    this.hazardShape = stated.hazardShape ?? ((point, frame) => this.courseAt(point, frame).shape);
+    this.logAgeOfLowestHazard = stated.logAgeOfLowestHazard ?? ((point, frame) => this.courseAt(point, frame).lowest);
+  }
+
+  /** The shape and the lowest hazard are asked for one after the other, so the last course is kept. */
+  private courseAt(point: Point, frame: Frame): HazardCourse {
+    const { latest } = this;
+    if (latest?.frame === frame && latest.point.every((value, axis) => value === point[axis])) return latest.course;
+    this.latest = { point: point.slice(), frame, course: hazardCourse(this, point, frame) };
+    return this.latest.course;
   }
 
   /** ln h = ln(dH/d ln t) − ln t, or ln f + H. */

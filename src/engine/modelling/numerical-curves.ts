@@ -1,7 +1,7 @@
 // The quantile and the hazard's shape of a model that states no closed form for them.
 import type { ValueKernel } from "../expression/compile";
 import type { Point } from "../numeric/jet";
-import { evenlySpaced, lowestBetween } from "../numeric/line-search";
+import { lowestBetween } from "../numeric/line-search";
 import type { Frame } from "../sample";
 
 export type HazardShape = "constant" | "increasing" | "decreasing" | "bathtub" | "hump" | "wavy";
@@ -63,13 +63,21 @@ function logAgesOfFailure(curves: Evaluable, point: Point, frame: Frame): number
     const failed = (ever < 1 ? ever : 1) * -Math.expm1(-Math.exp(height));
     return (below = solveForLogAge(curves, point, -Math.log1p(-failed), frame, below));
   }).filter(Number.isFinite);
-  return quantiles.flatMap((to, index) =>
-    index === 0 ? to : evenlySpaced(quantiles[index - 1], to, BETWEEN_QUANTILES + 1).slice(1),
-  );
+  const logAges = quantiles.slice(0, 1);
+  for (let index = 1; index < quantiles.length; index++) {
+    const gap = (quantiles[index] - quantiles[index - 1]) / BETWEEN_QUANTILES;
+    for (let step = BETWEEN_QUANTILES - 1; step >= 0; step--) logAges.push(quantiles[index] - step * gap);
+  }
+  return logAges;
 }
 
-/** `lowest` gives the log age of the deepest dip between the ends. */
-export function hazardCourse(curves: Evaluable, point: Point, frame: Frame): { shape: HazardShape; lowest(): number } {
+export interface HazardCourse {
+  readonly shape: HazardShape;
+  /** The log age of the deepest dip between the ends, or NaN. */
+  readonly lowest: number;
+}
+
+export function hazardCourse(curves: Evaluable, point: Point, frame: Frame): HazardCourse {
   const logAges = logAgesOfFailure(curves, point, frame);
   const heightAt = (logAge: number): number => curves.logHazardAt(point, frame, Math.exp(logAge), logAge);
   const heights = logAges.map(heightAt);
@@ -86,6 +94,6 @@ export function hazardCourse(curves: Evaluable, point: Point, frame: Frame): { s
     headings[0] > 0 ? ["constant", "increasing", "hump"] : ["constant", "decreasing", "bathtub"];
   return {
     shape: byTurns[headings.length] ?? "wavy",
-    lowest: () => (deepest < 0 ? NaN : lowestBetween(heightAt, logAges[deepest - 1], logAges[deepest + 1], 36)),
+    lowest: deepest < 0 ? NaN : lowestBetween(heightAt, logAges[deepest - 1], logAges[deepest + 1], 36),
   };
 }

@@ -1,5 +1,5 @@
 import type { Summit } from "../numeric/climb";
-import { extreme, type LevelSet } from "../numeric/extreme";
+import { maximumOver, type LevelSet } from "../numeric/level-set";
 import { clear, constant, secondSlot } from "../numeric/jet";
 import type { Point, Smooth } from "../numeric/jet";
 import { members, without, type AxisSet } from "../numeric/surface";
@@ -18,28 +18,28 @@ export type Side = -1 | 1;
 const SIDES = [-1, 1] as const;
 
 /** A quantity that still gains this much per unit of an axis at its end has no bound. */
-const RUNAWAY_PRESSURE = 5e-3;
-/** Under this tolerance a bound will be printed, so every lead is followed. */
+const RUNAWAY_MULTIPLIER = 5e-3;
+/** Under this tolerance a bound will be printed, so every local maximum is followed. */
 const THOROUGH = 1e-5;
 
 /** Enough to tell which seeds are worth following. */
-const SURVEY = 1e-2;
-/** How many seeds are surveyed for a bound that is only drawn. */
+const ROUGH = 1e-2;
+/** How many seeds are sampledSeeds for a bound that is only drawn. */
 const FEW_SEEDS = 8;
 
 /** The bounds that beat their neighbours, best first. */
-function crestsOf(bounds: readonly Bound[]): Bound[] {
+function localMaximaAmong(bounds: readonly Bound[]): Bound[] {
   const valueAt = (index: number): number => bounds[index]?.value ?? -Infinity;
   return bounds
     .filter(({ value }, index) => value > valueAt(index - 1) && value >= valueAt(index + 1))
     .sort((first, second) => second.value - first.value || 0);
 }
 
-/** One connected part of the parameter values whose log-likelihood is at least `floor`. */
-export class Piece {
+/** One connected component of the parameter values whose log-likelihood is at least `floor`. */
+export class Component {
   private readonly set: LevelSet;
   private faces?: Point[];
-  private rim?: Point[];
+  private knownLandmarks?: Point[];
 
   /** `seeds` are the best points at values of the scanned axis, in its order, or else the one maximum. */
   constructor(
@@ -61,8 +61,8 @@ export class Piece {
     return this.dips.some((dip) => (this.space.scan ? isSeeded(dip) : dip.height >= this.floor));
   }
 
-  /** How far a quantity of the working coordinates goes to one side. A set that is asked only once can skip `probesRim`. */
-  bound(quantity: Smooth, side: Side, tolerance: number, probesRim = true): Bound {
+  /** How far a quantity of the working coordinates goes to one side. A set that is asked only once can skip `triesLandmarks`. */
+  bound(quantity: Smooth, side: Side, tolerance: number, triesLandmarks = true): Bound {
     const restricted = this.space.restrict(quantity);
     const goal: Smooth = (point, jet) => {
       restricted(point, jet);
@@ -70,48 +70,48 @@ export class Piece {
     };
 
     let best: Bound = { value: -Infinity, point: this.seeds[0].point };
-    const reach = (start: Point, within: number, held: AxisSet = 0): Bound => {
-      const { point, value, pressure } = extreme(this.set, goal, start, within, held);
-      return { point, value: within <= tolerance && this.runsAway(point, pressure) ? Infinity : value };
+    const localBound = (start: Point, within: number, held: AxisSet = 0): Bound => {
+      const { point, value, boxMultipliers } = maximumOver(this.set, goal, start, within, held);
+      return { point, value: within <= tolerance && this.runsAway(point, boxMultipliers) ? Infinity : value };
     };
-    const pursue = (start: Point, held?: AxisSet): void => {
-      const found = best.value < Infinity ? reach(start, tolerance, held) : best;
+    const searchFrom = (start: Point, held?: AxisSet): void => {
+      const found = best.value < Infinity ? localBound(start, tolerance, held) : best;
       if (found.value > best.value) best = found;
     };
 
     const jet = constant(this.space.axes.length);
-    const starts = this.surveyed(tolerance < THOROUGH).map((seed) => {
+    const starts = this.sampledSeeds(tolerance < THOROUGH).map((seed) => {
       goal(seed.point.slice(), jet);
       return jet[0] === -Infinity ? this.offBoundary(seed) : seed.point;
     });
     const axis = this.space.scannedAxis;
-    if (axis === undefined) pursue(starts[0]);
+    if (axis === undefined) searchFrom(starts[0]);
     else {
-      // With the scanned axis held there is one extreme, so a survey along it finds every basin.
-      const survey = starts.map((start) => reach(start, SURVEY, 1 << axis));
-      for (const { point } of crestsOf(survey).slice(0, tolerance < THOROUGH ? 4 : 2)) {
+      // With the scanned axis held there is one extreme, so the profile along it shows every local maximum.
+      const profile = starts.map((start) => localBound(start, ROUGH, 1 << axis));
+      for (const { point } of localMaximaAmong(profile).slice(0, tolerance < THOROUGH ? 4 : 2)) {
         const { lower, upper } = this.space.axes[axis];
-        if (point[axis] === lower || point[axis] === upper) pursue(point, 1 << axis);
-        pursue(point);
+        if (point[axis] === lower || point[axis] === upper) searchFrom(point, 1 << axis);
+        searchFrom(point);
       }
     }
-    for (const landmark of best.value < Infinity && probesRim ? this.landmarks() : this.pointsOnFaces()) {
+    for (const landmark of best.value < Infinity && triesLandmarks ? this.landmarks() : this.pointsOnFaces()) {
       goal(landmark, jet);
-      if (jet[0] > best.value + 1e-6) pursue(landmark);
+      if (jet[0] > best.value + 1e-6) searchFrom(landmark);
     }
     return { value: side * best.value, point: best.point };
   }
 
   /** All of the seeds, or a few spread from the first to the last, with the summit. */
-  private surveyed(all: boolean): readonly Summit[] {
+  private sampledSeeds(all: boolean): readonly Summit[] {
     const { seeds, summit } = this;
     const stride = all ? 1 : Math.ceil(seeds.length / FEW_SEEDS);
     return seeds.filter((seed, index) => index % stride === 0 || index === seeds.length - 1 || seed === summit);
   }
 
-  /** The faces, and where each coordinate is at its extremes. A quantity that is higher there has another basin. */
+  /** The faces, and where each coordinate is at its extremes. A quantity that is higher there has another local maximum. */
   private landmarks(): Point[] {
-    if (this.rim) return this.rim;
+    if (this.knownLandmarks) return this.knownLandmarks;
     const coordinate =
       (axis: number, side: Side): Smooth =>
       (point, jet) => {
@@ -120,19 +120,19 @@ export class Piece {
       };
     const [first, ...others] = members(this.space.free);
     const height = constant(this.space.axes.length);
-    const rim = [first, ...others].flatMap((axis) =>
+    const extremes = [first, ...others].flatMap((axis) =>
       SIDES.flatMap((side) => {
-        const tip = this.bound(coordinate(axis, side), 1, 1e-6, false).point;
-        if (axis === first || this.space.scannedAxis !== undefined) return [tip];
-        // Just short of a tip, the rim's two shoulders can differ widely.
-        const near = tip.map((value, index) => 0.85 * value + 0.15 * this.summit.point[index]);
+        const farthest = this.bound(coordinate(axis, side), 1, 1e-6, false).point;
+        if (axis === first || this.space.scannedAxis !== undefined) return [farthest];
+        // Just short of its farthest point, the set can still be wide in another coordinate.
+        const near = farthest.map((value, index) => 0.85 * value + 0.15 * this.summit.point[index]);
         this.set.surface.evaluate(near, height);
-        const shoulder = (across: Side): Point =>
-          extreme(this.set, this.space.restrict(coordinate(first, across)), near, 1e-6, 1 << axis).point;
-        return height[0] >= this.floor ? [tip, ...SIDES.map(shoulder)] : [tip];
+        const beside = (across: Side): Point =>
+          maximumOver(this.set, this.space.restrict(coordinate(first, across)), near, 1e-6, 1 << axis).point;
+        return height[0] >= this.floor ? [farthest, ...SIDES.map(beside)] : [farthest];
       }),
     );
-    return (this.rim = [...this.pointsOnFaces(), ...rim]);
+    return (this.knownLandmarks = [...this.pointsOnFaces(), ...extremes]);
   }
 
   /** A little way in from the boundaries that a seed is on, where the logarithm of a parameter has derivatives. */
@@ -149,7 +149,7 @@ export class Piece {
     return moved;
   }
 
-  /** The best point on each boundary of the model that the piece reaches. The ridge has the scanned axis's own. */
+  /** The best point on each boundary of the model that the component reaches. The scan has its own axis's. */
   private pointsOnFaces(): Point[] {
     const { space } = this;
     return (this.faces ??= members(space.free).flatMap((axis) => {
@@ -160,14 +160,15 @@ export class Piece {
     }));
   }
 
-  private runsAway(point: Point, pressure: Point): boolean {
+  private runsAway(point: Point, boxMultipliers: Point): boolean {
     return this.space.axes.some((axis, index) => {
-      if (pressure[index] === 0 || this.dips.some((dip) => index === dip.axis && point[index] === dip.at)) return false;
+      if (boxMultipliers[index] === 0 || this.dips.some((dip) => index === dip.axis && point[index] === dip.at))
+        return false;
       const atLower = point[index] <= axis.lower;
       if (!atLower && point[index] < axis.upper) return false;
       if ((atLower ? axis.lowerEdge : axis.upperEdge)?.status === "boundary") return false;
       const size = axis.smallest === undefined ? 1 : Math.abs(point[index]);
-      return (atLower ? -1 : 1) * pressure[index] * size > RUNAWAY_PRESSURE;
+      return (atLower ? -1 : 1) * boxMultipliers[index] * size > RUNAWAY_MULTIPLIER;
     });
   }
 }
