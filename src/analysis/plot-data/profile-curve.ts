@@ -1,6 +1,6 @@
 import type { Parameter } from "../../engine/modelling/model";
 import { evenlySpaced } from "../../engine/numeric/line-search";
-import { parameterQuantity, type Range } from "../../engine/inference/likelihood-set";
+import type { Range } from "../../engine/inference/likelihood-set";
 import type { Profile } from "../../engine/inference/profile";
 import { sliceOf } from "../../engine/inference/slice";
 import { carriedAt, positionOf, windowFor, type Window } from "./window";
@@ -22,9 +22,7 @@ export function parameterWindow(
   wider = level,
 ): Window {
   const { frame } = profile.landscape.space;
-  const ranges = [level, wider].map((each): Range =>
-    profile.setAt(each, degrees).range(parameterQuantity(parameter, frame)),
-  );
+  const ranges = [level, wider].map((each): Range => profile.setAt(each, degrees).carriedRange(parameter));
   return windowFor(parameter, parameter.read(profile.peak.point, frame), ranges, ranges[0]);
 }
 

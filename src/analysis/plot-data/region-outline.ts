@@ -111,7 +111,7 @@ export function outlineRegions(
 
   const boundsOf = (component: Component, parameter: Parameter): [Bound, Bound] => {
     const quantity = parameterQuantity(parameter, space.frame);
-    return [component.bound(quantity, -1, DRAWN / 100, false), component.bound(quantity, 1, DRAWN / 100, false)];
+    return [component.bound(quantity, -1, DRAWN / 100), component.bound(quantity, 1, DRAWN / 100)];
   };
   const extents = sets.map(({ components }) =>
     components.map((component): Extent => ({

@@ -69,9 +69,8 @@ export function sweep(
     const slice = sliceOf({ space, objective, sample }, held.parameter, carriedAt(held, at), near);
     const set = new LikelihoodSet(slice, floor, dips);
     if (set.components.length === 0) return undefined;
-    const [low, high] = set
-      .range(otherQuantity, DRAWN, slice.ridge.length > 0)
-      .map((carried) => positionOf(other, carried));
+    const range = slice.ridge.length > 0 ? set.carriedRange(other.parameter, DRAWN) : set.range(otherQuantity, DRAWN);
+    const [low, high] = range.map((carried) => positionOf(other, carried));
     return { at, low, high, centre: set.components[0].summit.point };
   };
   /** A column with some height, where a boundary or the window cuts the component, or else the tip at which it ends. */

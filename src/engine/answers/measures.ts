@@ -51,6 +51,8 @@ export interface Measure {
   /** Set for a B-life, and for the share of new units failed or surviving at an age. These have pivots. */
   readonly lifeAtCumulativeHazard?: number;
   readonly shareAtAge?: number;
+  /** It takes an integral or a long sum, so it is tried at fewer points. */
+  readonly slow?: boolean;
   /** It takes a search of its own to evaluate, so its bounds are found to fewer digits. */
   readonly costly?: boolean;
 }
@@ -129,8 +131,8 @@ export function lifeAt(fraction: number): Measure {
   };
 }
 
-export const meanLife = withJet(LOGARITHMIC, logMeanLife);
-export const hazardMinimum: Measure = ageMeeting(hazardTurns, logAgeOfLowestHazard);
+export const meanLife: Measure = { ...withJet(LOGARITHMIC, logMeanLife), slow: true };
+export const hazardMinimum: Measure = { ...ageMeeting(hazardTurns, logAgeOfLowestHazard), costly: true };
 export const burnIn: Measure = { ...ageMeeting(residualLifeTurns, logBurnIn), costly: true };
 
 export function replacementAge(costRatio: number): Measure {
@@ -146,6 +148,7 @@ export function forecast(sample: Sample, horizon: number): Measure {
   return {
     scale: { ...LOGARITHMIC, range: [0, sample.units - sample.failureCount] },
     value: over(sample),
+    slow: true,
     roughValue: over(summarise(sample)),
   };
 }

@@ -7,6 +7,7 @@ import type { Objective } from "../search/objective";
 import { climbFromAfar } from "../search/restart";
 import type { Space } from "../search/space";
 import type { Dip } from "./dip";
+import { scatterOver } from "./scatter";
 
 /** The least or the greatest value of a quantity, which is infinite if it can run away. */
 export interface Bound {
@@ -15,7 +16,7 @@ export interface Bound {
 }
 
 export type Side = -1 | 1;
-const SIDES = [-1, 1] as const;
+export const SIDES = [-1, 1] as const;
 
 /** A quantity that still gains this much per unit of an axis at its end has no bound. */
 const RUNAWAY_MULTIPLIER = 5e-3;
@@ -26,6 +27,7 @@ const THOROUGH = 1e-5;
 const ROUGH = 1e-2;
 /** How many seeds are sampledSeeds for a bound that is only drawn. */
 const FEW_SEEDS = 8;
+const WALK_STEPS = 400;
 
 /** The bounds that beat their neighbours, best first. */
 function localMaximaAmong(bounds: readonly Bound[]): Bound[] {
@@ -40,6 +42,7 @@ export class Component {
   private readonly set: LevelSet;
   private faces?: Point[];
   private knownLandmarks?: Point[];
+  private scattered?: Point[];
 
   /** `seeds` are the best points at values of the scanned axis, in its order, or else the one maximum. */
   constructor(
@@ -61,8 +64,11 @@ export class Component {
     return this.dips.some((dip) => (this.space.scan ? isSeeded(dip) : dip.height >= this.floor));
   }
 
-  /** How far a quantity of the working coordinates goes to one side. A set that is asked only once can skip `triesLandmarks`. */
-  bound(quantity: Smooth, side: Side, tolerance: number, triesLandmarks = true): Bound {
+  /**
+   * How far a quantity of the working coordinates goes to one side. `probes` are its values elsewhere in the component:
+   * where one beats the bound that was found, the quantity has another local maximum.
+   */
+  bound(quantity: Smooth, side: Side, tolerance: number, probes: readonly Bound[] = []): Bound {
     const restricted = this.space.restrict(quantity);
     const goal: Smooth = (point, jet) => {
       restricted(point, jet);
@@ -95,11 +101,29 @@ export class Component {
         searchFrom(point);
       }
     }
-    for (const landmark of best.value < Infinity && triesLandmarks ? this.landmarks() : this.pointsOnFaces()) {
-      goal(landmark, jet);
-      if (jet[0] > best.value + 1e-6) searchFrom(landmark);
+    for (const face of this.pointsOnFaces()) {
+      goal(face, jet);
+      if (jet[0] > best.value + 1e-6) searchFrom(face);
+    }
+    for (const { point, value } of side > 0 ? probes.toReversed() : probes) {
+      if (!(side * value > best.value + 1e-6)) break;
+      searchFrom(point);
     }
     return { value: side * best.value, point: best.point };
+  }
+
+  /** A quantity's values at the landmarks and at up to `most` points scattered over the component, from the least. */
+  probe(valueAt: (point: Point) => number, most: number): Bound[] {
+    const { space, set, seeds, summit } = this;
+    const walks = members(space.free).length > 2;
+    this.scattered ??= walks
+      ? scatterOver(space, set, [...this.landmarks(), ...seeds.map(({ point }) => point)], summit.jet[0], WALK_STEPS)
+      : [];
+    const stride = Math.max(Math.ceil(this.scattered.length / most), 1);
+    return [...this.landmarks(), ...this.scattered.filter((_, index) => index % stride === 0)]
+      .map((point) => ({ point, value: valueAt(point) }))
+      .filter(({ value }) => !Number.isNaN(value))
+      .sort((first, second) => first.value - second.value || 0);
   }
 
   /** All of the seeds, or a few spread from the first to the last, with the summit. */
@@ -109,7 +133,7 @@ export class Component {
     return seeds.filter((seed, index) => index % stride === 0 || index === seeds.length - 1 || seed === summit);
   }
 
-  /** The faces, and where each coordinate is at its extremes. A quantity that is higher there has another local maximum. */
+  /** The faces, and where each coordinate is at its extremes. */
   private landmarks(): Point[] {
     if (this.knownLandmarks) return this.knownLandmarks;
     const coordinate =
@@ -122,8 +146,8 @@ export class Component {
     const height = constant(this.space.axes.length);
     const extremes = [first, ...others].flatMap((axis) =>
       SIDES.flatMap((side) => {
-        const farthest = this.bound(coordinate(axis, side), 1, 1e-6, false).point;
-        if (axis === first || this.space.scannedAxis !== undefined) return [farthest];
+        const farthest = this.bound(coordinate(axis, side), 1, 1e-4).point;
+        if (axis === first || this.space.scannedAxis !== undefined || others.length > 2) return [farthest];
         // Just short of its farthest point, the set can still be wide in another coordinate.
         const near = farthest.map((value, index) => 0.85 * value + 0.15 * this.summit.point[index]);
         this.set.surface.evaluate(near, height);

@@ -2,7 +2,7 @@
 import type { Measure } from "../answers/measures";
 import type { Distribution } from "../distribution";
 import { byDifferences } from "../numeric/differences";
-import type { Smooth } from "../numeric/jet";
+import type { Point, Smooth } from "../numeric/jet";
 import { standardNormalQuantile } from "../numeric/special";
 import { Information } from "./information";
 import { DRAWN, PRINTED, type Range } from "./likelihood-set";
@@ -26,6 +26,8 @@ export interface IntervalEstimator {
   /** Of the carried values. */
   covariance(first: Measure, second: Measure): number;
 }
+
+const FEW_PROBES = 16;
 
 export function published({ scale }: Measure, carried: Range): Range {
   const [first, second] = carried.map((bound) => scale.published(bound));
@@ -56,7 +58,13 @@ export function likelihoodIntervals(estimate: Distribution, profile: Profile, le
     covariance: deltaMethod(estimate, profile),
     bounds(measure, drawn) {
       if (measure.parameter) return published(measure, set.parameterRange(measure.parameter));
-      const [lower, upper] = set.range(smoothOf(measure, estimate, profile), drawn || measure.costly ? DRAWN : PRINTED);
+      const { value, roughValue = value, costly, slow = costly } = measure;
+      const probing = { valueAt: (point: Point) => roughValue(estimate.at(point)), most: slow ? FEW_PROBES : Infinity };
+      const [lower, upper] = set.range(
+        smoothOf(measure, estimate, profile),
+        drawn || costly ? DRAWN : PRINTED,
+        probing,
+      );
       // The estimate is in the set, even where a quantity has no derivatives to lead a search anywhere.
       const centre = measure.value(estimate);
       return published(measure, [Math.min(lower, centre), Math.max(upper, centre)]);

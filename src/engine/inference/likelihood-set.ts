@@ -1,16 +1,22 @@
 import type { Parameter } from "../modelling/model";
 import type { Summit } from "../numeric/climb";
-import type { Smooth } from "../numeric/jet";
+import type { Point, Smooth } from "../numeric/jet";
 import type { Frame } from "../sample";
 import type { Landscape } from "../search/landscape";
 import type { Dip } from "./dip";
-import { Component, type Side } from "./component";
+import { Component, SIDES } from "./component";
 
 export type Range = readonly [lower: number, upper: number];
 
 /** For numbers that are printed, and for those that are only drawn. */
 export const PRINTED = 1e-9;
 export const DRAWN = 1e-4;
+
+/** A quantity's plain value, and at how many scattered points it is worth trying for a second local maximum. */
+export interface Probing {
+  readonly valueAt: (point: Point) => number;
+  readonly most: number;
+}
 
 /** A published parameter, as it is carried, as a function of the working coordinates. */
 export function parameterQuantity(parameter: Parameter, frame: Frame): Smooth {
@@ -62,16 +68,28 @@ export class LikelihoodSet {
     return this.components.some((component) => component.reachesDip);
   }
 
-  range(quantity: Smooth, tolerance = PRINTED, triesLandmarks = true): Range {
-    const bounds = (side: Side): number[] =>
-      this.components.map((component) => component.bound(quantity, side, tolerance, triesLandmarks).value);
-    return [Math.min(...bounds(-1)), Math.max(...bounds(1))];
+  /** A set that is asked only once can do without `probing`. */
+  range(quantity: Smooth, tolerance = PRINTED, probing?: Probing): Range {
+    const bounds = this.components.map((component) => {
+      const probes = probing && component.probe(probing.valueAt, probing.most);
+      return SIDES.map((side) => component.bound(quantity, side, tolerance, probes).value);
+    });
+    return [Math.min(...bounds.map(([lower]) => lower)), Math.max(...bounds.map(([, upper]) => upper))];
+  }
+
+  /** The range of a parameter's carried value. */
+  carriedRange(parameter: Parameter, tolerance = PRINTED): Range {
+    const { frame } = this.landscape.space;
+    return this.range(parameterQuantity(parameter, frame), tolerance, {
+      valueAt: (point) => parameter.read(point, frame),
+      most: Infinity,
+    });
   }
 
   /** Carried values. The data set no limit on the parameter that leads to the infinity, if the dip is reached. */
   parameterRange(parameter: Parameter): Range {
     const { frame } = this.landscape.space;
-    const [lower, upper] = this.range(parameterQuantity(parameter, frame));
+    const [lower, upper] = this.carriedRange(parameter);
     const dip = this.dips.find(({ axis, height }) => axis === parameter.axis && height >= this.floor);
     if (!dip) return [lower, upper];
     const beyond = this.components[0].summit.point.with(parameter.axis, dip.end === "upper" ? Infinity : -Infinity);
