@@ -20,6 +20,9 @@ import { assembleTests } from "./assemble/tests";
 import type { Finding, Fit, FitResult, Note } from "./result";
 import { plots } from "../language/plots";
 
+/** Among more models than this, only the preferred one has its region drawn at three levels. */
+const MOST_IN_FULL = 6;
+
 interface Attempt {
   readonly model: Model;
   readonly method: Method;
@@ -64,14 +67,15 @@ async function fitGroup(context: FitContext, host: Host): Promise<Comparison> {
       distribution && resamplesOf(request) > 0
         ? await bootstrap(request, group, model, method, distribution, part)
         : undefined;
-    const { fit, intervals } = assembleFit(context, model, method, found, resampled);
-    fitted.push({ model, method, found, intervals, fit: { ...fit, standIn } });
+    const assembled = assembleFit(context, model, method, found, resampled);
+    fitted.push({ model, method, found, ...assembled, fit: { ...assembled.fit, standIn } });
     part.progress(1);
   }
-  const fits = ranked(fitted.map(({ fit }) => fit));
   const candidates = candidatesAmong(fitted);
-  if (candidates.length === 0) return { fits, notes: [] };
-  const preferred = preferredAmong(candidates);
+  const preferred = candidates.length > 0 ? preferredAmong(candidates) : undefined;
+  const isFew = request.model.length <= MOST_IN_FULL;
+  const fits = ranked(fitted.map(({ fit, drawn }) => ({ ...fit, ...drawn?.(isFew || fit === preferred?.fit) })));
+  if (!preferred) return { fits, notes: [] };
   return {
     fits,
     finding: findingOf(context, candidates, preferred),

@@ -62,7 +62,8 @@ describe.each(Object.entries(SAMPLES))("%s", (_, rows) => {
   test.each(models)("$name gives finite numbers with ordered bounds, or a reason", (model) => {
     expect(unfit(observed)).toEqual([]);
     for (const method of methods) {
-      const { fit } = assembleFit(context, model, method, estimate(method, model, group.sample, request));
+      const assembled = assembleFit(context, model, method, estimate(method, model, group.sample, request));
+      const fit = { ...assembled.fit, ...assembled.drawn?.(true) };
       expect(unfit(fit).slice(0, 3), method.name).toEqual([]);
       if (fit.status !== "ok") expect(fit.notes[0].message.length).toBeGreaterThan(20);
       if (method.name !== "mle") continue;

@@ -18,13 +18,20 @@ import { QuantityAssembler } from "./quantity";
 import { assembleRegions } from "./region";
 import type { Fit } from "../result";
 
+export interface Assembled {
+  readonly fit: Fit;
+  readonly intervals?: IntervalEstimator;
+  /** The regions, and what the plots need. That waits for the ranking, since only a leader's is worth drawing in full. */
+  drawn?(inFull: boolean): Pick<Fit, "regions" | "display">;
+}
+
 export function assembleFit(
   context: FitContext,
   model: Model,
   method: Method,
   estimate: Estimate,
   resampled?: Bootstrap,
-): { fit: Fit; intervals?: IntervalEstimator } {
+): Assembled {
   const { request, group, observed, needs } = context;
   const { sample } = group;
   const { status, reducesTo, distribution, search } = estimate;
@@ -47,7 +54,6 @@ export function assembleFit(
   const parameters = status === "limit" ? {} : assembleParameters(assembler, request.fix, search?.peak.edges);
   const answers = assembleAnswers(assembler, request);
   const forecast = request.forecast?.map((horizon) => assembleForecast(assembler, sample, horizon, request.level));
-  const { regions, ...regionDisplay } = assembleRegions(request, needs.has("region"), estimate, profile);
 
   const fit: Fit = {
     ...heading,
@@ -61,7 +67,6 @@ export function assembleFit(
     bootstrap: resampled && { resamples: resampled.resamples, unfitted: resampled.resamples - resampled.refits.length },
     ...answers,
     forecast,
-    regions,
     notes: [
       ...estimate.notes,
       ...intervalNotes,
@@ -72,11 +77,22 @@ export function assembleFit(
       ...extrapolationNotes(answers, observed.oldest),
       ...(model.caution ? [model.caution] : []),
     ],
-    display: {
-      ...assembleDisplay(context, distribution, intervals, profile),
-      ...regionDisplay,
-      cost: request.plot.length > 0 ? assembleCostCurve(distribution, answers) : undefined,
-    },
   };
-  return { fit, intervals };
+  const drawn: Assembled["drawn"] = (inFull) => {
+    const { regions, ...regionDisplay } = assembleRegions(
+      request,
+      { drawn: needs.has("region"), inFull },
+      estimate,
+      profile,
+    );
+    return {
+      regions,
+      display: {
+        ...assembleDisplay(context, distribution, intervals, profile),
+        ...regionDisplay,
+        cost: request.plot.length > 0 ? assembleCostCurve(distribution, answers) : undefined,
+      },
+    };
+  };
+  return { fit, intervals, drawn };
 }

@@ -115,10 +115,10 @@ function regionsOf({ x, y, sliced, contours }: RegionPlot, asked: number): Regio
     }));
 }
 
-/** `drawn` adds the usual levels to the user's own. */
+/** A region that is drawn `inFull` adds the usual levels to the user's own. */
 export function assembleRegions(
   { region, level }: FitRequest,
-  drawn: boolean,
+  { drawn, inFull }: { drawn: boolean; inFull: boolean },
   { status, reducesTo }: Estimate,
   profile?: Profile,
 ): Pick<Fit, "regions"> & Pick<FitDisplay, "region" | "noRegion"> {
@@ -129,7 +129,7 @@ export function assembleRegions(
   if (typeof chosen === "string") return { noRegion: chosen };
 
   const [first, second, third] = chosen;
-  const levels = [...new Set([level, ...(drawn ? DRAWN_LEVELS : [])])].sort((low, high) => low - high);
+  const levels = [...new Set([level, ...(drawn && inFull ? DRAWN_LEVELS : [])])].sort((low, high) => low - high);
   const layers = levels.map((each) => ({ level: each, set: profile.setAt(each, 2) }));
   const plot = third
     ? slicedPlot(profile, [first, second], third, level)

@@ -1,18 +1,15 @@
 // Which fits may speak for the data, and which of them is preferred. docs/finding.md has the rule and its reasons.
 import type { Distribution } from "../../engine/distribution";
-import type { IntervalEstimator } from "../../engine/inference/intervals";
 import type { Estimate, Method } from "../../engine/methods/method";
 import type { Model } from "../../engine/modelling/model";
 import { weibull } from "../../engine/models/weibull";
-import type { Fit } from "../result";
+import type { Assembled } from "../assemble/fit";
 
 /** A fit as the engine found it, and as it is reported. */
-export interface Fitted {
+export interface Fitted extends Assembled {
   readonly model: Model;
   readonly method: Method;
   readonly found: Estimate;
-  readonly intervals?: IntervalEstimator;
-  readonly fit: Fit;
 }
 
 export interface Candidate extends Fitted {

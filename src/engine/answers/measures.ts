@@ -139,6 +139,8 @@ export function replacementAge(costRatio: number): Measure {
   return {
     ...ageMeeting(costTurns(costRatio), (distribution) => new AgeReplacement(distribution, costRatio).bestLogAge()),
     costly: true,
+    // It jumps about over a small sample's set, so it is tried at every point.
+    slow: false,
   };
 }
 
