@@ -45,6 +45,12 @@ export const truths: readonly Truth[] = [
     shapes: ["bathtub", "increasing"],
     size: 80,
   },
+  {
+    name: "a weak quarter, 80 units",
+    cumulativeHazard: (time) => -Math.log(0.25 * Math.exp(-weibull(2.5, 8)(time)) + 0.75 * Math.exp(-wear(time))),
+    shapes: ["wavy", "bathtub", "increasing"],
+    size: 80,
+  },
 ];
 
 /** By bisection in log time. */
