@@ -10,7 +10,7 @@ import { factsOf } from "./model-facts";
 import { assembleTrials, winsOf, type Situation } from "./assemble/trials";
 import type { Note } from "./result";
 import type { SimulationResult, Trial } from "./result/simulation";
-import { truthOf, unitsIn } from "./truth";
+import { requireAnEnd, truthOf, unitsIn } from "./truth";
 
 const MOST_SITUATIONS = 1000;
 const MOST_UNITS_IN_A_SAMPLE = 1e6;
@@ -76,6 +76,7 @@ function situationsOf({
       runs: runs.overSize ? Math.max(Math.floor(runs.count / size), 1) : runs.count,
     }));
   });
+  for (const { truth, design } of situations) requireAnEnd(truth, design);
   const units = situations.map(({ truth, design }) => unitsIn(truth, design));
   if (!(Math.max(...units) <= MOST_UNITS_IN_A_SAMPLE)) {
     throw new InputError("With replacement, a sample would have over 1,000,000 units. Lower censor-at or size.", {

@@ -6,7 +6,7 @@ import { drawLifeData } from "../engine/simulation/draw";
 import { exponentialsFor } from "../engine/simulation/random";
 import type { DataRequest } from "../language/request";
 import { InputError } from "./input-error";
-import { truthOf, unitsIn } from "./truth";
+import { requireAnEnd, truthOf, unitsIn } from "./truth";
 
 const MOST_UNITS = 1e6;
 const COLUMNS = ["time", "status", "count"];
@@ -19,6 +19,7 @@ export function drawData(
   const [values] = parameters;
   const truth = truthOf(named(models, model), values, name);
   const design = { size, censorAt, withReplacement };
+  requireAnEnd(truth, design, name);
   if (!(unitsIn(truth, design) <= MOST_UNITS)) {
     throw new InputError("With replacement, the sample would have over 1,000,000 units. Lower censor-at or size.", {
       data: name,

@@ -1,16 +1,26 @@
+import { shareEverFailing } from "../engine/answers/ever-failing";
 import { logMeanLife } from "../engine/answers/mean-life";
 import { Distribution, type Values } from "../engine/distribution";
 import type { Model } from "../engine/modelling/model";
+import { fourDigits } from "../engine/numeric/rounding";
 import type { Design } from "../engine/simulation/draw";
 import { InputError } from "./input-error";
 
 /** The distribution at given parameters. Each can be in range while together they give none, as when every term is 0. */
 export function truthOf(model: Model, values: Values, data?: string): Distribution {
   const distribution = Distribution.of(model, values);
-  const late = distribution.quantile(0.99);
+  const late = distribution.quantile(0.99 * shareEverFailing(distribution));
   if (late > 0 && Number.isFinite(late)) return distribution;
   const point = Object.entries(values).map(([name, value]) => `${name}=${value}`);
   const message = `At ${point.join(", ")}, ${model.name} has no lives to describe: units fail at once, or never. Change these values.`;
+  throw new InputError(message, { data, key: "parameters" });
+}
+
+/** A test that waits for every unit to fail has no end if some never do. */
+export function requireAnEnd(truth: Distribution, { censorAt }: Design, data?: string): void {
+  const lasting = 1 - shareEverFailing(truth);
+  if (lasting === 0 || censorAt !== undefined) return;
+  const message = `At these parameters, ${fourDigits(100 * lasting)}% of the units never fail, so the test would never end. Add censor-at, the age at which it is stopped.`;
   throw new InputError(message, { data, key: "parameters" });
 }
 

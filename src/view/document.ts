@@ -16,7 +16,7 @@ export interface Heading {
   readonly detail?: string;
 }
 
-/** A caret raises the word after it. */
+/** A caret raises the name or number after it. */
 export interface Formula {
   readonly kind: "formula";
   readonly text: string;

@@ -104,6 +104,10 @@ function plotsHtml(figures: readonly Figure[], options: HtmlOptions): string {
   return element("div", { class: "plots" }, ...chartsFirst.map((figure) => figureHtml(figure, options)));
 }
 
+/** A whole name or number. One that is called or raised in its turn keeps its caret, as does a bracket. */
+const EXPONENT =
+  /(?<!\^\s*[-−]?[\p{L}\p{N}_.]+\s*)\^\s*([-−]?(?:\p{L}[\p{L}\p{N}_]*|\d+(?:\.\d+)?))(?![\p{L}\p{N}_.]|\s*[(^])/gu;
+
 function sectionHtml(section: Section, options: HtmlOptions): string {
   switch (section.kind) {
     case "paragraph":
@@ -111,7 +115,7 @@ function sectionHtml(section: Section, options: HtmlOptions): string {
     case "heading":
       return element("h3", {}, escapeHtml(section.text), aside(section.detail));
     case "formula": {
-      const raised = escapeHtml(section.text).replace(/\^(\p{L}+)/gu, "<sup>$1</sup>");
+      const raised = escapeHtml(section.text).replace(EXPONENT, "<sup>$1</sup>");
       return element("p", {}, element("span", { class: "formula" }, raised), aside(`with ${section.legend}`));
     }
     case "tables":

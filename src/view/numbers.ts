@@ -86,6 +86,16 @@ export function intervalText(quantity: Scaled): string {
   return upper === null ? `from ${write(lower)}, no upper bound` : `${write(lower)} to ${write(upper)}`;
 }
 
+/** A B-life that the share failed never reaches has no estimate. */
+export const lifeText = (life: Quantity) => (life.estimate === null ? "never" : estimateText(life));
+
+export const meanText = (mean: Quantity) => (mean.estimate === null ? "not finite" : estimateText(mean));
+
+/** For a B-life or a mean. An age's lower bound is 0 at the least, so a null one is infinite. */
+export function ageIntervalText(age: Quantity): string {
+  return age.lower === null && age.upper === null ? "holds no finite age" : intervalText(age);
+}
+
 const COMMON_UNITS = /^(second|minute|hour|day|week|month|year|cycle|mile|kilometre|kilometer)s$/i;
 
 /** “per month” for months. Any other unit stays as typed, since the s of “ms” is no plural. */

@@ -16,7 +16,7 @@ test("Enter three times fits every model to an example", async () => {
 
   const result = fitResult(editor);
   await expect.poll(() => estimates(result)).toEqual({ alpha: 0.01651, beta: 1.244e-168, gamma: 87.03 });
-  expect(new Set(await rankedModels(result)).size).toBe(10);
+  expect(new Set(await rankedModels(result)).size).toBe(18);
 });
 
 test("the open table is fitted with the chosen model", async () => {

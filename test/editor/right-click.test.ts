@@ -20,9 +20,9 @@ test("a CSV in the explorer becomes a notebook that ranks the models and draws t
   expect(await result.locator(".finding").innerText()).toMatch(/10% fail by .* bathtub/);
   const ranking = await rankedModels(result);
   // weibull3 has no maximum here, so two other methods stand in for it.
-  expect([new Set(ranking).size, ranking.length]).toEqual([10, 12]);
-  expect(ranking.slice(0, 4)).toEqual(["sarhan-zaindin", "lai", "xie", "chen"]);
-  expect(await estimates(result)).toEqual({ alpha: 0.01651, beta: 1.244e-168, gamma: 87.03 });
+  expect([new Set(ranking).size, ranking.length]).toEqual([18, 20]);
+  expect(ranking.slice(0, 4)).toEqual(["additive-weibull", "sarhan-zaindin", "weibull-mixture", "lai"]);
+  expect(await estimates(result)).toEqual({ shape1: 0.7025, scale1: 61.66, shape2: 82.33, scale2: 84.91 });
 
   await result.locator('tr[data-model="lai"]').click();
   await expect.poll(() => estimates(result)).toEqual({ a: 0.0624, b: 0.3548, lambda: 0.02332 });

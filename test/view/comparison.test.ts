@@ -36,8 +36,9 @@ test("choosing a row moves the emphasis and keeps the colours", () => {
 
 test("of many fits, only the leaders overlay, and not on the default plots", () => {
   const [qq, hazard, ...others] = figuresOf(many);
-  expect([qq.title, legendOf(hazard)]).toEqual(["Q-Q plot", ["sarhan-zaindin"]]);
-  for (const figure of others) expect(legendOf(figure)).toEqual(["sarhan-zaindin", "lai", "xie", "chen"]);
+  expect([qq.title, legendOf(hazard)]).toEqual(["Q-Q plot", ["additive-weibull"]]);
+  for (const figure of others)
+    expect(legendOf(figure)).toEqual(["additive-weibull", "sarhan-zaindin", "weibull-mixture", "lai"]);
 });
 
 test("Weibull paper is labelled in percent, and a Weibull is straight on it", async () => {
@@ -64,7 +65,7 @@ test("pairs that do not apply fold into their reasons", async () => {
 
 test("the default result marks stand-ins, tests nested models and keeps within 100 columns", () => {
   expect(unwrapped(many)).toMatch(/weibull3 mps [\w .-]+ shown because the likelihood has no maximum/);
-  expect(unwrapped(many)).toMatch(/assuming known parameters.*sarhan-zaindin over weibull/);
+  expect(unwrapped(many)).toMatch(/assuming known parameters.*additive-weibull over weibull/);
   expect(
     resultText(many)
       .split("\n")

@@ -66,7 +66,8 @@ export function assembleCostCurve(
   distribution: Distribution,
   { replacement, replacementAge }: Answers,
 ): CostCurve | undefined {
-  if (!replacement) return undefined;
+  // With no finite mean life, running to failure costs nothing in the long run, and there is no curve to compare.
+  if (!replacement?.runToFailure) return undefined;
   const policy = new AgeReplacement(distribution, replacement.costRatio);
   const best = replacementAge?.estimate ?? undefined;
   const last =

@@ -14,6 +14,7 @@ import { boundOnlyNotes, chooseIntervals, partlyExactNotes, type ChosenIntervals
 import { assembleDisplay } from "../plot-data/display";
 import { assembleGoodness } from "./goodness";
 import { assembleParameters } from "./parameters";
+import { assembleParts } from "./parts";
 import { QuantityAssembler } from "./quantity";
 import { assembleRegions } from "./region";
 import type { Fit } from "../result";
@@ -66,6 +67,7 @@ export function assembleFit(
     ...assembleGoodness(distribution, sample, resampled),
     bootstrap: resampled && { resamples: resampled.resamples, unfitted: resampled.resamples - resampled.refits.length },
     ...answers,
+    ...assembleParts(distribution, parameters.parameters, sample),
     forecast,
     notes: [
       ...estimate.notes,

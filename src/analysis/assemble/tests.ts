@@ -33,7 +33,8 @@ export function assembleTests(fits: readonly Fit[], fix: Values): NestedTest[] {
       if (gain < -rounding) return [];
       const statistic = gain > rounding ? 2 * gain : 0;
       const degrees = model.parameters.length - inner.model.parameters.length;
-      return { group, model: model.name, submodel: name, statistic, degrees, p: tailOf(statistic, degrees, lies) };
+      const p = model.parts ? null : tailOf(statistic, degrees, lies);
+      return { group, model: model.name, submodel: name, statistic, degrees, p };
     }),
   );
 }

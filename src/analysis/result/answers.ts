@@ -14,9 +14,24 @@ export interface ParameterQuantity extends Quantity {
   readonly fixed?: true;
 }
 
+/** A cause of failure that acts on every unit, or a population of the units. */
+export interface Part {
+  readonly kind: "cause" | "population";
+  /** A population's share of the units. */
+  readonly share?: Quantity;
+  /** These are of the part alone. */
+  readonly hazardShape: HazardShape;
+  readonly life: readonly { readonly fraction: number; readonly estimate: number | null }[];
+  /** In a fit: how many of the failures it explains. */
+  readonly failures?: number;
+}
+
 /** An age that does not exist, such as a burn-in time under a rising hazard, has a null estimate. */
 export interface Answers {
   readonly hazardShape: HazardShape;
+  readonly parts?: readonly Part[];
+  /** The share of the units that ever fail, where that is not all of them. */
+  readonly canFail?: Quantity;
   readonly mean?: Quantity;
   /** The age at the bottom of a bathtub. */
   readonly hazardMinimum?: Quantity;

@@ -18,6 +18,6 @@ export interface Description extends Answers {
   readonly model: string;
   readonly parameters: Readonly<Record<string, ParameterQuantity>>;
 
-  /** The curves end where 99% have failed, which differs over a grid. */
+  /** The curves end where 99% of the units that can fail have failed, which differs over a grid. */
   readonly display: { readonly curves: CurveSeries; readonly cost?: CostCurve };
 }

@@ -15,6 +15,14 @@ export interface CurveSeries {
   readonly hazard: Series;
   readonly failed: Series;
   readonly density: Series;
+  readonly parts?: readonly PartCurve[];
+}
+
+/** A cause as if it acted alone, what a population adds to the whole, or the share failed that is never passed. */
+export interface PartCurve {
+  readonly kind: "cause" | "population" | "ceiling";
+  readonly hazard?: Series;
+  readonly failed: Series;
 }
 
 /** A null upper bound does not exist; where both are null, the band could not be computed. */

@@ -81,7 +81,7 @@ export interface NestedTest {
   /** Twice the gain in log-likelihood. */
   readonly statistic: number;
   readonly degrees: number;
-  /** Null when the submodel leaves a parameter unidentified. */
+  /** Null when the submodel leaves a parameter unidentified, or the model has parts: χ² does not hold there. */
   readonly p: number | null;
 }
 

@@ -41,11 +41,25 @@ export function cramerRao(
   const space = new Space(model, frame, model.axes(frame), held);
   const started = withReplacement && censorAt !== undefined ? unitsStarted(truth, censorAt) : () => 1;
 
+  // H can stand nearly still while a part runs its course, so each part's own steps are edges too.
+  const partEdges = truth
+    .parts()
+    .flatMap(({ distribution: part }) =>
+      stepsBetween(-8, 3, 0.25).map((step) =>
+        Math.log(truth.cumulativeHazard(Math.exp(part.logTimeAt(Math.exp(step))))),
+      ),
+    );
+
   const informationOver = (from: number, to: number): Jet => {
     const [total, score] = [constant(point.length), constant(point.length)];
-    const nodes = nodesOver(stepsBetween(from, to, 0.25), 0);
+    const edges = [...stepsBetween(from, to, 0.25), ...partEdges.filter((edge) => edge > from && edge < to)];
+    const nodes = nodesOver(
+      edges.sort((low, high) => low - high),
+      0,
+    );
     nodes.time.forEach((cumulative, index) => {
       const age = Math.exp(truth.logTimeAt(cumulative));
+      if (age === Infinity) return;
       space.restrict((at, jet) => truth.at(at).logHazardJet(age, jet))(point.slice(), score);
       // An age that rounds onto a threshold has no hazard, and so says nothing.
       if (score[0] === -Infinity && cumulative < 1e-9) return;

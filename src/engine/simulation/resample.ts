@@ -1,4 +1,5 @@
 // Draws a sample like the one in hand: the same units, entry ages, inspections and pattern of suspension.
+import { shareEverFailing } from "../answers/ever-failing";
 import type { Distribution } from "../distribution";
 import type { LifeData } from "../life-data";
 import { countBelow, type Sample } from "../sample";
@@ -38,6 +39,11 @@ export function resampler(
   const passed = { size: suspensions.size, time: suspensionHazard(sample) };
   const { edges } = intervals;
   const allInspected = intervals.size > 0 && sample.failures.size === 0;
+  // Where some units never fail, none can be watched until it does: the watch ends at the oldest age in the data.
+  const lastWatched =
+    shareEverFailing(distribution) < 1
+      ? data.end.reduce((oldest, end, row) => Math.max(oldest, end < Infinity ? end : data.start[row]), 0)
+      : Infinity;
 
   const stopAfter = (age: number, draw: Exponentials): number => {
     const before = countBelow(suspensions, age / frame.reference);
@@ -52,7 +58,8 @@ export function resampler(
 
     /** Units fail in order of age, so the millions that outlive `stop` cost nothing. */
     const run = (units: number, entry: number, stop: number, inspected: boolean): void => {
-      const lastSeen = inspected && stop === Infinity ? edges.time[edges.size - 1] * frame.reference : stop;
+      const lastSeen =
+        inspected && stop === Infinity ? edges.time[edges.size - 1] * frame.reference : Math.min(stop, lastWatched);
       const limit = lastSeen === Infinity ? Infinity : distribution.cumulativeHazard(lastSeen);
       let cumulative = distribution.cumulativeHazard(entry);
       for (; units > 0 && (cumulative += draw() / units) < limit; units--) {

@@ -22,6 +22,11 @@ export interface PlotPoint {
   readonly tip: string;
 }
 
+export interface PartPoint extends PlotPoint {
+  /** Tells apart the parts of one series. */
+  readonly part: string;
+}
+
 export const linesOf = (subjects: readonly Subject[]): Line[] =>
   subjects.map(({ label, fit, rival }) => ({ label, rival, curves: fit.display?.curves }));
 
@@ -42,7 +47,7 @@ export function ageAxis(lines: readonly Line[], unit: string | undefined): PlotA
 
 export function curvePoints(
   lines: readonly Line[],
-  part: Exclude<keyof CurveSeries, "time">,
+  part: Exclude<keyof CurveSeries, "time" | "parts">,
   unit: string | undefined,
 ) {
   return lines.flatMap(({ label, curves }) =>
@@ -73,10 +78,11 @@ export interface CurveChart {
   readonly x: PlotAxis;
   readonly y: PlotAxis;
   readonly doubt?: Doubt;
+  readonly parts?: readonly PartPoint[];
 }
 
 /** Draws the lines over the layers that show the data. */
-export function curveSpec(theme: Theme, { lines, points, x, y, doubt }: CurveChart, beneath: Layer[] = []) {
+export function curveSpec(theme: Theme, { lines, points, x, y, doubt, parts = [] }: CurveChart, beneath: Layer[] = []) {
   const place = positions(x, y);
   const labels = lines.map(({ label }) => label);
   const color = seriesColour(labels, theme.series);
@@ -87,7 +93,8 @@ export function curveSpec(theme: Theme, { lines, points, x, y, doubt }: CurveCha
   // Browsers drop a path whose points lie very far outside the picture.
   const far = 100 * (y.to - y.from);
   const [floor, ceiling] = y.log ? [y.from / 100, y.to * 100] : [y.from - far, y.to + far];
-  const drawn = points.map((point) => ({ ...point, y: Math.min(Math.max(point.y, floor), ceiling) }));
+  const near = (point: PlotPoint) => ({ ...point, y: Math.min(Math.max(point.y, floor), ceiling) });
+  const drawn = points.map(near);
   const visible = points.filter(
     (point) => point.y >= y.from && point.y <= y.to && point.x >= x.from && point.x <= x.to,
   );
@@ -97,9 +104,15 @@ export function curveSpec(theme: Theme, { lines, points, x, y, doubt }: CurveCha
     mark: { type: "line", strokeWidth, clip: true },
     encoding,
   });
+  const partLayer: Layer = {
+    data: { values: parts.map(near) },
+    mark: { type: "line", strokeWidth: 1.5, strokeDash: [5, 4], clip: true },
+    encoding: { ...place, color, detail: { field: "part", type: "nominal" }, tooltip },
+  };
   const layers: Layer[] = [
     ...(doubt ? doubtLayers(doubt, x, y, color) : []),
     ...beneath,
+    ...(parts.length > 0 ? [partLayer] : []),
     ...(rivals.size > 0 ? [stroke(true, 1.25), stroke(false, 3)] : [stroke(false, 2.25)]),
     // A line has one tooltip for its whole length, so unseen points carry the values along it.
     { data: { values: visible }, mark: { type: "circle", size: 90, opacity: 0 }, encoding: { ...place, tooltip } },

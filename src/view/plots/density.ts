@@ -1,6 +1,7 @@
 import { doubtOf, doubtWords } from "./bands";
 import { curveTable } from "./curve-table";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, linesOf, rateTitle, sentences, type Line } from "./curves";
+import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent } from "./parts";
 import type { Drawing, Plot } from "./plot";
 
@@ -33,14 +34,21 @@ export function rateDrawing(
     }),
   );
   const y = { title: rateTitle(title, unit), from: 0, to: 1.1 * (extent(telling)?.[1] || 1) };
+  const parts = part === "hazard" ? partPoints(lines, part) : [];
   const runsOff = points.some((point) => point.y > y.to);
   return {
     title,
-    caption: sentences(meaning, emphasisWords(lines), ...doubtWords(doubt, x), runsOff && "A line runs off the top."),
+    caption: sentences(
+      meaning,
+      emphasisWords(lines),
+      parts.length > 0 && partWords(lines, "hazard"),
+      ...doubtWords(doubt, x),
+      runsOff && "A line runs off the top.",
+    ),
     chart: {
       alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }),
-      numbers: () => curveTable([x.title, y.title], points),
+      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt, parts }),
+      numbers: () => curveTable([x.title, y.title], [...points, ...asCurves(parts)]),
     },
   };
 }

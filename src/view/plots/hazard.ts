@@ -2,6 +2,7 @@ import { significant, withUnit } from "../numbers";
 import { doubtOf, doubtWords } from "./bands";
 import { curveTable } from "./curve-table";
 import { ageAxis, curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle, sentences } from "./curves";
+import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent, positions, tooltip, type PlotAxis } from "./parts";
 import { oneForEachGroup, type Plot, type Subject } from "./plot";
 import type { Theme } from "./theme";
@@ -36,6 +37,7 @@ export const hazard: Plot = (subjects, { data, level }) => {
   const points = curvePoints(lines, "hazard", data.unit);
   if (points.length === 0) return [{ title, caption: "The fitted hazard has no values to plot." }];
 
+  const parts = partPoints(lines, "hazard");
   const groups = oneForEachGroup(subjects);
   const bins = groups.flatMap((subject) => binsOf(subject, data.unit));
   const doubt = doubtOf(subjects, level, "hazard");
@@ -50,7 +52,7 @@ export const hazard: Plot = (subjects, { data, level }) => {
 
   const spec = (theme: Theme) => {
     const binned = { ...positions(x, y), x2: { field: "end" }, tooltip, ...groupColour(theme, subjects) };
-    return curveSpec(theme, { lines, points, x, y, doubt }, [
+    return curveSpec(theme, { lines, points, x, y, doubt, parts }, [
       {
         data: { values: bars },
         mark: { type: "rect", color: theme.neutral, opacity: 0.18 / Math.sqrt(groups.length) },
@@ -63,6 +65,7 @@ export const hazard: Plot = (subjects, { data, level }) => {
   const caption = sentences(
     `${isLone ? "The line is the fit" : "Lines are the fits"}; bars are failures over time at risk.`,
     emphasisWords(lines),
+    partWords(lines, "hazard"),
     ...doubtWords(doubt, x),
     range.log && "The scale is logarithmic.",
     points.some((point) => point.y > range.to) && `${isLone ? "The" : "A"} line runs off the top.`,
@@ -72,6 +75,6 @@ export const hazard: Plot = (subjects, { data, level }) => {
   );
   const shapes = subjects.map(({ fit, label }) => (fit.hazardShape ? `${label} (${fit.hazardShape})` : label));
   const alternative = `Fitted hazard against age for ${shapes.join(", ")}, over the observed hazard.`;
-  const numbers = () => curveTable([x.title, y.title], points, doubt);
+  const numbers = () => curveTable([x.title, y.title], [...points, ...asCurves(parts)], doubt);
   return [{ title, caption, chart: { alternative, spec, numbers } }];
 };

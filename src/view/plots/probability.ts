@@ -14,6 +14,7 @@ import {
   type Line,
   type PlotPoint,
 } from "./curves";
+import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent, positions, tooltip, type PlotAxis, type Layer } from "./parts";
 import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
 import type { Theme } from "./theme";
@@ -23,7 +24,7 @@ const title = "Weibull probability plot";
 /** The height on Weibull paper, on which a Weibull distribution is a straight line. */
 const height = (failed: number) => Math.log(-Math.log1p(-failed));
 
-const onPaper = (points: readonly PlotPoint[]) =>
+const onPaper = <Point extends PlotPoint>(points: readonly Point[]) =>
   points.map((point) => ({ ...point, y: height(point.y) })).filter(({ x, y }) => x > 0 && Number.isFinite(y));
 
 /** From the roundest, which keep their place when ticks would crowd. */
@@ -58,6 +59,8 @@ export function probabilityDrawing(
 ): Drawing {
   const shares = curvePoints(lines, "failed", unit);
   const points = onPaper(shares);
+  const partShares = partPoints(lines, "failed");
+  const parts = onPaper(partShares);
   const failures = onPaper(oneForEachGroup(subjects).flatMap((subject) => failuresOf(subject, unit)));
   const framed = failures.length > 0 ? failures : points.filter(({ y }) => y > height(1e-3) && y < height(0.999));
   const [ages, heights] = [extent(framed.map(({ x }) => x)), extent(framed.map(({ y }) => y))];
@@ -83,12 +86,15 @@ export function probabilityDrawing(
         (inIntervals ? "The dots are Turnbull’s estimate from the data." : "The dots are the failures."),
       condition ? `${condition} That bends even a Weibull’s line.` : meaning,
       emphasisWords(lines),
+      partWords(lines, "failed"),
       ...doubtWords(doubt, x),
     ),
     chart: {
       alternative: `The share failed against age on Weibull paper for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }, failures.length > 0 ? [dots(theme)] : []),
-      numbers: () => curveTable([x.title, shareTitle("Share failed", subjects, unit)], shares, band),
+      spec: (theme) =>
+        curveSpec(theme, { lines, points, x, y, doubt, parts }, failures.length > 0 ? [dots(theme)] : []),
+      numbers: () =>
+        curveTable([x.title, shareTitle("Share failed", subjects, unit)], [...shares, ...asCurves(partShares)], band),
     },
   };
 }

@@ -20,6 +20,12 @@ function pointsOf({ fit, observed, label }: Subject, unit: string | undefined) {
   });
 }
 
+function unreachedWords({ fit, label }: Subject): string {
+  const count = fit.display?.quantiles?.filter((age) => age === null).length ?? 0;
+  if (count === 0) return "";
+  return `${label} never reaches the share failed of the last ${count === 1 ? "dot, which is" : `${count} dots, which are`} left out.`;
+}
+
 /** Both axes share a range. It is logarithmic when most points would otherwise crowd into the corner. */
 function rangeOf(ages: readonly number[], [least, most]: readonly [number, number]) {
   const crowded = ages.filter((age) => age < most / 20).length > ages.length / 2;
@@ -67,6 +73,7 @@ export const qq: Plot = (subjects, { data }) => {
       ? "The dots are Turnbull’s estimate from the data. The nearer they lie to the diagonal, the better the fit."
       : "The nearer the failures lie to the diagonal, the better the fit.",
     conditionWords(subjects, data.unit),
+    ...subjects.map(unreachedWords),
   );
   if (!subjects.some(({ rival }) => rival)) return [{ title, caption, chart: chartOf(subjects, range, data.unit) }];
   // Rival fits share their failures, which would hide each other in one plot.

@@ -1,10 +1,13 @@
 import type { Answers, Fit, FitResult, Quantity } from "../../analysis/result";
 import type { TableColumn, ResultTable } from "../document";
 import {
+  ageIntervalText,
   asTyped,
   estimateText,
   intervalText,
   lifeName,
+  lifeText,
+  meanText,
   optional,
   percent,
   titleWithUnit,
@@ -38,6 +41,8 @@ export const asReliability = (quantity: Quantity): Scaled => ({ ...quantity, sha
 export function answerTables(result: FitResult, fit: Fit): ResultTable[] {
   const { unit } = result.data;
   const { columns, cells } = quantityColumns(result, fit);
+  const ageCells = (age: Quantity, text: string) =>
+    age.estimate === null && fit.status !== "bound-only" ? [text, "", ageIntervalText(age)] : cells(age);
   const lives: ResultTable = {
     name: "lives",
     label: "Ages by which a share has failed, and the mean life",
@@ -47,8 +52,10 @@ export function answerTables(result: FitResult, fit: Fit): ResultTable[] {
       ...columns(titleWithUnit("Age", unit)),
     ],
     rows: [
-      ...(fit.life ?? []).map((life) => ({ cells: [lifeName(life.fraction), percent(life.fraction), ...cells(life)] })),
-      ...(fit.mean ? [{ cells: ["Mean", "", ...cells(fit.mean)] }] : []),
+      ...(fit.life ?? []).map((life) => ({
+        cells: [lifeName(life.fraction), percent(life.fraction), ...ageCells(life, lifeText(life))],
+      })),
+      ...(fit.mean ? [{ cells: ["Mean", "", ...ageCells(fit.mean, meanText(fit.mean))] }] : []),
     ],
   };
   const atAges = (

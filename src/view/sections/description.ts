@@ -1,10 +1,11 @@
 import type { DescribeResult, Description, ModelFacts } from "../../analysis/result";
 import type { TableColumn, Section, ResultTable } from "../document";
-import { asTyped, estimateText, lifeName, percent, titleWithUnit } from "../numbers";
+import { asTyped, estimateText, lifeName, lifeText, meanText, percent, titleWithUnit } from "../numbers";
 import type { Line } from "../plots/curves";
 import { asReliability } from "./answer-tables";
 import { answers } from "./answers";
 import { formulaOf } from "./fit";
+import { partsWords } from "./parts";
 import { hazardWords, parameterLabel, titleOf } from "./wording";
 
 function given({ parameters }: Description, name: string): string {
@@ -14,16 +15,17 @@ function given({ parameters }: Description, name: string): string {
 
 /** Each answer's title and text. Ages that no row has are left out. */
 function answerCells(each: Description, all: readonly Description[], unit: string | undefined): [string, string][] {
-  const ages = { mean: "Mean", hazardMinimum: "Lowest hazard at", burnIn: "Burn-in", replacementAge: "Replace at" };
+  const ages = { hazardMinimum: "Lowest hazard at", burnIn: "Burn-in", replacementAge: "Replace at" };
   const keys = (Object.keys(ages) as (keyof typeof ages)[]).filter((key) =>
     all.some((other) => typeof other[key]?.estimate === "number"),
   );
   const saving = each.replacement?.saving;
   const cell = (title: string, text: string): [string, string] => [title, text];
   return [
-    ...each.life.map((life) => cell(titleWithUnit(lifeName(life.fraction), unit), estimateText(life))),
+    ...each.life.map((life) => cell(titleWithUnit(lifeName(life.fraction), unit), lifeText(life))),
     ...(each.reliability ?? []).map((at) => cell(`R(${asTyped(at.time)})`, estimateText(asReliability(at)))),
     ...(each.hazard ?? []).map((at) => cell(`h(${asTyped(at.time)})`, estimateText(at))),
+    ...(each.mean ? [cell(titleWithUnit("Mean", unit), meanText(each.mean))] : []),
     ...keys.map((key) => cell(titleWithUnit(ages[key], unit), estimateText(each[key] ?? { estimate: null }))),
     ...(each.replacement ? [cell("Saving", saving ? percent(Number(saving.toFixed(3))) : "none")] : []),
   ];
@@ -59,8 +61,10 @@ export function descriptions({ results, display, unit }: DescribeResult): Sectio
       shapes.size === 1
         ? `At these parameters, ${titleOf(model)} has ${hazardWords[described[0].hazardShape]}.`
         : `${titleOf(model)} at ${described.length} sets of parameters.`;
+    const parts = described.length === 1 && partsWords(described[0], { unit });
     return [
       { kind: "paragraph", role: "finding", text },
+      ...(parts ? [{ kind: "paragraph", role: "answer", text: `Here ${parts}` } as const] : []),
       formulaOf(model),
       { kind: "tables", tables: [tableOf(model, described, unit)] },
       ...(described.length === 1 ? answers(described[0], { unit }) : []),

@@ -2,10 +2,12 @@
 import type { Finding, Fit, FitResult, Quantity } from "../../analysis/result";
 import type { Paragraph, Section } from "../document";
 import {
+  ageIntervalText,
   asTyped,
   estimateText,
   intervalText,
   lifeName,
+  lifeText,
   percent,
   significant,
   titleWithUnit,
@@ -13,6 +15,8 @@ import {
 } from "../numbers";
 import { findingFor, firstSelection } from "../selection";
 import { asReliability } from "./answer-tables";
+import { partsWords, roundedShare, shareBounds } from "./parts";
+import { settingOf } from "./setting";
 import { hasRivals, hasSeveralMethods, hazardWords, intervalName, listed, methodTitle, modelTitle } from "./wording";
 
 /** B10, or the first life that was asked for in its place. */
@@ -44,12 +48,8 @@ function shapeSentence({ hazardShape, assumedShape }: Finding, title: string): s
     : `This assumes, and does not show, ${hazardWords[hazardShape]}.`;
 }
 
-function shareWords({ estimate, lower, upper }: Quantity, level: number): string {
-  const rounded = (share: number) => percent(Number(share.toPrecision(3)));
-  const hasBounds = typeof lower === "number" && typeof upper === "number";
-  const bounds = hasBounds ? ` (${percent(level)} interval ${rounded(lower)} to ${rounded(upper)})` : "";
-  return `${rounded(estimate ?? NaN)} fail${bounds}`;
-}
+const shareWords = (share: Quantity, level: number) =>
+  `${roundedShare(share.estimate ?? NaN)} fail${shareBounds(share, level)}`;
 
 function lifeSentence({ level, data: { unit } }: FitResult, finding: Finding): string {
   const life = headlineLife(finding);
@@ -57,14 +57,15 @@ function lifeSentence({ level, data: { unit } }: FitResult, finding: Finding): s
   const [name, share, age] = [lifeName(life.fraction), percent(life.fraction), withUnit(estimateText(life), unit)];
   const bounds = intervalText(life) && `${percent(level)} interval ${intervalText(life)}`;
   const reached = finding.failedByOldest;
+  const earliest = typeof life.lower === "number" ? ` (${name}: ${bounds})` : "";
+  const levelsOff = `the fit levels off before ${share} have failed, so it has no ${name}`;
   if (life.projected && reached && (life.estimate ?? Infinity) > reached.time) {
     const among = reached.from > 0 ? ` of the units that reach age ${significant(reached.from)},` : "";
     const lead = `By age ${withUnit(significant(reached.time), unit)}, the oldest in these data,${among} ${shareWords(reached, level)}`;
-    if (life.estimate === null) {
-      return `${lead}; that ${share} never fail is only a projection${bounds && ` (${name}: ${bounds})`}.`;
-    }
+    if (life.estimate === null) return `${lead}; ${levelsOff}, but that is only a projection${earliest}.`;
     return `${lead}; ${name} is only a projection, to ${age}${bounds && ` (${bounds})`}.`;
   }
+  if (life.estimate === null) return `With age, ${levelsOff}${earliest}.`;
   const stated = `${share} fail by age ${age} (${[name, bounds].filter(Boolean).join("; ")})`;
   return life.projected ? `${stated}, which is only a projection: no unit was watched so young.` : `${stated}.`;
 }
@@ -89,12 +90,7 @@ function acrossModels({ level, data: { unit } }: FitResult, finding: Finding): S
   const remark = ({ projected }: { readonly projected?: true }) => (projected ? "a projection" : "");
   const lives = finding.life
     .filter((life) => life !== headlineLife(finding))
-    .map((life) => [
-      titleWithUnit(lifeName(life.fraction), unit),
-      estimateText(life),
-      intervalText(life),
-      remark(life),
-    ]);
+    .map((life) => [titleWithUnit(lifeName(life.fraction), unit), lifeText(life), ageIntervalText(life), remark(life)]);
   const reliabilities = (finding.reliability ?? []).map((at) => [
     `Reliability at ${withUnit(asTyped(at.time), unit)}`,
     estimateText(asReliability(at)),
@@ -142,8 +138,10 @@ export function findings(result: FitResult): Section[] {
       shapeSentence(finding, modelTitle(result, fit)),
       strays && "But the fit strays from the data: see the note.",
     ];
+    const parts = partsWords(fit, settingOf(result, fit));
     return [
       lead(sentences.filter(Boolean).join(" ")),
+      ...(parts ? [{ kind: "paragraph", role: "answer", text: `In the preferred fit, ${parts}` } as const] : []),
       { kind: "paragraph", role: "check", text: basisSentence(result, finding, fit) },
       ...acrossModels(result, finding),
     ];

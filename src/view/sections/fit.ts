@@ -1,10 +1,12 @@
 import type { Fit, FitResult, ModelFacts } from "../../analysis/result";
 import type { Formula, Heading, Section, ResultTable } from "../document";
 import { score } from "../numbers";
-import { applies, findingFor } from "../selection";
+import { applies, isPreferred } from "../selection";
 import { answerTables, quantityColumns } from "./answer-tables";
 import { answers } from "./answers";
 import { goodnessOfFit, nestedTests } from "./goodness";
+import { partsWords } from "./parts";
+import { settingOf } from "./setting";
 import { withoutEmptyColumns } from "./tables";
 import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
 
@@ -42,13 +44,15 @@ export function formulaOf({ formula }: ModelFacts): Formula {
 
 export function fitDetails(result: FitResult, fit: Fit): Section[] {
   const tables = [parameters(result, fit), ...answerTables(result, fit)].filter(({ rows }) => rows.length > 0);
+  const setting = settingOf(result, fit);
+  // The preferred fit's parts are told beside the finding.
+  const parts = !isPreferred(result, fit) && partsWords(fit, setting);
   return [
     heading(result, fit),
     formulaOf(result.display.models[fit.model]),
     ...(tables.length > 0 ? [{ kind: "tables", tables: tables.map(withoutEmptyColumns) } as const] : []),
-    ...(fit.status === "bound-only"
-      ? []
-      : answers(fit, { unit: result.data.unit, level: result.level, finding: findingFor(result, fit) })),
+    ...(parts ? [{ kind: "paragraph", role: "answer", text: `In this fit, ${parts}` } as const] : []),
+    ...(fit.status === "bound-only" ? [] : answers(fit, setting)),
     ...goodnessOfFit(fit),
     ...nestedTests(result, fit),
   ];

@@ -1,6 +1,6 @@
 import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
 import type { TableColumn, Paragraph, Section } from "../document";
-import { counted, estimateText, intervalText, lifeName, percent, pValue, significant, titleWithUnit } from "../numbers";
+import { ageIntervalText, counted, lifeName, lifeText, percent, pValue, significant, titleWithUnit } from "../numbers";
 import { detailed, findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
@@ -32,7 +32,7 @@ const gists: Readonly<Record<string, string | undefined>> = {
 function lifeCells(result: FitResult, fit: Fit): string[] {
   const life = headlineLife(findingFor(result, fit) ?? fit);
   if (!life || fit.standIn) return ["", ""];
-  if (fit.status !== "bound-only") return [estimateText(life), intervalText(life)];
+  if (fit.status !== "bound-only") return [lifeText(life), ageIntervalText(life)];
   return ["", life.lower ? `at least ${significant(life.lower)}, one-sided` : ""];
 }
 

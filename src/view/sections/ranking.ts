@@ -1,6 +1,6 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { TableColumn, Section } from "../document";
-import { estimateText, lifeName, optional, pValue, score, titleWithUnit } from "../numbers";
+import { estimateText, lifeName, lifeText, optional, pValue, score, titleWithUnit } from "../numbers";
 import { applies, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
@@ -31,7 +31,7 @@ function lifeColumn({ fits, data }: FitResult): FitColumn[] {
   const cell = (fit: Fit) => {
     const life = headlineLife(fit);
     if (life?.estimate === null && typeof life.lower === "number") return `≥ ${optional(life.lower)}`;
-    return life ? estimateText(life) : "";
+    return life ? lifeText(life) : "";
   };
   return [{ title: titleWithUnit(lifeName(headline.fraction), data.unit), style: "number", cell }];
 }

@@ -1,0 +1,17 @@
+import type { Finding, Fit, FitResult } from "../../analysis/result";
+import { findingFor } from "../selection";
+
+/** What a sentence about a fit or a described model needs besides its numbers. */
+export interface Setting {
+  readonly unit?: string;
+  readonly level?: number;
+  /** The greatest age in the data. */
+  readonly oldest?: number;
+  /** What the data show, which advice must not go beyond. A model at given parameters has none. */
+  readonly finding?: Pick<Finding, "hazardShape">;
+}
+
+export function settingOf(result: FitResult, fit: Fit): Setting {
+  const oldest = result.display.observed.find(({ group }) => group === fit.group)?.oldest;
+  return { unit: result.data.unit, level: result.level, oldest, finding: findingFor(result, fit) };
+}
