@@ -113,9 +113,10 @@ describe.each(NAMES)("%s", (model) => {
       ]) {
         const rows = draw(source, truthOf(source), size, seed);
         const times = rows.map(({ start }) => start).sort((first, second) => first - second);
-        const estimates = methods.flatMap(({ name }) => fitBy(name, model, rows).distribution ?? []);
+        const fits = Object.fromEntries(methods.map(({ name }) => [name, fitBy(name, model, rows).distribution]));
+        const estimates = Object.values(fits).filter(Boolean);
         for (const [method, objective] of Object.entries(OBJECTIVES)) {
-          const own = objective(fitBy(method, model, rows).distribution, times);
+          const own = objective(fits[method], times);
           const rivals = estimates.map((other) => objective(other, times)).filter((score) => !Number.isNaN(score));
           expect(own, `${method}, seed ${seed}`).toBeGreaterThanOrEqual(
             Math.max(...rivals) - 1e-7 * (1 + Math.abs(own)),
