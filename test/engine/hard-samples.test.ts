@@ -1,6 +1,7 @@
 // Samples on which a search can go wrong. Numbers are from SciPy's Nelder–Mead on the published formulas.
 import { expect, test } from "vitest";
-import { expectNear, failure, failures, fit, interval, suspension } from "./support";
+import { models } from "../../src/engine/models";
+import { expectNear, failure, failures, fit, interval, suspension, uniforms } from "./support";
 
 const entering = (times, entries) => times.map((time, index) => ({ ...failure(time), entry: entries[index] }));
 
@@ -77,4 +78,66 @@ test("does not report a γ from a plateau, where βt^γ is a step that any large
   const found = fit("sarhan-zaindin", rows);
   expect(found).toMatchObject({ status: "boundary", reducesTo: "weibull" });
   expect(found.notes.map(({ code }) => code)).toContain("plateau");
+});
+
+const survivor = (time, entry, count = 1) => ({ ...suspension(time, count), entry });
+const failedBy = (time, count = 1) => interval(0, time, count);
+
+// A hazard that is spent before the first entry makes each of these samples certain.
+test.each([
+  [[failedBy(9.71, 5), failedBy(10.5, 7), failedBy(9.36), survivor(9.72, 3.9), survivor(9.58, 7.02)]],
+  [[failedBy(17.7), failedBy(24.4), failedBy(6.99), survivor(7.81, 1.31)]],
+  [
+    [
+      failedBy(5.65),
+      failedBy(12),
+      failedBy(12.2, 18),
+      failedBy(11.9, 14),
+      survivor(6.27, 0.0543),
+      survivor(15.6, 14.6),
+    ],
+  ],
+  [[failedBy(7.3), failedBy(20.2, 11), survivor(4.54, 3.52, 16), survivor(13.9, 2.95)]],
+])("reports no lesser maximum on current-status data where only survivors have entry ages (%#)", (rows) => {
+  for (const model of ["xie", "chen", "weibull3", "weibull", "lognormal", "loglogistic", "limited-failure"]) {
+    expect(fit(model, rows).status, model).toBe("no-maximum");
+  }
+});
+
+test.each([
+  [[failure(2.97, 11), suspension(5.23)]],
+  [[{ ...failure(9.6, 8), entry: 6.87 }, survivor(10.2, 9.23), survivor(10.1, 4.64)]],
+])("limited-failure has no maximum when the failures are tied and the rest outlive them (%#)", (rows) => {
+  expect(fit("limited-failure", rows).status).toBe("no-maximum");
+});
+
+test("gompertz has no maximum when one exact failure lies within every interval", () => {
+  expect(fit("gompertz", [failure(10.2, 2), interval(9.73, 10.4), interval(9.88, 10.2)]).status).toBe("no-maximum");
+});
+
+test("gompertz fits failures so close together that exp(growth·t) overflows", () => {
+  // So far from age 0 it is the law of the smallest extreme, which is the Weibull of exp(t).
+  const offsets = [-1.3, -0.4, 0, 0.2, 0.9];
+  const found = fit("gompertz", failures(offsets.map((offset) => 5000 + offset)));
+  expectNear(found.values.growth, fit("weibull", failures(offsets.map(Math.exp))).values.shape, 1e-6);
+});
+
+test("every model reaches a verdict on small awkward samples", () => {
+  const uniform = uniforms(12);
+  for (let run = 0; run < 100; run++) {
+    const spread = [0.05, 0.5, 3][run % 3];
+    const rows = Array.from({ length: 2 + (run % 7) }, () => {
+      const time = +(10 * Math.exp(spread * (2 * uniform() - 1))).toPrecision(3);
+      const kinds = [failure(time), suspension(time), interval(time, time * (1 + spread)), failedBy(time)];
+      const row = kinds[Math.floor(4 * uniform())];
+      return { ...row, count: uniform() < 0.2 ? 9 : 1, entry: run % 2 ? 0 : row.start * uniform() };
+    });
+    for (const { name } of models) {
+      const { status, distribution, logLikelihood, notes } = fit(name, rows);
+      const place = `${name} on ${JSON.stringify(rows)}`;
+      expect(status, place).not.toBe("failed");
+      if (distribution) expect(logLikelihood, place).toBeGreaterThan(-Infinity);
+      if (status !== "ok" && status !== "bound-only") expect(notes[0].display.cause, place).toMatch(/\.$/);
+    }
+  }
 });

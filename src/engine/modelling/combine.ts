@@ -90,7 +90,8 @@ export function mixtureOf(first: Model, second: Model, combination: Combination)
 }
 
 /** −ln(1 − p·F), likewise. */
-const LIMITED = `ifAbove(H, 600, -log(q), ifAbove(H, 1, -log(q + p*exp(-H)), -log1p(p*expm1(-H))))`;
+const LIMITED = `ifAbove(H, 600, ifAbove(q, 0, -log(q), H),
+  ifAbove(H, 1, -log(q + p*exp(-H)), -log1p(p*expm1(-H))))`;
 
 /** F = share·F1: the other units never fail. The last coordinate is −ln share, and `whole` is its edge at 0. */
 export function shareOf(model: Model, whole: Edge, combination: Combination): Model {

@@ -64,6 +64,11 @@ export function rate(meaning: string, power = 1): ParameterKind {
   return { ...logarithmic, meaning, timePower: -power, axis: () => LEVEL_AXIS, start: ({ levelAt }) => levelAt(power) };
 }
 
+/** A hazard at age 0 that grows exponentially. The coordinate is its logarithm at the reference age, so that nothing overflows. */
+export function initialRate(meaning: string, growthName: string): ParameterKind {
+  return { ...rate(meaning), value: `exp(x - ${growthName})`, coordinate: `carried + ${growthName}` };
+}
+
 /** The axis of a term of H that may be absent. Changes count beside a tenth of the share that has failed. */
 export function termAxis(absent: Edge, sample?: Sample): ModelAxis {
   const smallest = sample ? (0.1 * Math.max(sample.failureCount, 1)) / sample.units : 0.1;

@@ -1,12 +1,12 @@
 import { defineModel } from "../modelling/define";
-import { becomes, growthRate, rate } from "../modelling/parameter-kinds";
+import { becomes, growthRate, initialRate } from "../modelling/parameter-kinds";
 
 export const gompertz = defineModel({
   name: "gompertz",
   title: "Gompertz",
   formula: "H(t) = rate·(exp(growth·t) − 1)/growth",
   parameters: {
-    rate: rate("the hazard of a new unit"),
+    rate: initialRate("the hazard of a new unit", "growth"),
     growth: growthRate(
       "how fast the hazard grows, per unit of time",
       becomes("exponential", "exponential", "no growth"),

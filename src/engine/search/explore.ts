@@ -1,4 +1,5 @@
 // Finds every maximum of an objective over a space, by the model's strategy, with no start from the user.
+import type { Guess } from "../modelling/search-plan";
 import { climb } from "../numeric/climb";
 import type { Point } from "../numeric/jet";
 import { members, without, type Surface } from "../numeric/surface";
@@ -18,6 +19,23 @@ function peaksOnEdges(space: Space, surface: Surface, start: Point): Peak[] {
       const onEdge = start.with(axis, space.axes[axis].lower);
       return judge(space, surface, climbFromAfar(surface, onEdge, without(space.free, axis)));
     });
+}
+
+/** The slope of a start from which a climb goes on flattening, if that pays. */
+const NEARLY_LEVEL = 1e-4;
+
+/**
+ * With entry ages, H can grow before them at no cost and be level after them, which suits units that had failed when
+ * first seen. The likelihood may be highest there, beyond a dip that no usual start crosses.
+ */
+function levelledPeaks(space: Space, surface: Surface, guess: Guess, sample: Sample): Peak[] {
+  const { model, frame, scan, free } = space;
+  const isLocal = takesLocalMaximum(space);
+  // With an exact failure, such a model's likelihood may be infinite, so that a higher point proves nothing.
+  if (sample.entries.size === 0 || (isLocal && (!scan || sample.failures.size > 0))) return [];
+  const start = space.clamp(model.search.start({ ...guess, slope: NEARLY_LEVEL }, frame));
+  const peak = judge(space, surface, climb(surface, start, scan ? without(free, scan.axis) : free));
+  return scan && peak.kind === "regular" ? [] : [{ ...peak, competes: true }];
 }
 
 function byStrategy(
@@ -53,7 +71,8 @@ export function explore(space: Space, objective: Objective, sample: Sample, offe
   const { ridge, peaks: found } = byStrategy(space, surface, objective, sample);
   const fromOffers = offered.map((start) => judge(space, surface, climb(surface, space.clamp(start.slice()))));
   const spikeAt = takesLocalMaximum(space) ? space.model.search.spike : undefined;
-  const peaks = [...found, ...fromOffers.filter(({ kind }) => kind === "regular")].map((peak): Peak => {
+  const levelled = levelledPeaks(space, surface, objective.guess, sample);
+  const peaks = [...found, ...levelled, ...fromOffers.filter(({ kind }) => kind === "regular")].map((peak): Peak => {
     if (objective.isRemote?.(peak.point)) return { ...peak, kind: "runaway" };
     const spike = peak.kind === "regular" ? spikeAt?.(peak.point, sample) : undefined;
     return spike === undefined ? peak : { ...peak, kind: "spike", spike };

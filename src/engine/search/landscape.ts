@@ -34,7 +34,9 @@ export function bestPeak({ space, peaks }: Landscape): Peak | undefined {
   const simplest =
     ties.find(({ edges }) => edges.some((edge) => edge.alwaysCompetes)) ?? ties.find(({ edges }) => edges.length > 0);
   // Skipping the infinity is no licence to score below the submodel that always competes.
-  const rival = skipsInfinity ? peaks.find(({ edges }) => edges.some((edge) => edge.alwaysCompetes)) : peaks[0];
+  const rival = skipsInfinity
+    ? peaks.find(({ edges, competes }) => competes || edges.some((edge) => edge.alwaysCompetes))
+    : peaks[0];
   // Where that submodel is level and merely ties, the data cannot pin down its shape, nor so this model's.
   const margin = (skipsInfinity && rival?.kind === "flat" ? -1 : 1e3) * tieAt(best.jet[0]);
   const outdone = rival !== undefined && rival.jet[0] > best.jet[0] + margin;

@@ -1,11 +1,13 @@
 import type { Edge } from "../modelling/model";
 import { climb, isStrictMaximum, type Summit } from "../numeric/climb";
-import type { Point } from "../numeric/jet";
+import { secondSlot, type Point } from "../numeric/jet";
 import { climbBySimplex } from "../numeric/simplex";
-import { includes, without, type AxisSet, type Surface } from "../numeric/surface";
+import { includes, members, sizeOn, without, type AxisSet, type Surface } from "../numeric/surface";
 import type { Space } from "./space";
 
 const PAST_CORNER = 1e-7;
+/** A slope over this makes a step, where rounding stops a climb before it reaches the end of the axis. */
+const STEP_LIKE = 1e10;
 
 /** The end of a climb, with a verdict on it. */
 export interface Peak extends Summit {
@@ -19,6 +21,8 @@ export interface Peak extends Summit {
   /** The free axes that are on no edge and make a difference here. */
   readonly interior: AxisSet;
   readonly spike?: string;
+  /** Even a model that takes a local maximum may not score below it. */
+  readonly competes?: boolean;
 }
 
 /** A parameter that is held on an edge is the user's choice, and counts only where it hides a free axis. */
@@ -29,6 +33,14 @@ function heldEdges({ axes, free, holdsAny }: Space, point: Point): Edge[] {
       ? [edge]
       : [],
   );
+}
+
+/** Probing cannot tell a corner from a plateau, but a corner has a slope or a bend along every axis. */
+function isLevel({ axes }: Surface, { point, jet }: Summit, moving: AxisSet): boolean {
+  return members(moving).some((axis) => {
+    const size = sizeOn(axes[axis], point[axis]);
+    return Math.abs(jet[axis + 1]) * size + Math.abs(jet[secondSlot(point.length, axis, axis)]) * size ** 2 < 1e-7;
+  });
 }
 
 /** Judges the end of a climb. `kinked` says that its derivatives mean nothing, and that probing has vouched for it. */
@@ -47,10 +59,12 @@ export function judge(space: Space, surface: Surface, summit: Summit, kinked = f
   }
   for (const { hides } of edges) if (hides !== undefined) interior = without(interior, hides);
 
+  runaway ||= !converged && members(interior).some((axis) => space.axes[axis].smallest && point[axis] > STEP_LIKE);
+
   let kind: Peak["kind"] = "regular";
   if (runaway) kind = "runaway";
   else if (!converged) kind = "unsettled";
-  else if (!kinked && !isStrictMaximum(surface, summit, interior)) kind = "flat";
+  else if (kinked ? isLevel(surface, summit, interior) : !isStrictMaximum(surface, summit, interior)) kind = "flat";
   return { point, jet, converged, kind, edges, interior };
 }
 
