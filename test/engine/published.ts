@@ -1,4 +1,5 @@
 // The models as their papers print them, sharing no code with the engine.
+import gammaln from "@stdlib/math-base-special-gammaln";
 import fc from "fast-check";
 import type { Row } from "./support";
 
@@ -20,6 +21,30 @@ function normalTail(z) {
 }
 
 const weibullDensity = (t, shape, scale) => (shape / t) * (t / scale) ** shape * Math.exp(-((t / scale) ** shape));
+
+/** H and h from F, R and f, by whichever of F and R keeps its digits. */
+function fromDistribution(at) {
+  return {
+    cumulative(t, values) {
+      const { failed, surviving } = at(t, values);
+      return failed < 0.5 ? -Math.log1p(-failed) : -Math.log(surviving);
+    },
+    hazard: (t, values) => at(t, values).density / at(t, values).surviving,
+  };
+}
+
+/** Where x has a gamma distribution, and is proportional to t^power: Abramowitz and Stegun 6.5.29 and 6.5.31. */
+function gammaAt(t, x, shape, power) {
+  const front = Math.exp(shape * Math.log(x) - x - gammaln(shape));
+  let [series, fraction] = [0, x];
+  for (let depth = 2000; depth > 0; depth--) {
+    series = (1 + x * series) / (shape + depth - 1);
+    fraction = x + (depth - shape) / (1 + depth / fraction);
+  }
+  const tails = x < shape + 1 ? [front * series, 1 - front * series] : [1 - front / fraction, front / fraction];
+  const [failed, surviving] = power > 0 ? tails : tails.toReversed();
+  return { failed, surviving, density: (Math.abs(power) / t) * front };
+}
 
 /** For each model: H, h, and ordinary values of its parameters. */
 export const published = {
@@ -111,6 +136,19 @@ export const published = {
       (share * weibullDensity(t, shape, scale)) / (1 + share * Math.expm1(-((t / scale) ** shape))),
     values: fc.record({ share: between(0.4, 0.9), shape: between(0.5, 5), scale: between(0.01, 1e4) }),
   },
+  "exponentiated-weibull": {
+    ...fromDistribution((t, { shape, scale, power }) => {
+      const z = (t / scale) ** shape;
+      const logF = z < 1 ? Math.log(-Math.expm1(-z)) : Math.log1p(-Math.exp(-z));
+      const density = power * Math.exp((power - 1) * logF) * weibullDensity(t, shape, scale);
+      return { failed: Math.exp(power * logF), surviving: -Math.expm1(power * logF), density };
+    }),
+    values: fc.record({ shape: between(0.7, 5), scale: between(0.01, 1e4), power: between(0.3, 10) }),
+  },
+  gamma: {
+    ...fromDistribution((t, { shape, scale }) => gammaAt(t, t / scale, shape, 1)),
+    values: fc.record({ shape: between(0.3, 300), scale: between(0.01, 1e4) }),
+  },
   loglogistic: {
     cumulative: (t, { shape, scale }) => Math.log1p((t / scale) ** shape),
     hazard: (t, { shape, scale }) => shape / t / (1 + (t / scale) ** -shape),
@@ -120,6 +158,16 @@ export const published = {
     cumulative: (t, { rate, growth }) => (rate * Math.expm1(growth * t)) / growth,
     hazard: (t, { rate, growth }) => rate * Math.exp(growth * t),
     values: fc.record({ rate: between(1e-4, 0.5), growth: between(0.005, 0.5) }),
+  },
+  "generalized-gamma": {
+    ...fromDistribution((t, { mu, sigma, q }) =>
+      gammaAt(t, Math.exp((q * (Math.log(t) - mu)) / sigma) / q ** 2, q ** -2, q / sigma),
+    ),
+    values: fc.record({
+      mu: between(0.01, 1e4).map(Math.log),
+      sigma: between(0.2, 1.5),
+      q: fc.tuple(between(0.05, 2), fc.constantFrom(1, -0.5)).map(([size, side]) => size * side),
+    }),
   },
 };
 

@@ -2,6 +2,9 @@ import type { Model } from "../modelling/model";
 import { additiveWeibull } from "./additive-weibull";
 import { chen } from "./chen";
 import { exponential } from "./exponential";
+import { exponentiatedWeibull } from "./exponentiated-weibull";
+import { gamma } from "./gamma";
+import { generalizedGamma } from "./generalized-gamma";
 import { gompertz } from "./gompertz";
 import { lai } from "./lai";
 import { limitedFailure } from "./limited-failure";
@@ -29,6 +32,9 @@ export const models: readonly Model[] = [
   additiveWeibull,
   weibullMixture,
   limitedFailure,
+  exponentiatedWeibull,
+  gamma,
   loglogistic,
   gompertz,
+  generalizedGamma,
 ];
