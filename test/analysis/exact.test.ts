@@ -94,8 +94,9 @@ describe("exact intervals", { timeout: 60_000 }, () => {
 
   test("go to the models that have them, among all", async () => {
     const { fits } = await fitData(COMPLETE, { interval: "exact" });
-    const exact = fits.filter(({ interval }) => interval === "exact").map(({ model }) => model);
-    expect(exact.sort()).toEqual(["exponential", "lognormal", "weibull"]);
+    // A two-part model with no maximum of its own reports the fit that it falls back on.
+    const exact = fits.filter(({ interval }) => interval === "exact").map(({ model, reducesTo }) => reducesTo ?? model);
+    expect([...new Set(exact)].sort()).toEqual(["exponential", "lognormal", "weibull"]);
   });
 
   test.each([
