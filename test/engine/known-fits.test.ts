@@ -1,6 +1,5 @@
 // The fixtures were computed by a separate SciPy program, from the papers' data and from awkward inputs.
 import { describe, expect, test } from "vitest";
-import { models } from "../../src/engine/models";
 import composite from "./fixtures/scipy-composite-fits.json";
 import cases from "./fixtures/scipy-fits.json";
 import { censor, expectNear, fit, paper, parseRows } from "./support";
@@ -8,8 +7,7 @@ import { censor, expectNear, fit, paper, parseRows } from "./support";
 describe.each([...cases, ...composite.cases])("$name", ({ paper: name, text, censorAt = Infinity, fix, fits }) => {
   const rows = censor(name ? paper(name) : parseRows(text), censorAt);
 
-  test.for(fits)("$model", ({ model, status, reducesTo, values = {}, logLikelihood }, { skip }) => {
-    skip(!models.some((each) => each.name === model), "this model is not built yet");
+  test.each(fits)("$model", ({ model, status, reducesTo, values = {}, logLikelihood }) => {
     const found = fit(model, rows, fix);
     expect(found.status).toBe(status ?? "ok");
     if (reducesTo) expect(found.reducesTo).toBe(reducesTo);

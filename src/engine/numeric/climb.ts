@@ -105,11 +105,20 @@ export function climb(
   return { point, jet, converged: false };
 }
 
-/** Whether the surface bends down in every direction among `moving`, by more than a plateau or a level ridge does. */
-export function isStrictMaximum(surface: Surface, { point, jet }: Summit, moving: AxisSet): boolean {
+function bendsDownBy(least: number, { axes }: Surface, { point, jet }: Summit, moving: AxisSet): boolean {
   const curvature = new Curvature(point.length).factor(jet, moving);
   if (!curvature.concave) return false;
-  return surface.axes.every(
-    (axis, index) => !includes(moving, index) || curvature.pivot(index) * sizeOn(axis, point[index]) ** 2 > 1e-7,
+  return axes.every(
+    (axis, index) => !includes(moving, index) || curvature.pivot(index) * sizeOn(axis, point[index]) ** 2 > least,
   );
+}
+
+/** Whether the surface bends down in every direction among `moving`, by more than a plateau or a level ridge does. */
+export function isStrictMaximum(surface: Surface, summit: Summit, moving: AxisSet): boolean {
+  if (bendsDownBy(1e-2, surface, summit, moving)) return true;
+  if (!bendsDownBy(1e-7, surface, summit, moving)) return false;
+  // Just beside a level ridge that curves, the surface bends a little along it, so look again from its very top.
+  const top = climb(surface, summit.point, moving);
+  surface.evaluate(top.point, top.jet);
+  return bendsDownBy(1e-7, surface, top, moving);
 }
