@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, test } from "vitest";
 import { expressionOf } from "../../src/engine/expression/build";
 import { compileJet, compileRows, compileSum, compileValue } from "../../src/engine/expression/compile";
 import { derivative } from "../../src/engine/expression/derivative";
