@@ -79,8 +79,9 @@ class Program {
   finish<Kernel>(parameters: string, body: string): Kernel {
     const columns = [...this.columns].map((name) => `const ${name} = rows.${name};`);
     const source = `return function kernel(${parameters}) {\n${[...columns, ...this.preamble, body].join("\n")}\n}`;
-    const names = this.functions.map((_, index) => `f${index}`);
-    return new Function(...names, source)(...this.functions) as Kernel;
+    // As constants they are inlined with no check in the loop.
+    const constants = this.functions.map((_, index) => `const f${index} = functions[${index}];\n`);
+    return new Function("functions", constants.join("") + source)(this.functions) as Kernel;
   }
 }
 

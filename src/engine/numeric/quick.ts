@@ -1,6 +1,8 @@
 // exp, expm1 and log from tables and short series. Math's own are calls out of compiled code, which take most of the
 // time in a loop over observations; these are inlined, and are within a few units in the last place.
 
+/** A bundler makes a module's constants into variables. Within a function they stay constant, and need no checks. */
+function withTables(): Record<"quickExp" | "quickLog", (value: number) => number> {
 /** Powers of two, from the −1024th. */
 const POWERS = Float64Array.from({ length: 2048 }, (_, index) => 2 ** (index - 1024));
 const ROOTS = Float64Array.from({ length: 64 }, (_, index) => 2 ** (index / 64));
@@ -10,7 +12,7 @@ const INVERSES = Float64Array.from({ length: 128 }, (_, index) => 1 / (1 + (inde
 const LOGARITHMS = INVERSES.map((inverse) => -Math.log(inverse));
 const bits = new DataView(new ArrayBuffer(8));
 
-export function quickExp(value: number): number {
+function quickExp(value: number): number {
   if (!(value > -700 && value < 700)) return Math.exp(value);
   // The value is a number of 64ths of ln 2, and a rest. ln 2 is in two parts, so that the first product is exact.
   const shifted = (value * 92.33248261689366 + 65536.5) | 0;
@@ -21,6 +23,23 @@ export function quickExp(value: number): number {
   return (root + root * series) * POWERS[shifted >> 6];
 }
 
+/** Its error is absolute near 1, which suits a term of a sum. */
+function quickLog(value: number): number {
+  if (!(value > 1e-300 && value < 1e300)) return Math.log(value);
+  bits.setFloat64(0, value, true);
+  const high = bits.getInt32(4, true);
+  const exponent = (high >> 20) - 1023;
+  const stretch = (high >> 13) & 127;
+  const rest = value * POWERS[1024 - exponent] * INVERSES[stretch] - 1;
+  const series = rest - rest * rest * (0.5 - rest * (1 / 3 - rest * (0.25 - rest * (0.2 - rest * (1 / 6)))));
+  return exponent * Math.LN2 + LOGARITHMS[stretch] + series;
+}
+
+return { quickExp, quickLog };
+}
+
+export const { quickExp, quickLog } = withTables();
+
 /** exp(value) − 1, for a value within 1/32 of zero. */
 export function smallExpm1(value: number): number {
   const tail = 1 / 24 + value * (1 / 120 + value * (1 / 720 + value * (1 / 5040 + value * (1 / 40320))));
@@ -30,18 +49,6 @@ export function smallExpm1(value: number): number {
 /** 1 − exp(−value): the share failed at a cumulative hazard. */
 export function quickFailed(value: number): number {
   return Math.abs(value) < 0.03125 ? -smallExpm1(-value) : 1 - quickExp(-value);
-}
-
-/** Its error is absolute near 1, which suits a term of a sum. */
-export function quickLog(value: number): number {
-  if (!(value > 1e-300 && value < 1e300)) return Math.log(value);
-  bits.setFloat64(0, value, true);
-  const high = bits.getInt32(4, true);
-  const exponent = (high >> 20) - 1023;
-  const stretch = (high >> 13) & 127;
-  const rest = value * POWERS[1024 - exponent] * INVERSES[stretch] - 1;
-  const series = rest - rest * rest * (0.5 - rest * (1 / 3 - rest * (0.25 - rest * (0.2 - rest * (1 / 6)))));
-  return exponent * Math.LN2 + LOGARITHMS[stretch] + series;
 }
 
 /** Near zero, by the series of 2·atanh(value / (2 + value)). */
