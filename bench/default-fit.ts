@@ -1,27 +1,46 @@
 import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import { checkCells } from "../src/language/checker";
 import { WorkerPool } from "../src/workers/pool";
+import { baselineBuild, NO_BASELINE } from "./baseline";
 import { median, secondsFor, type Finding } from "./timing";
 
 const CELL = "data aarset\n  file: examples/data/aarset.csv\nfit aarset";
-const REPEATS = 9;
+const REPEATS = 15;
 
-/** As the editor runs it: on the built worker, which stays warm from one cell to the next. */
-export async function defaultFit(): Promise<Finding[]> {
+/** As the editor runs it: on each build's worker, which stays warm from one cell to the next. The builds take turns. */
+async function secondsOn(builds: readonly string[]): Promise<number[][]> {
   const { request } = checkCells([CELL])[0].blocks[1];
-  const pool = new WorkerPool("./dist/worker.js");
-  const fit = (): Promise<number> => secondsFor(() => pool.analyse(request, { readFile, progress: () => undefined }));
-  const first = await fit();
-  const later: number[] = [];
-  while (later.length < REPEATS) later.push(await fit());
-  await pool.dispose();
-  const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
+  const pools = builds.map((build) => new WorkerPool(resolve(build, "worker.js")));
+  const seconds = pools.map((): number[] => []);
+  try {
+    for (let run = 0; run <= REPEATS; run++) {
+      for (const [index, pool] of pools.entries()) {
+        seconds[index].push(await secondsFor(() => pool.analyse(request, { readFile, progress: () => undefined })));
+      }
+    }
+  } finally {
+    await Promise.all(pools.map((pool) => pool.dispose()));
+  }
+  return seconds;
+}
+
+const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
+
+export async function defaultFit(): Promise<Finding[]> {
+  const heading = { work: "`fit` with all defaults, 50 units", target: "at most 1.5 times the ten-model build's time" };
+  const baseline = baselineBuild();
+  if (!baseline) return [{ ...heading, measured: NO_BASELINE, met: false }];
+  const seconds = await secondsOn(["dist", baseline]);
+  const [ours, theirs] = seconds.map((runs) => median(runs.slice(1)));
+  const [ourFirst, theirFirst] = seconds.map(([first]) => milliseconds(first));
   return [
     {
-      work: "`fit` with all defaults, 50 units",
-      target: "under 300 ms",
-      measured: `${milliseconds(median(later))}; ${milliseconds(first)} the first time, with the thread's start`,
-      met: median(later) < 0.3,
+      ...heading,
+      measured:
+        `${(ours / theirs).toFixed(2)} times: ${milliseconds(ours)} against ${milliseconds(theirs)}; ` +
+        `the first time, ${ourFirst} against ${theirFirst}`,
+      met: ours <= 1.5 * theirs,
     },
   ];
 }

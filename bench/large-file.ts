@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { FitResult } from "../src/analysis/result";
 import { exponentialsFor } from "../src/engine/simulation/random";
-import { bathtub, inR, NO_R } from "./programs";
+import { baselineBuild, NO_BASELINE } from "./baseline";
+import { bathtub, bathtubIn, inR, NO_R } from "./programs";
 import type { Finding } from "./timing";
 
 /** Weibull lives with random suspensions, to nine digits so that next to none are tied. */
@@ -34,7 +35,7 @@ function oneModel(path: string): Finding {
   const ratio = theirs.seconds / seconds;
   return {
     ...heading,
-    measured: `${ratio.toFixed(1)} times: ${ours} against ${theirs.seconds.toFixed(1)} s; answers ${agree ? "agree" : "DIFFER"}`,
+    measured: `${ratio.toFixed(1)} times: ${ours} against ${theirs.seconds.toFixed(1)} s (R on one core); answers ${agree ? "agree" : "DIFFER"}`,
     met: agree && ratio >= 2 && megabytes < 600,
   };
 }
@@ -42,11 +43,18 @@ function oneModel(path: string): Finding {
 function allModels(path: string, tenthPath: string): Finding {
   const [{ seconds, megabytes }, tenth] = [path, tenthPath].map((file) => bathtub("fit", file));
   const growth = seconds / tenth.seconds;
+  const heading = {
+    work: "the same file, with all defaults",
+    target: "at most 1.5 times the ten-model build's time; under 1 GB; at most 12 times the cost of 100,000 rows",
+  };
+  const ours = `${Math.round(megabytes)} MB; ${growth.toFixed(1)} times`;
+  const baseline = baselineBuild();
+  if (!baseline) return { ...heading, measured: `${seconds.toFixed(1)} s; ${ours}; ${NO_BASELINE}`, met: false };
+  const before = bathtubIn(baseline, "fit", path).seconds;
   return {
-    work: "the same file, all ten models",
-    target: "under 20 s and 1 GB; at most 12 times the cost of 100,000 rows",
-    measured: `${seconds.toFixed(1)} s and ${Math.round(megabytes)} MB; ${growth.toFixed(1)} times`,
-    met: seconds < 20 && megabytes < 1000 && growth <= 12,
+    ...heading,
+    measured: `${(seconds / before).toFixed(2)} times: ${seconds.toFixed(1)} s against ${before.toFixed(1)} s; ${ours}`,
+    met: seconds <= 1.5 * before && megabytes < 1000 && growth <= 12,
   };
 }
 

@@ -4,12 +4,13 @@ import { runScript } from "../scripts/lib/run-script";
 import { defaultFit } from "./default-fit";
 import { largeFile } from "./large-file";
 import { largeWorkbook } from "./large-workbook";
-import { laiRate, paperStudies, weibullRate } from "./studies";
+import { laiRate, paperStudies, scannedRates, weibullRate } from "./studies";
 import type { Finding } from "./timing";
 
 const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>> = {
   fit: defaultFit,
   weibull: weibullRate,
+  scanned: scannedRates,
   lai: laiRate,
   file: largeFile,
   workbook: largeWorkbook,

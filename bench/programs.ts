@@ -1,5 +1,6 @@
 // Each side is timed as a whole process, from its start to its exit.
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 
 export interface Timed<Output> {
   readonly seconds: number;
@@ -16,11 +17,16 @@ function timed(program: string, args: readonly string[]): Timed<string> & { read
   return { seconds: (performance.now() - start) / 1000, output: stdout, errors: stderr };
 }
 
-export function bathtub<Output>(...args: string[]): Timed<Output> & { readonly megabytes: number } {
+type Run<Output> = Timed<Output> & { readonly megabytes: number };
+
+export const bathtub = <Output>(...args: string[]): Run<Output> => bathtubIn("dist", ...args);
+
+/** `build` is a folder of bundles. */
+export function bathtubIn<Output>(build: string, ...args: string[]): Run<Output> {
   const { seconds, output, errors } = timed(process.execPath, [
     "--import",
     REPORT_MEMORY,
-    "dist/cli.js",
+    join(build, "cli.js"),
     ...args,
     "--json",
   ]);
