@@ -12,6 +12,10 @@ interface Task {
   reject(error: unknown): void;
 }
 
+/** The threads share what the analysis thread leaves of VS Code's 4 GB, but each must have room for a large sample. */
+const SHARED_HEAP_MEGABYTES = 1536;
+const LEAST_HEAP_MEGABYTES = 512;
+
 /** Shares jobs among threads, in the order in which they came. Ending the thread that owns it ends them all. */
 export class JobPool {
   /** Each thread, with the task that it is on. */
@@ -21,6 +25,7 @@ export class JobPool {
   constructor(
     private readonly script: string,
     private readonly size = availableParallelism(),
+    private readonly heapMegabytes = Math.max(Math.floor(SHARED_HEAP_MEGABYTES / size), LEAST_HEAP_MEGABYTES),
   ) {}
 
   /** If the request will have jobs, the threads start now, and load while its data are read and fitted. */
@@ -56,7 +61,7 @@ export class JobPool {
   }
 
   private start(): Worker {
-    const thread = new Worker(this.script);
+    const thread = new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: this.heapMegabytes } });
     // The jobs of a run are of no use without each other, and what ended one thread would end the next.
     const fail = (why: string, cause?: unknown): void => {
       if (!this.threads.has(thread)) return;

@@ -17,9 +17,11 @@ const requestWith = (seed) =>
   ])[0].blocks[0].request;
 
 const unrulyThread = `
-  const { parentPort, threadId } = require("node:worker_threads");
+  const { parentPort, resourceLimits, threadId } = require("node:worker_threads");
   parentPort.on("message", ({ job }) => {
     if (job.exit) process.exit(3);
+    if (job.hoard) for (const kept = []; ; ) kept.push(new Array(1000).fill(0.5));
+    if (job.limit) return parentPort.postMessage({ kind: "outcome", outcome: resourceLimits.maxOldGenerationSizeMb });
     if (job.crash) throw new RangeError("crashed");
     parentPort.postMessage({ kind: "outcome", outcome: { threadId, index: job.index } });
   });`;
@@ -32,8 +34,8 @@ const endlessJobs = `
     if (kind === "job") for (const spin = getEnvironmentData("spin"); ; ) Atomics.add(spin, 0, 1);
   });`;
 
-function poolOf(script, size) {
-  const pool = new JobPool(join(folder, script), size);
+function poolOf(script, size, heapMegabytes) {
+  const pool = new JobPool(join(folder, script), size, heapMegabytes);
   onTestFinished(() => pool.stop());
   return pool;
 }
@@ -104,4 +106,14 @@ test("cancelling a request ends the threads of its jobs", async () => {
   abort.abort();
   await expect(running).rejects.toMatchObject({ name: "AbortError" });
   await expect.poll(() => Atomics.exchange(spin, 0, 0), { timeout: 30_000 }).toBe(0);
+});
+
+test("a job that fills its thread's heap says so, and the next job works", async () => {
+  const pool = poolOf("unruly.js", 1, 32);
+  await expect(pool.run({ hoard: true })).rejects.toThrow("ran out of memory. Try fewer");
+  expect(await pool.run({ limit: true })).toBe(32);
+});
+
+test("job threads share a heap limit by default", async () => {
+  expect(await poolOf("unruly.js", 2).run({ limit: true })).toBe(768);
 });
