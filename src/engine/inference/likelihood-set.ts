@@ -3,6 +3,7 @@ import type { Summit } from "../numeric/climb";
 import type { Point, Smooth } from "../numeric/jet";
 import type { Frame } from "../sample";
 import type { Landscape } from "../search/landscape";
+import { profileExactNear } from "../search/ridge";
 import type { Dip } from "./dip";
 import { Component, SIDES } from "./component";
 
@@ -24,7 +25,8 @@ export function parameterQuantity(parameter: Parameter, frame: Frame): Smooth {
 }
 
 /** Each run of the scanned profile that stays above the floor is one connected component, boxed in by the points on either side. */
-function componentsOf({ space, objective, ridge, peaks }: Landscape, floor: number, dips: readonly Dip[]): Component[] {
+function componentsOf(landscape: Landscape, floor: number, dips: readonly Dip[]): Component[] {
+  const { space, objective, peaks } = landscape;
   const axis = space.scannedAxis;
   if (axis === undefined) {
     // Several starts may have ended on the same peak.
@@ -33,7 +35,7 @@ function componentsOf({ space, objective, ridge, peaks }: Landscape, floor: numb
       .filter((peak, index) => peak.jet[0] >= floor && isNew(peak, index))
       .map((peak) => new Component(space, objective, floor, [peak], dips));
   }
-  const nodes: Summit[] = [...ridge, ...peaks.filter(({ jet }) => jet[0] >= floor)];
+  const nodes: Summit[] = [...profileExactNear(landscape, axis, floor), ...peaks.filter(({ jet }) => jet[0] >= floor)];
   nodes.sort((first, second) => first.point[axis] - second.point[axis]);
   const components: Component[] = [];
   for (let from = 0; from < nodes.length; from++) {

@@ -64,20 +64,23 @@ function explainedByPower([floor, factor, logExponent]: Point, { failures, inter
 
 /** Beyond this γ the power term touches only the oldest age, so nothing new can happen. */
 function highestExponent(sample?: Sample): number {
-  const gaps = (sample ? [sample.failures, sample.suspensions, sample.intervals.edges] : []).flatMap((ages) =>
-    [...ages.logTime.subarray(Math.max(ages.size - 3, 0), ages.size)].map(Math.abs).filter((gap) => gap > 0),
-  );
-  return Math.min(Math.max(5000, 20 / Math.min(...gaps)), 1e13);
+  let gap = Infinity;
+  for (const { size, logTime } of sample ? [sample.failures, sample.suspensions, sample.intervals.edges] : []) {
+    for (let index = Math.max(size - 3, 0); index < size; index++) gap = Math.min(gap, Math.abs(logTime[index]) || gap);
+  }
+  return Math.min(Math.max(5000, 20 / gap), 1e13);
 }
 
 const startAt = (logExponent: number, { levelAt }: Guess): Point =>
   pointOf(Math.exp(levelAt(1)) / 2, Math.exp(Math.min(levelAt(Math.exp(logExponent)), 400)) / 2, logExponent);
 
+const UP_TO_STEEP = [-5, -4, ...stepsBetween(-3.45, 4.65, 0.3)];
+
 const search: Scan = {
   strategy: "scan",
   axis: 2,
   start: (guess) => startAt(Math.log(guess.slope), guess),
-  values: ({ lower, upper }) => [lower, -5, -4, ...stepsBetween(-3.45, 4.65, 0.3), ...stepsBetween(5, upper, 0.45)],
+  values: ({ lower, upper }) => [lower, ...UP_TO_STEEP, ...stepsBetween(5, upper, 0.45)],
   startAt,
   takesLocalMaximum: true,
   unbounded: { axes: [2], end: "upper", as: "γ grows" },

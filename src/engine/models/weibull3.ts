@@ -47,8 +47,9 @@ const search: Scan = {
   start: (guess, frame) => startAt(0, guess, frame),
   values: ({ lower, upper }, sample) =>
     [
-      ...[0, 3, 6, 8].map((offset) => lower + offset),
-      ...stepsBetween(lower + 9.5, upper, 0.5),
+      // While the gap is far under the spacing of the failures, only the first feels it and the profile is nearly straight.
+      ...[0, 4, 7.5, 10, 11.5, 12.75].map((offset) => lower + offset),
+      ...stepsBetween(lower + 13.75, upper, 0.5),
       ...logGapsAtEntries(sample).filter((logGap) => logGap > lower && logGap < upper),
     ].sort((first, second) => first - second),
   startAt,

@@ -11,6 +11,7 @@ export interface Summit {
 }
 
 export const TIGHT = 1e-8;
+const LONGEST_UNSEEN_STEP = 0.25;
 const MOST_STEPS = 300;
 const MOST_RETREATS = 40;
 /** The share of a value that rounding may account for. */
@@ -62,11 +63,12 @@ export function climb(
   surface.evaluate(point, jet);
   if (!isFiniteJet(jet)) return { point, jet: constant(axes.length, -Infinity), converged: false };
 
-  let trial = start.slice();
-  let trialJet = constant(axes.length);
+  // Many climbs end with no trial.
+  let trial = point;
+  let trialJet = jet;
   const step = zeros(axes.length);
   const curvature = new Curvature(axes.length);
-  const shortStep = 10 * Math.sqrt(tolerance);
+  const shortStep = Math.min(10 * Math.sqrt(tolerance), LONGEST_UNSEEN_STEP);
   for (let count = 0; count < MOST_STEPS && !giveUp?.(point, jet, count); count++) {
     newtonStep(curvature, surface, free, point, jet, step);
     const forecast = slopeAlong(jet, step);
@@ -78,6 +80,10 @@ export function climb(
     }
     if (forecast < noise * 1e-2) return { point, jet, converged: true };
 
+    if (count === 0) {
+      trial = start.slice();
+      trialJet = constant(axes.length);
+    }
     let retreats = 0;
     for (; retreats < MOST_RETREATS; retreats++, length *= 0.3) {
       advance(axes, point, step, length, trial);

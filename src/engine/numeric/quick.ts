@@ -3,39 +3,39 @@
 
 /** A bundler makes a module's constants into variables. Within a function they stay constant, and need no checks. */
 function withTables(): Record<"quickExp" | "quickLog", (value: number) => number> {
-/** Powers of two, from the −1024th. */
-const POWERS = Float64Array.from({ length: 2048 }, (_, index) => 2 ** (index - 1024));
-const ROOTS = Float64Array.from({ length: 64 }, (_, index) => 2 ** (index / 64));
+  /** Powers of two, from the −1024th. */
+  const POWERS = Float64Array.from({ length: 2048 }, (_, index) => 2 ** (index - 1024));
+  const ROOTS = Float64Array.from({ length: 64 }, (_, index) => 2 ** (index / 64));
 
-/** For each of 128 stretches of [1, 2): the inverse of its middle, and that middle's logarithm. */
-const INVERSES = Float64Array.from({ length: 128 }, (_, index) => 1 / (1 + (index + 0.5) / 128));
-const LOGARITHMS = INVERSES.map((inverse) => -Math.log(inverse));
-const bits = new DataView(new ArrayBuffer(8));
+  /** For each of 128 stretches of [1, 2): the inverse of its middle, and that middle's logarithm. */
+  const INVERSES = Float64Array.from({ length: 128 }, (_, index) => 1 / (1 + (index + 0.5) / 128));
+  const LOGARITHMS = INVERSES.map((inverse) => -Math.log(inverse));
+  const bits = new DataView(new ArrayBuffer(8));
 
-function quickExp(value: number): number {
-  if (!(value > -700 && value < 700)) return Math.exp(value);
-  // The value is a number of 64ths of ln 2, and a rest. ln 2 is in two parts, so that the first product is exact.
-  const shifted = (value * 92.33248261689366 + 65536.5) | 0;
-  const steps = shifted - 65536;
-  const rest = value - steps * 0.01083042469326756 - steps * 2.9815858269852933e-12;
-  const series = rest + rest * rest * (0.5 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120))));
-  const root = ROOTS[shifted & 63];
-  return (root + root * series) * POWERS[shifted >> 6];
-}
+  function quickExp(value: number): number {
+    if (!(value > -700 && value < 700)) return value < -746 ? 0 : Math.exp(value);
+    // The value is a number of 64ths of ln 2, and a rest. ln 2 is in two parts, so that the first product is exact.
+    const shifted = (value * 92.33248261689366 + 65536.5) | 0;
+    const steps = shifted - 65536;
+    const rest = value - steps * 0.01083042469326756 - steps * 2.9815858269852933e-12;
+    const series = rest + rest * rest * (0.5 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120))));
+    const root = ROOTS[shifted & 63];
+    return (root + root * series) * POWERS[shifted >> 6];
+  }
 
-/** Its error is absolute near 1, which suits a term of a sum. */
-function quickLog(value: number): number {
-  if (!(value > 1e-300 && value < 1e300)) return Math.log(value);
-  bits.setFloat64(0, value, true);
-  const high = bits.getInt32(4, true);
-  const exponent = (high >> 20) - 1023;
-  const stretch = (high >> 13) & 127;
-  const rest = value * POWERS[1024 - exponent] * INVERSES[stretch] - 1;
-  const series = rest - rest * rest * (0.5 - rest * (1 / 3 - rest * (0.25 - rest * (0.2 - rest * (1 / 6)))));
-  return exponent * Math.LN2 + LOGARITHMS[stretch] + series;
-}
+  /** Its error is absolute near 1, which suits a term of a sum. */
+  function quickLog(value: number): number {
+    if (!(value > 1e-300 && value < 1e300)) return Math.log(value);
+    bits.setFloat64(0, value, true);
+    const high = bits.getInt32(4, true);
+    const exponent = (high >> 20) - 1023;
+    const stretch = (high >> 13) & 127;
+    const rest = value * POWERS[1024 - exponent] * INVERSES[stretch] - 1;
+    const series = rest - rest * rest * (0.5 - rest * (1 / 3 - rest * (0.25 - rest * (0.2 - rest * (1 / 6)))));
+    return exponent * Math.LN2 + LOGARITHMS[stretch] + series;
+  }
 
-return { quickExp, quickLog };
+  return { quickExp, quickLog };
 }
 
 export const { quickExp, quickLog } = withTables();

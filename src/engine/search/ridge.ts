@@ -3,13 +3,21 @@ import { climb, type Summit } from "../numeric/climb";
 import { Curvature } from "../numeric/curvature";
 import { constant, secondSlot, type Point } from "../numeric/jet";
 import { advance, blocked, without, type Surface } from "../numeric/surface";
+import type { Landscape } from "./landscape";
 import { climbFromAfar } from "./restart";
 
 /** The last step is taken unseen, so heights are good to about this to the power 3/2. */
 const LOOSE = 1e-4;
 
-/** Follows the ridge's tangent from one of its points to another value of the axis. */
-function followRidge(surface: Surface, axis: number, from: Summit, value: number): Point {
+/** Where the profile is steep, a point may leave this share of the change from its neighbour, up to a limit. */
+const SHARE_OF_CHANGE = 0.05;
+const ROUGHEST_HEIGHT = 0.1;
+
+/**
+ * The predictor of a continuation method (Allgower and Georg, Numerical Continuation Methods, 2.2). With s the scanned
+ * coordinate and x the others, ∂f/∂x = 0 along the profile, so dx/ds = −(∂²f/∂x²)⁻¹ ∂²f/∂x∂s.
+ */
+function followTangent(surface: Surface, axis: number, from: Summit, value: number): Point {
   const inner = without(surface.free, axis);
   const moving = inner & ~blocked(surface.axes, inner, from.point, from.jet, 1);
   const { length } = from.point;
@@ -23,18 +31,19 @@ function followRidge(surface: Surface, axis: number, from: Summit, value: number
   return point;
 }
 
-/** The best point at one value of the axis, reached from a neighbour on the ridge if there is one. */
+/** The best point at one value of the axis, reached from a neighbour on the profile if there is one. */
 export function ridgePoint(
   surface: Surface,
   axis: number,
   value: number,
   neighbour: Summit | undefined,
   freshStart: () => Point,
+  tolerance = LOOSE,
 ): Summit {
   const inner = without(surface.free, axis);
   let best: Summit | undefined;
   if (neighbour && neighbour.jet[0] > -Infinity) {
-    best = climb(surface, followRidge(surface, axis, neighbour, value), inner, LOOSE);
+    best = climb(surface, followTangent(surface, axis, neighbour, value), inner, tolerance);
     // A sheer drop from the neighbour more likely means that the tangent led onto a plateau.
     const plausible = best.jet[0] > neighbour.jet[0] - 2 - 0.05 * Math.abs(neighbour.jet[0]);
     if (best.converged && plausible) return best;
@@ -44,7 +53,7 @@ export function ridgePoint(
 }
 
 /** Walks outwards both ways from the value nearest to `home`, where a fresh start is at its best. */
-export function traceRidge(
+export function traceProfile(
   surface: Surface,
   axis: number,
   values: readonly number[],
@@ -55,12 +64,24 @@ export function traceRidge(
   const first = Math.max(distances.indexOf(Math.min(...distances)), 0);
   const ridge = new Array<Summit>(values.length);
   const visit = (index: number, neighbour?: Summit): void => {
-    ridge[index] = ridgePoint(surface, axis, values[index], neighbour, () => startAt(values[index]));
+    const value = values[index];
+    const change = neighbour ? Math.abs(neighbour.jet[axis + 1] * (value - neighbour.point[axis])) : 0;
+    const tolerance = Math.min(Math.max(SHARE_OF_CHANGE * change, LOOSE), ROUGHEST_HEIGHT);
+    ridge[index] = ridgePoint(surface, axis, value, neighbour, () => startAt(value), tolerance);
   };
   visit(first);
   for (let index = first + 1; index < values.length; index++) visit(index, ridge[index - 1]);
   for (let index = first - 1; index >= 0; index--) visit(index, ridge[index + 1]);
   return ridge;
+}
+
+/** The traced profile, with full accuracy at those points that could otherwise be on the wrong side of a height. */
+export function profileExactNear({ space, objective, ridge }: Landscape, axis: number, height: number): Summit[] {
+  return ridge.map((node) =>
+    Math.abs(node.jet[0] - height) < ROUGHEST_HEIGHT
+      ? climb(space.climbingSurface(objective), node.point, without(space.free, axis))
+      : node,
+  );
 }
 
 /** A stretch of the axis that may hold a maximum, and the point to climb from. */
@@ -70,8 +91,11 @@ export interface Lead {
   readonly start: Point;
 }
 
-/** Where, from 0 to 1, the cubic through two heights and slopes has a maximum. It sees one that falls between them. */
-function crest(rise: number, firstSlope: number, lastSlope: number): number | undefined {
+/**
+ * Where, from 0 to 1, the Hermite cubic p through two heights and slopes has a local maximum: the falling root of
+ * p′(u) = 3(m₀ + m₁ − 2·rise)u² + 2(3·rise − 2m₀ − m₁)u + m₀ (Nocedal and Wright, Numerical Optimization, 3.5).
+ */
+function maximumOfCubic(rise: number, firstSlope: number, lastSlope: number): number | undefined {
   const square = 3 * (firstSlope + lastSlope - 2 * rise);
   const linear = 2 * (3 * rise - 2 * firstSlope - lastSlope);
   const root = Math.sqrt(linear * linear - 4 * square * firstSlope);
@@ -82,9 +106,12 @@ function crest(rise: number, firstSlope: number, lastSlope: number): number | un
 export function leadsOn(surface: Surface, axis: number, ridge: readonly Summit[]): Lead[] {
   const leads: Lead[] = [];
   for (let index = 1; index < ridge.length; index++) {
-    const [left, right] = [ridge[index - 1], ridge[index]];
-    const [from, to] = [left.point[axis], right.point[axis]];
-    const [firstSlope, lastSlope] = [left, right].map(({ jet }) => jet[axis + 1] * (to - from));
+    const left = ridge[index - 1];
+    const right = ridge[index];
+    const from = left.point[axis];
+    const to = right.point[axis];
+    const firstSlope = left.jet[axis + 1] * (to - from);
+    const lastSlope = right.jet[axis + 1] * (to - from);
     const rise = right.jet[0] - left.jet[0];
     if (!Number.isFinite(rise)) {
       const higher = left.jet[0] > right.jet[0] ? left : right;
@@ -92,7 +119,7 @@ export function leadsOn(surface: Surface, axis: number, ridge: readonly Summit[]
       continue;
     }
     const flat = Math.max(Math.abs(rise), Math.abs(firstSlope), Math.abs(lastSlope)) < 1e-9;
-    const at = flat ? undefined : crest(rise, firstSlope, lastSlope);
+    const at = flat ? undefined : maximumOfCubic(rise, firstSlope, lastSlope);
     if (at !== undefined) leads.push({ from, to, start: (at < 0.5 ? left : right).point });
   }
   return leads;

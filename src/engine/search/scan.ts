@@ -7,7 +7,7 @@ import type { Sample } from "../sample";
 import { tieAt, type Landscape } from "./landscape";
 import { judge, settlePeak, type Peak } from "./peak";
 import { preparedStart } from "./restart";
-import { leadsOn, traceRidge } from "./ridge";
+import { leadsOn, traceProfile } from "./ridge";
 import type { Space } from "./space";
 
 function scanValues(space: Space, scan: Scan, sample: Sample): number[] {
@@ -24,7 +24,7 @@ function isOnPlateau(peak: Peak, peaks: readonly Peak[], axis: number): boolean 
   return peak.kind === "regular" && peak.edges.length === 0 && peaks.some(isTwin);
 }
 
-function peaksOnRidge(space: Space, surface: Surface, axis: number, ridge: readonly Summit[]): Peak[] {
+function peaksOnProfile(space: Space, surface: Surface, axis: number, ridge: readonly Summit[]): Peak[] {
   const peaks: Peak[] = [];
   const { lower, upper } = space.axes[axis];
   const leads = leadsOn(surface, axis, ridge);
@@ -36,9 +36,13 @@ function peaksOnRidge(space: Space, surface: Surface, axis: number, ridge: reado
       peaks.push(peak);
       continue;
     }
-    // The ridge's slopes are rough, so a maximum close to a scanned value can be on the other side of it.
-    const beyond = ridge[ridge.findIndex(({ point }) => point[axis] === at) + Math.sign(slope)]?.point[axis];
-    if (beyond === undefined) continue;
+    // The profile's slopes are rough, so a maximum close to a scanned value can be on the other side of it.
+    const neighbour = ridge[ridge.findIndex(({ point }) => point[axis] === at) + Math.sign(slope)] as
+      Summit | undefined;
+    if (!neighbour) continue;
+    const risesOn = neighbour.jet[0] > peak.jet[0] && neighbour.jet[axis + 1] * slope > 0;
+    if (risesOn) continue;
+    const beyond = neighbour.point[axis];
     const next = { from: Math.min(at, beyond), to: Math.max(at, beyond), start: peak.point };
     if (!leads.some((lead) => lead.from === next.from)) leads.push(next);
   }
@@ -47,10 +51,10 @@ function peaksOnRidge(space: Space, surface: Surface, axis: number, ridge: reado
       (end.point[axis] === lower && end.jet[axis + 1] <= 0) || (end.point[axis] === upper && end.jet[axis + 1] >= 0);
     if (outwards) peaks.push(judge(space, surface, climb(surface, end.point, without(space.free, axis))));
   }
-  // Where the axis makes no difference, the ridge is level and any of its points may be the answer.
+  // Where the axis makes no difference, the profile is level and any of its points may be the answer.
   const level = ridge.slice(1, -1).findLast(({ jet }) => jet[axis + 1] === 0 && jet[0] > -Infinity);
   if (level) peaks.push(judge(space, surface, climb(surface, level.point, without(space.free, axis))));
-  // On a nearly level ridge the slopes are too rough to lead to its top.
+  // On a nearly level profile the slopes are too rough to lead to its top.
   const top = ridge.reduce((highest, summit) => (summit.jet[0] > highest.jet[0] ? summit : highest));
   if (peaks.every(({ jet }) => jet[0] < top.jet[0] - 1e3 * tieAt(top.jet[0]))) {
     peaks.push(settlePeak(space, surface, climb(surface, top.point)));
@@ -68,12 +72,12 @@ export function scanAlong(
   const { frame, free } = space;
   const startAt = (value: number): Point =>
     preparedStart(space, surface, scan.startAt(value, guess, frame), without(free, scan.axis));
-  const ridge = traceRidge(
+  const ridge = traceProfile(
     surface,
     scan.axis,
     scanValues(space, scan, sample),
     scan.start(guess, frame)[scan.axis],
     startAt,
   );
-  return { ridge, peaks: peaksOnRidge(space, surface, scan.axis, ridge) };
+  return { ridge, peaks: peaksOnProfile(space, surface, scan.axis, ridge) };
 }
