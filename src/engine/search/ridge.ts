@@ -27,6 +27,13 @@ function followTangent(surface: Surface, axis: number, from: Summit, value: numb
   const tangent = new Curvature(length).factor(from.jet, moving).solve(drift);
   const point = from.point.slice();
   advance(surface.axes, point, tangent, value - point[axis], point);
+  // A coordinate that counts in proportion falls in proportion: Newton's steps are slow to come back from near zero.
+  for (let other = 0; other < length; other++) {
+    const before = from.point[other];
+    if (surface.axes[other].smallest === undefined || !(point[other] < before && before > 0)) continue;
+    const fallen = before * Math.exp((tangent[other] * (value - from.point[axis])) / before);
+    point[other] = Math.max(point[other], fallen);
+  }
   point[axis] = value;
   return point;
 }
@@ -103,6 +110,13 @@ function maximumOfCubic(rise: number, firstSlope: number, lastSlope: number): nu
   return at >= 0 && at <= 1 ? at : undefined;
 }
 
+/** On the last of an exponential approach to a limit, a cubic overshoots and shows a maximum that is not there. */
+function isLevellingOff(rise: number, firstSlope: number, lastSlope: number): boolean {
+  const steeper = Math.max(firstSlope / rise, lastSlope / rise);
+  const gentler = Math.min(firstSlope / rise, lastSlope / rise);
+  return Math.abs(rise) < 1e-3 && steeper > 1 && gentler > -1e-3 && gentler < 0.1;
+}
+
 export function leadsOn(surface: Surface, axis: number, ridge: readonly Summit[]): Lead[] {
   const leads: Lead[] = [];
   for (let index = 1; index < ridge.length; index++) {
@@ -119,7 +133,8 @@ export function leadsOn(surface: Surface, axis: number, ridge: readonly Summit[]
       continue;
     }
     const flat = Math.max(Math.abs(rise), Math.abs(firstSlope), Math.abs(lastSlope)) < 1e-9;
-    const at = flat ? undefined : maximumOfCubic(rise, firstSlope, lastSlope);
+    const at =
+      flat || isLevellingOff(rise, firstSlope, lastSlope) ? undefined : maximumOfCubic(rise, firstSlope, lastSlope);
     if (at !== undefined) leads.push({ from, to, start: (at < 0.5 ? left : right).point });
   }
   return leads;
