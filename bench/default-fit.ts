@@ -1,22 +1,32 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import { checkCells } from "../src/language/checker";
+import { pathToFileURL } from "node:url";
+import type * as Checker from "../src/language/checker";
+import type { Request } from "../src/language/request";
 import { WorkerPool } from "../src/workers/pool";
 import { baselineBuild, NO_BASELINE } from "./baseline";
 import { median, secondsFor, type Finding } from "./timing";
 
 const CELL = "data aarset\n  file: examples/data/aarset.csv\nfit aarset";
 const REPEATS = 15;
+const HOST = { readFile, progress: () => undefined };
+
+/** A request names the default models, so each build checks the cell with its own source. */
+async function requestFor(build: string): Promise<Request> {
+  const source = pathToFileURL(resolve(build, "../src/language/checker.ts"));
+  const { checkCells } = (await import(source.href)) as typeof Checker;
+  return checkCells([CELL])[0].blocks[1].request;
+}
 
 /** As the editor runs it: on each build's worker, which stays warm from one cell to the next. The builds take turns. */
 async function secondsOn(builds: readonly string[]): Promise<number[][]> {
-  const { request } = checkCells([CELL])[0].blocks[1];
+  const requests = await Promise.all(builds.map(requestFor));
   const pools = builds.map((build) => new WorkerPool(resolve(build, "worker.js")));
   const seconds = pools.map((): number[] => []);
   try {
     for (let run = 0; run <= REPEATS; run++) {
       for (const [index, pool] of pools.entries()) {
-        seconds[index].push(await secondsFor(() => pool.analyse(request, { readFile, progress: () => undefined })));
+        seconds[index].push(await secondsFor(() => pool.analyse(requests[index], HOST)));
       }
     }
   } finally {
