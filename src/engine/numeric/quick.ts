@@ -48,7 +48,7 @@ export function smallExpm1(value: number): number {
 
 /** 1 − exp(−value): the share failed at a cumulative hazard. */
 export function quickFailed(value: number): number {
-  return Math.abs(value) < 0.03125 ? -smallExpm1(-value) : 1 - quickExp(-value);
+  return Math.abs(value) < 0.03125 ? 0 - smallExpm1(-value) : 1 - quickExp(-value);
 }
 
 /** Near zero, by the series of 2·atanh(value / (2 + value)). */
