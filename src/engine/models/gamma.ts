@@ -12,7 +12,8 @@ export const gamma: Model = defineInCoordinates({
   title: "Gamma",
   formula: "H(t) = −ln(Γ(shape, t/scale)/Γ(shape))",
   coordinates: ["score", "logShape"],
-  axes: () => [LEVEL_AXIS, { lower: -10, upper: 50, reach: 3 }],
+  // At the top, ln t has a spread of 1e-8. Beyond it, rounding would stop a climb that is running away.
+  axes: () => [LEVEL_AXIS, { lower: -10, upper: 37, reach: 3 }],
   where: {
     gammaScoreCumulativeHazard,
     gammaScoreLogDensity,
