@@ -25,10 +25,13 @@ const MOST_STEPS = 120;
 const MOST_BACKTRACKS = 14;
 /** How far under the floor a step may land before it is projected back. */
 const OVERSHOOT = 1e-3;
+const NEAR_BOUNDARY = 0.2;
 const LEAST_PENALTY = 1e-3;
 
 /** Room for one search's linear algebra. */
 interface Workspace {
+  /** A step from well inside the set has overshot, so the goal must bend over there. */
+  goalBends: boolean;
   readonly curvature: Curvature;
   readonly lagrangian: Jet;
   readonly newtonStep: Point;
@@ -61,10 +64,11 @@ function planStep(workspace: Workspace, height: Jet, goal: Jet, slack: number, m
   curvature.factor(lagrangian, moving);
   let weight = inverseMultiplier(workspace, height, goal, slack);
   // Near the boundary the goal's own curvature matters as much as the set's.
-  if (slack < 0.2 && Number.isFinite(weight)) {
+  if ((slack < NEAR_BOUNDARY || workspace.goalBends) && Number.isFinite(weight)) {
     addScaled(lagrangian, weight, goal);
     // The goal's curvature along its own gradient only relabels its values, as a logarithm does, so it is taken out.
-    addOuter(lagrangian, (-weight * curvatureAlong(goal, goalStep)) / slopeAlong(goal, goalStep) ** 2, goal);
+    if (slack < NEAR_BOUNDARY)
+      addOuter(lagrangian, (-weight * curvatureAlong(goal, goalStep)) / slopeAlong(goal, goalStep) ** 2, goal);
     for (let penalty = 1; !curvature.factor(lagrangian, moving).concave && penalty < 1e4; penalty *= 8) {
       addOuter(lagrangian, -penalty, height);
     }
@@ -115,6 +119,7 @@ export function maximumOver(
   const dimensions = axes.length;
   const curvature = new Curvature(dimensions);
   const workspace = {
+    goalBends: false,
     curvature,
     lagrangian: constant(dimensions),
     newtonStep: zeros(dimensions),
@@ -167,6 +172,7 @@ export function maximumOver(
       if (!projectBack(workspace, set, trial, trialHeight, Math.min(OVERSHOOT, 0.1 * length * remaining + 1e-10)))
         continue;
       goal(trial, trialGoal);
+      workspace.goalBends ||= slack >= NEAR_BOUNDARY && trialGoal[0] < goalJet[0];
       if (weight * trialGoal[0] + 2 * Math.min(trialHeight[0] - floor, 0) > merit) break;
     }
     if (backtracks === MOST_BACKTRACKS) break;
