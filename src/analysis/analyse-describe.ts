@@ -1,4 +1,4 @@
-import { models, named } from "../engine/catalogue";
+import { modelFrom } from "../engine/catalogue";
 import { shareEverFailing } from "../engine/answers/ever-failing";
 import type { Values } from "../engine/distribution";
 import type { Model } from "../engine/modelling/model";
@@ -34,7 +34,7 @@ function describe(model: Model, values: Values, request: DescribeRequest): Descr
 }
 
 export function analyseDescribe(request: DescribeRequest): DescribeResult {
-  const model = named(models, request.model);
+  const model = modelFrom(request);
   return {
     kind: "describe",
     format: 1,

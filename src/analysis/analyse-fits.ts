@@ -1,4 +1,4 @@
-import { methods, models, named } from "../engine/catalogue";
+import { methods, modelFrom, named } from "../engine/catalogue";
 import { estimate, obstacle } from "../engine/estimate";
 import type { Estimate, Method } from "../engine/methods/method";
 import type { Model } from "../engine/modelling/model";
@@ -39,7 +39,7 @@ interface Comparison {
 /** Every pair that was asked for, and the methods that a model names for when its likelihood has no maximum. */
 function attempt({ request, group: { sample } }: FitContext): Attempt[] {
   return request.model.flatMap((name) => {
-    const model = named(models, name);
+    const model = modelFrom({ ...request, model: name });
     const by = (method: Method): Attempt => ({ model, method, found: estimate(method, model, sample, request) });
     const asked = request.method.map((each) => by(named(methods, each)));
     if (!asked.some(({ method, found }) => method.maximisesLikelihood && found.status === "no-maximum")) return asked;
@@ -115,11 +115,11 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     findings,
     fits,
     notes: comparisons.flatMap(({ notes }, index) => notes.map((note) => ({ ...note, group: groups[index].name }))),
-    tests: comparisons.flatMap((each) => assembleTests(each.fits, request.fix)),
+    tests: comparisons.flatMap((each) => assembleTests(each.fits, request)),
     groupTests: assembleGroupTests(groups, fits, request),
     display: {
       plots: request.plot,
-      models: Object.fromEntries(request.model.map((name) => [name, factsOf(named(models, name))])),
+      models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed,
     },

@@ -1,4 +1,4 @@
-import { methods, models, named } from "../engine/catalogue";
+import { methods, modelFrom, named } from "../engine/catalogue";
 import { freeCount, obstacle } from "../engine/estimate";
 import { obstacleInDesign } from "../engine/inference/exact";
 import { prepare } from "../engine/sample";
@@ -23,7 +23,7 @@ const MOST_JOBS = 2000;
 
 /** The methods that can take the study's samples. `all` drops the others, and a list must not name them. */
 function applicableMethods(request: SimulateRequest): string[] {
-  const model = named(models, request.model);
+  const model = modelFrom(request);
   if (freeCount(model, request) === 0)
     throw new InputError("Every parameter is held, so there is nothing to estimate.", { key: "fix" });
   const ends = request.censorAt === undefined ? [1] : [1, Infinity];
@@ -43,7 +43,7 @@ function applicableMethods(request: SimulateRequest): string[] {
 /** A study of exact intervals must not quietly measure another kind. */
 function checkExactApplies(request: SimulateRequest): void {
   for (const size of request.size) {
-    const found = obstacleInDesign(named(models, request.model), { units: size, failureCount: size }, request);
+    const found = obstacleInDesign(modelFrom(request), { units: size, failureCount: size }, request);
     if (found)
       throw new InputError(`${found.reason}. Change ${found.cause}, or use interval: likelihood.`, { key: "interval" });
   }
@@ -56,6 +56,7 @@ function checkExactApplies(request: SimulateRequest): void {
 
 function situationsOf({
   model,
+  formula,
   parameters,
   size: sizes,
   runs,
@@ -68,7 +69,7 @@ function situationsOf({
     throw new InputError(message, { key: "parameters" });
   }
   const situations = parameters.flatMap((values) => {
-    const truth = truthOf(named(models, model), values);
+    const truth = truthOf(modelFrom({ model, formula }), values);
     return sizes.map((size) => ({
       values,
       truth,
@@ -120,6 +121,7 @@ export async function analyseSimulation(asked: SimulateRequest, host: Host): Pro
   const request = { ...asked, method: applicableMethods(asked) };
   const {
     model,
+    formula,
     method,
     fix,
     positions,
@@ -138,6 +140,7 @@ export async function analyseSimulation(asked: SimulateRequest, host: Host): Pro
   const shared = {
     kind: "simulation",
     model,
+    formula,
     methods: method,
     settings: { fix, positions },
     interval,
@@ -167,12 +170,12 @@ export async function analyseSimulation(asked: SimulateRequest, host: Host): Pro
   return {
     kind: "simulate",
     format: 1,
-    ...{ model, baseline, seed, censorAt, withReplacement, fix, interval, level },
+    ...{ model, formula, baseline, seed, censorAt, withReplacement, fix, interval, level },
     results,
     wins: method.filter((name) => name !== baseline).map((name) => winsOf(name, results)),
     notes: notesOn(results),
     display: {
-      model: factsOf(named(models, model)),
+      model: factsOf(modelFrom({ model, formula })),
       methods: Object.fromEntries(method.map((name) => [name, named(methods, name).title])),
     },
   };

@@ -1,4 +1,4 @@
-import { methods, models, named } from "../engine/catalogue";
+import { methods, modelFrom, named, plainModel, type PlainModel } from "../engine/catalogue";
 import { Distribution } from "../engine/distribution";
 import { estimate } from "../engine/estimate";
 import { goodnessOf } from "../engine/goodness/statistics";
@@ -10,26 +10,24 @@ import { exponentialsFor } from "../engine/simulation/random";
 import { resampler } from "../engine/simulation/resample";
 
 /** A distribution as plain data. A fit that fell back on a simpler model has that model's. */
-export interface PlainDistribution {
-  readonly model: string;
+export interface PlainDistribution extends PlainModel {
   readonly frame: Frame;
   readonly point: Point;
 }
 
 export const asPlain = ({ model, frame, point }: Distribution): PlainDistribution => ({
-  model: model.name,
+  ...plainModel(model),
   frame,
   point,
 });
 
-export function fromPlain({ model, frame, point }: PlainDistribution): Distribution {
-  return new Distribution(named(models, model), frame, point);
+export function fromPlain({ frame, point, ...model }: PlainDistribution): Distribution {
+  return new Distribution(modelFrom(model), frame, point);
 }
 
-export interface BootstrapJob {
+export interface BootstrapJob extends PlainModel {
   readonly kind: "bootstrap";
   readonly data: LifeData;
-  readonly model: string;
   readonly method: string;
   readonly settings: Settings;
   readonly fitted: PlainDistribution;
@@ -46,7 +44,7 @@ export interface Resample {
 }
 
 export function runBootstrapJob({ data, settings, fitted, seed, from, to, ...names }: BootstrapJob): Resample[] {
-  const [model, method] = [named(models, names.model), named(methods, names.method)];
+  const [model, method] = [modelFrom(names), named(methods, names.method)];
   const resample = resampler(data, prepare(data), fromPlain(fitted));
   const resamples: Resample[] = [];
   for (let run = from; run < to; run++) {

@@ -1,3 +1,4 @@
+import { plainModel } from "../engine/catalogue";
 import type { Distribution } from "../engine/distribution";
 import type { Refit } from "../engine/inference/intervals";
 import type { Method } from "../engine/methods/method";
@@ -62,7 +63,7 @@ export async function bootstrap(
   const { fix, positions, bins, points, seed } = request;
   const shared = {
     data,
-    model: model.name,
+    ...plainModel(model),
     method: method.name,
     settings: { fix, positions, bins, points },
     fitted: asPlain(fitted),

@@ -1,6 +1,6 @@
 import { PREVIEW_ROWS } from "../data/preview";
 import type { Reading } from "../data/read-life-data";
-import { models, named } from "../engine/catalogue";
+import { modelFrom } from "../engine/catalogue";
 import { fourDigits } from "../engine/numeric/rounding";
 import { drawLifeData } from "../engine/simulation/draw";
 import { exponentialsFor } from "../engine/simulation/random";
@@ -14,10 +14,10 @@ const COLUMNS = ["time", "status", "count"];
 /** A data block's sample, as if it had been read. The checker has seen to it that `parameters` and `size` are there. */
 export function drawData(
   model: string,
-  { name, parameters = [], size = 0, seed = 1, censorAt, withReplacement, unit }: DataRequest,
+  { name, formula, parameters = [], size = 0, seed = 1, censorAt, withReplacement, unit }: DataRequest,
 ): Reading {
   const [values] = parameters;
-  const truth = truthOf(named(models, model), values, name);
+  const truth = truthOf(modelFrom({ model, formula }), values, name);
   const design = { size, censorAt, withReplacement };
   requireAnEnd(truth, design, name);
   if (!(unitsIn(truth, design) <= MOST_UNITS)) {
@@ -45,7 +45,7 @@ export function drawData(
     excluded,
     notes: excluded > 0 ? [{ code: "failures-at-zero", message: `${excluded} failures at time 0 were left out.` }] : [],
     explanation: [
-      `They are drawn from ${model} at ${at.join(", ")}, with seed ${seed}.`,
+      `They are drawn from ${formula ? `H(t) = ${formula}` : model} at ${at.join(", ")}, with seed ${seed}.`,
       ...(censorAt === undefined ? [] : [stopped]),
     ],
     chosen: {},

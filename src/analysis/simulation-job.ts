@@ -1,5 +1,5 @@
 import { parameterMeasure } from "../engine/answers/measures";
-import { methods, models, named } from "../engine/catalogue";
+import { methods, modelFrom, named, type PlainModel } from "../engine/catalogue";
 import { Distribution, uncarry, type Values } from "../engine/distribution";
 import { estimate } from "../engine/estimate";
 import { exactIntervals } from "../engine/inference/exact";
@@ -11,9 +11,8 @@ import { exponentialsFor, streamOf } from "../engine/simulation/random";
 import { emptyTally, record, type Tally } from "../engine/simulation/tally";
 
 /** Some of the runs of one situation. */
-export interface SimulationJob {
+export interface SimulationJob extends PlainModel {
   readonly kind: "simulation";
-  readonly model: string;
   readonly methods: readonly string[];
   readonly settings: Settings;
   readonly truth: Values;
@@ -28,7 +27,7 @@ export interface SimulationJob {
 /** A tally for each method, and within it for each of the model's parameters. Every fit is searched for as a single one is. */
 export function runSimulationJob(job: SimulationJob): Tally[][] {
   const { settings, design, interval, level, seed } = job;
-  const model = named(models, job.model);
+  const model = modelFrom(job);
   const { parameters } = model;
   const chosen = job.methods.map((name) => named(methods, name));
   const truths = parameters.map(({ name }) => job.truth[name]);

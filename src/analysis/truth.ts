@@ -1,5 +1,6 @@
 import { shareEverFailing } from "../engine/answers/ever-failing";
 import { logMeanLife } from "../engine/answers/mean-life";
+import { isDistributionAt } from "../engine/catalogue";
 import { Distribution, type Values } from "../engine/distribution";
 import type { Model } from "../engine/modelling/model";
 import { fourDigits } from "../engine/numeric/rounding";
@@ -8,6 +9,10 @@ import { InputError } from "./input-error";
 
 /** The distribution at given parameters. Each can be in range while together they give none, as when every term is 0. */
 export function truthOf(model: Model, values: Values, data?: string): Distribution {
+  if (!isDistributionAt(model, values)) {
+    const message = "At some of these values the formula does not keep rising from 0. Change them.";
+    throw new InputError(message, { data, key: "parameters" });
+  }
   const distribution = Distribution.of(model, values);
   const late = distribution.quantile(0.99 * shareEverFailing(distribution));
   if (late > 0 && Number.isFinite(late)) return distribution;

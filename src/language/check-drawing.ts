@@ -4,7 +4,7 @@ import type { Entry, Report } from "./syntax";
 import type { KeyValues } from "./values/value-type";
 
 const NEEDED_TO_DRAW = ["parameters", "size"];
-export const ONLY_TO_DRAW = [...NEEDED_TO_DRAW, "seed", "with-replacement"];
+export const ONLY_TO_DRAW = [...NEEDED_TO_DRAW, "formula", "seed", "with-replacement"];
 export const ALLOWED_TO_DRAW = [...ONLY_TO_DRAW, "draw", "censor-at", "unit"];
 
 /** Checks that the keys which draw samples, in a data block or a study, hold together. */

@@ -1,5 +1,7 @@
+import { TYPED } from "../engine/catalogue";
 import type { BlockKind } from "./blocks";
 import { checkDrawing } from "./check-drawing";
+import { checkFormula } from "./check-formula";
 import { checkLayout } from "./check-layout";
 import { fieldName, type Key, keys, keysOf } from "./keys";
 import { cite, reportUnknown } from "./suggest";
@@ -22,6 +24,7 @@ export function checkKeys(
     const context = { report, settings, given, literal, continuation: entry?.continuation ?? [] };
     let value: unknown;
     if (entry) value = readEntry(key, entry, context);
+    else if (key.name === "model" && given.has("formula")) value = key.type.read({ ...header, text: TYPED }, context);
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
     else if (key.isRequired && isEveryKeyKnown) {
       report(header, `Add ${literal ? `--${key.name}` : `the key ${cite(key.name)}`}. ${key.help}`);
@@ -31,6 +34,7 @@ export function checkKeys(
 
   checkLayout(given, report);
   if (isEveryKeyKnown) checkDrawing(kind, given, settings, report);
+  if (isEveryKeyKnown) checkFormula(given, settings, report);
   if (kind.oneOf) {
     const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
     const alternatives = kind.oneOf.map(cite).join(" or ");

@@ -1,5 +1,6 @@
 import { INTERVAL_KINDS, methods, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
 import { LAYOUT_NAMES, type Request } from "./request";
+import { typedFormula } from "./values/formula";
 import { binEdges, fourPoints } from "./values/grouping";
 import { modelList } from "./values/models";
 import { namesFrom, oneModel, oneOf } from "./values/names";
@@ -30,6 +31,9 @@ const MOST_SIMULATED = 1000;
 
 const seed = wholeNumber(0, 2 ** 32 - 1);
 const REPLACEMENT_HELP = "With censor-at: each unit that fails is replaced by a new one. size then counts positions.";
+
+const FORMULA_HELP =
+  "A model of your own: its cumulative hazard at age t, such as a*t^b*exp(c*t). Every other name is a positive parameter.";
 
 const plotsWithoutData = plots.filter(({ name }) => ["density", "hazard", "cdf", "reliability"].includes(name));
 
@@ -129,6 +133,14 @@ export const keys: readonly Key[] = [
     type: oneOf("failure mode", ["none"]),
     help: "none confirms that by names groups of units, and not causes of failure.",
   },
+  {
+    name: "formula",
+    blocks: ["data"],
+    type: typedFormula,
+    isCellOnly: true,
+    help: `With draw: formula. ${FORMULA_HELP}`,
+  },
+  { name: "formula", blocks: ["fit", "simulate", "describe"], type: typedFormula, help: FORMULA_HELP },
   {
     name: "draw",
     blocks: ["data"],

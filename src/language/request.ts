@@ -33,6 +33,8 @@ export interface DataRequest {
   readonly censorAt?: number;
   /** The model to draw a sample from, in place of a file. `parameters`, with one point, and `size` are then present. */
   readonly draw?: string;
+  /** The cumulative hazard of the model `formula`. */
+  readonly formula?: string;
   readonly parameters?: readonly Readonly<Record<string, number>>[];
   readonly size?: number;
   readonly seed?: number;
@@ -60,6 +62,8 @@ export interface FitRequest extends AnswerKeys {
   readonly data: readonly DataRequest[];
   /** Catalogue names, with `all` spelt out. */
   readonly model: readonly string[];
+  /** The cumulative hazard of the model `formula`. */
+  readonly formula?: string;
   readonly method: readonly string[];
   /** Each name is a parameter of at least one of the models, and holds in every model that has it. */
   readonly fix: Readonly<Record<string, number>>;
@@ -82,6 +86,8 @@ export interface FitRequest extends AnswerKeys {
 export interface DescribeRequest extends AnswerKeys {
   readonly kind: "describe";
   readonly model: string;
+  /** The cumulative hazard of the model `formula`. */
+  readonly formula?: string;
   /** The points of the grid. Each gives every parameter of the model, and the last parameter varies fastest. */
   readonly parameters: readonly Readonly<Record<string, number>>[];
   readonly unit?: string;
@@ -91,6 +97,8 @@ export interface DescribeRequest extends AnswerKeys {
 export interface SimulateRequest {
   readonly kind: "simulate";
   readonly model: string;
+  /** The cumulative hazard of the model `formula`. */
+  readonly formula?: string;
   /** The points of the grid of true values. */
   readonly parameters: readonly Readonly<Record<string, number>>[];
   readonly size: readonly number[];

@@ -1,4 +1,4 @@
-import { methods, models, named } from "../../engine/catalogue";
+import { methods, modelFrom, named } from "../../engine/catalogue";
 import { estimate } from "../../engine/estimate";
 import type { LifeData } from "../../engine/life-data";
 import { chiSquareTail } from "../../engine/numeric/chi-square";
@@ -40,7 +40,8 @@ export function assembleGroupTests(
         fit.model === model && named(methods, fit.method).maximisesLikelihood && typeof fit.logLikelihood === "number",
     );
     if (apart.length < groups.length || apart[0].freeParameters === 0) return [];
-    const together = estimate(named(methods, apart[0].method), named(models, model), sample, request).search?.height;
+    const together = estimate(named(methods, apart[0].method), modelFrom({ ...request, model }), sample, request).search
+      ?.height;
     const total = (valueOf: (fit: Fit) => number | null | undefined): number =>
       apart.reduce((sum, fit) => sum + (valueOf(fit) ?? 0), 0);
     const statistic = 2 * (total((fit) => fit.logLikelihood) - (together ?? NaN));

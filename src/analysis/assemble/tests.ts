@@ -1,7 +1,7 @@
-import { methods, models, named } from "../../engine/catalogue";
-import type { Values } from "../../engine/distribution";
+import { methods, modelFrom, named } from "../../engine/catalogue";
 import type { Model, Submodel } from "../../engine/modelling/model";
 import { chiSquareTail } from "../../engine/numeric/chi-square";
+import type { FitRequest } from "../../language/request";
 import type { Fit, NestedTest } from "../result";
 
 /** Two searches that end on the same curve differ by rounding, up to this part of the log-likelihood. */
@@ -14,11 +14,11 @@ function tailOf(statistic: number, degrees: number, lies: Submodel["lies"]): num
 }
 
 /** Likelihood-ratio tests between one group's fits. */
-export function assembleTests(fits: readonly Fit[], fix: Values): NestedTest[] {
+export function assembleTests(fits: readonly Fit[], { fix, formula }: FitRequest): NestedTest[] {
   // A name means different things in different models, so holding it in either breaks the nesting.
   const isFree = ({ parameters }: Model): boolean => parameters.every(({ name }) => !(name in fix));
   const maxima = fits.flatMap(({ group, model: name, method, logLikelihood }) => {
-    const model = named(models, name);
+    const model = modelFrom({ model: name, formula });
     return named(methods, method).maximisesLikelihood && typeof logLikelihood === "number" && isFree(model)
       ? { group, model, logLikelihood }
       : [];

@@ -46,6 +46,8 @@ export interface SimulationResult {
   readonly kind: "simulate";
   readonly format: 1;
   readonly model: string;
+  /** With the model `formula`. */
+  readonly formula?: string;
   readonly baseline: string;
   readonly seed: number;
   readonly censorAt?: number;

@@ -52,7 +52,9 @@ function completeWord({ key, value, cursor, settings }: ValuePlace): Suggestion[
   if (others.length > 0 && !key.type.isList) return [];
   const needsEquals = key.type.assigns && !/^\s*=/.test(value.text.slice(span.end - value.start));
   return termsOf(key, settings)
-    .filter(({ name }) => !others.includes(name) && (others.length === 0 || !["all", "none"].includes(name)))
+    .filter(
+      ({ name }) => !others.includes(name.toLowerCase()) && (others.length === 0 || !["all", "none"].includes(name)),
+    )
     .filter(({ name }) => key.type.names !== "method" || suitsModels(name, settings))
     .map(({ name, title, explanation }) => {
       return { kind: "value", label: name, text: needsEquals ? `${name}=` : name, span, detail: title, explanation };

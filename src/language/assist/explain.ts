@@ -1,5 +1,5 @@
 // Everything here gives Markdown.
-import { methods, models } from "../../engine/catalogue";
+import { methods, models, TYPED } from "../../engine/catalogue";
 import type { Key } from "../keys";
 import type { Block } from "../syntax";
 import { chosenModels, rangeOf } from "../values/parameters";
@@ -20,6 +20,12 @@ export interface Term {
 }
 
 const OBSERVATIONS = { suspensions: "suspensions", intervals: "failures in intervals", entries: "entry ages" };
+
+const TYPED_TERM: Term = {
+  name: TYPED,
+  title: "Typed formula",
+  explanation: "The model whose cumulative hazard the key `formula` gives.",
+};
 
 const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n\n");
 const code = (text: string | undefined): string | undefined => text && `\`${text}\``;
@@ -73,7 +79,7 @@ function parameterTerms(chosen: readonly Model[]): Term[] {
 export function termsOf({ type }: Key, settings: KeyValues): Term[] {
   if (type.names === "parameter") return parameterTerms(chosenModels(settings));
   const known: Record<string, Term[] | undefined> = {
-    model: models.map(modelTerm),
+    model: [...models.map(modelTerm), TYPED_TERM],
     method: methods.map(methodTerm),
     plot: plots.map(({ name, title }) => ({ name, title, explanation: `${title}.` })),
   };

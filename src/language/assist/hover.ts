@@ -30,6 +30,6 @@ export function hover(cells: readonly string[], cursor: Cursor): Hover | undefin
   if (touches(entry.key, cursor)) return { span: entry.key, markdown: explainKey(key) };
   const word = split(entry.value, /[\s,=]/).find((token) => touches(token, cursor));
   const name = word?.text.replaceAll('"', "").toLowerCase();
-  const markdown = termsOf(key, settings).find((term) => term.name === name)?.explanation;
+  const markdown = termsOf(key, settings).find((term) => term.name.toLowerCase() === name)?.explanation;
   return word && markdown ? { span: word, markdown } : undefined;
 }

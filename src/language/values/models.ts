@@ -1,5 +1,5 @@
 // The values of the keys that choose models.
-import { models, type Model } from "../../engine/catalogue";
+import { models, TYPED, type Model } from "../../engine/catalogue";
 import type { Token } from "../syntax";
 import { words } from "../tokens";
 import { namesFrom } from "./names";
@@ -20,13 +20,14 @@ function isLeftOut(model: Model, held: readonly string[]): boolean {
   return !FIRST_MODELS.includes(model) && own.length > 0 && own.every(isOld);
 }
 
-const anyModels = namesFrom("model", models);
+const anyModels = namesFrom("model", models, { besideAll: [TYPED] });
 
 export const modelList: ValueType<string[]> = {
   ...anyModels,
   read(value, context) {
     const [asked, held] = [namesIn(value), namesIn(context.given.get("fix")?.value)];
     const leftOut = models.filter((model) => !asked.includes(model.name) && isLeftOut(model, held));
-    return anyModels.read(value, context)?.filter((name) => !leftOut.some((model) => model.name === name));
+    const chosen = anyModels.read(value, context)?.filter((name) => !leftOut.some((model) => model.name === name));
+    return chosen && context.given.has("formula") ? [...new Set([...chosen, TYPED])] : chosen;
   },
 };

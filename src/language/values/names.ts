@@ -1,4 +1,4 @@
-import { models } from "../../engine/catalogue";
+import { models, TYPED } from "../../engine/catalogue";
 import { reportUnknown } from "../suggest";
 import type { Report, Token } from "../syntax";
 import { unquote, words } from "../tokens";
@@ -8,19 +8,19 @@ import type { ValueType } from "./value-type";
 export function readName(token: Token, noun: string, choices: readonly string[], report: Report): string | undefined {
   const text = unquote(token, report);
   if (text === undefined) return undefined;
-  const name = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+  const name = choices.includes(text) ? text : choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
   if (name === undefined) reportUnknown({ ...token, text }, noun, choices, report);
   return name;
 }
 
-/** A list of names from a catalogue, in which `all` stands for every one. */
+/** A list of names from a catalogue, in which `all` stands for every one but those `besideAll`. */
 export function namesFrom(
   noun: "model" | "method" | "plot",
   catalogue: readonly { readonly name: string }[],
-  { allowNone = false } = {},
+  { allowNone = false, besideAll = [] as readonly string[] } = {},
 ): ValueType<string[]> {
   const names = catalogue.map(({ name }) => name);
-  const choices = [...names, "all", ...(allowNone ? ["none"] : [])];
+  const choices = [...names, ...besideAll, "all", ...(allowNone ? ["none"] : [])];
   return {
     placeholder: `${noun.toUpperCase()},…`,
     names: noun,
@@ -45,7 +45,7 @@ export function oneOf(noun: string, choices: readonly string[]): ValueType<strin
   };
 }
 
-const modelNames = models.map(({ name }) => name);
+const modelNames = [...models.map(({ name }) => name), TYPED];
 
 export const oneModel: ValueType<string> = {
   placeholder: "MODEL",

@@ -1,9 +1,9 @@
-import { models } from "../../engine/catalogue";
+import type { Model } from "../../engine/catalogue";
 import { cite } from "../suggest";
 import type { Report, Token } from "../syntax";
 import { slice, trim, words } from "../tokens";
 import { readNumber } from "./numbers";
-import { parameterNames, rangeObjection, readParameterName } from "./parameters";
+import { chosenModels, parameterNames, rangeObjection, readParameterName } from "./parameters";
 import type { ValueType } from "./value-type";
 
 type Point = Record<string, number>;
@@ -21,7 +21,7 @@ export function parameterGrid(mostPoints: number): ValueType<Point[]> {
     assigns: true,
     isList: true,
     read(value, { settings, report }) {
-      const model = models.find(({ name }) => name === (settings.model ?? settings.draw));
+      const model = chosenModels(settings).find(({ name }) => name === (settings.model ?? settings.draw));
       // A model that is missing or misspelt has its own message.
       if (!model) return undefined;
       const given = readAssignments(value, model, report);
@@ -49,11 +49,7 @@ export function parameterGrid(mostPoints: number): ValueType<Point[]> {
 }
 
 /** The values of each parameter, or undefined after a mistake. */
-function readAssignments(
-  value: Token,
-  model: (typeof models)[number],
-  report: Report,
-): Map<string, number[]> | undefined {
+function readAssignments(value: Token, model: Model, report: Report): Map<string, number[]> | undefined {
   let isSound = true;
   const object: Report = (...problem) => {
     isSound = false;

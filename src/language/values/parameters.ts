@@ -1,12 +1,10 @@
-import { models } from "../../engine/catalogue";
+import { modelFrom, models, TYPED, type Model } from "../../engine/catalogue";
 import { cite } from "../suggest";
 import type { Report, Token } from "../syntax";
 import { slice, trim, words } from "../tokens";
 import { readName } from "./names";
 import { readNumber } from "./numbers";
 import type { KeyValues, ValueType } from "./value-type";
-
-type Model = (typeof models)[number];
 
 const ranges = {
   positive: { allows: (value: number) => value > 0, wording: "above 0" },
@@ -34,7 +32,7 @@ export const heldParameters: ValueType<Record<string, number>> = {
   isList: true,
   read(value, { settings, report }) {
     const held: Record<string, number> = {};
-    if (value.text.toLowerCase() === "none") return held;
+    if (value.text.toLowerCase() === "none" || lacksFormula(settings)) return held;
     const chosen = chosenModels(settings);
     for (const item of words(value)) {
       const equals = item.text.indexOf("=");
@@ -61,6 +59,7 @@ export const regionAxes: ValueType<string[]> = {
   names: "parameter",
   isList: true,
   read(value, { settings, report }) {
+    if (lacksFormula(settings)) return undefined;
     const chosen = chosenModels(settings);
     const items = words(value);
     const names = items.flatMap((item) => readParameterName(item, chosen, report) ?? []);
@@ -79,8 +78,20 @@ export const regionAxes: ValueType<string[]> = {
 
 /** When the models could not be read, all stand in for them, so that one mistake gives one message. */
 export function chosenModels(settings: KeyValues): readonly Model[] {
-  const names = (settings.model ?? settings.draw) as string | readonly string[] | undefined;
-  return names ? models.filter((model) => [names].flat().includes(model.name)) : models;
+  const names = chosenNames(settings);
+  const formula = settings.formula as string | undefined;
+  const typed = formula === undefined ? [] : [modelFrom({ model: TYPED, formula })];
+  return [...models, ...typed].filter(({ name }) => names?.includes(name) ?? true);
+}
+
+function chosenNames({ model, draw }: KeyValues): string[] | undefined {
+  const names = (model ?? draw) as string | string[] | undefined;
+  return names === undefined ? undefined : [names].flat();
+}
+
+/** A formula that is missing or has a mistake has its own message, and its names are not known. */
+function lacksFormula(settings: KeyValues): boolean {
+  return settings.formula === undefined && chosenNames(settings)?.includes(TYPED) === true;
 }
 
 export function parameterNames(model: Model): string[] {
