@@ -28,7 +28,9 @@ function explainFailure({ space, peaks }: Landscape): Estimate {
     if (space.holdsAny) return withoutEstimate("not-applicable", cause, "Change or remove them.", "impossible-fix");
   }
   const explained = peaks.some(({ kind, jet }) => kind !== "unsettled" && jet[0] > peaks[0].jet[0] - 1e-6);
-  if (highest?.kind === "unsettled" && !explained) {
+  // Among many starts for a local maximum, a climb that does not settle is running away.
+  const dropsClimbs = space.model.search.strategy === "starts" && space.model.search.takesLocalMaximum;
+  if (highest?.kind === "unsettled" && !explained && !dropsClimbs) {
     return withoutEstimate(
       "failed",
       "The search did not settle on a maximum that could be verified.",
