@@ -5,6 +5,7 @@ import { defaultFit } from "./default-fit";
 import { largeFile } from "./large-file";
 import { largeWorkbook } from "./large-workbook";
 import { laiRate, paperStudies, scannedRates, weibullRate } from "./studies";
+import { typedFormula } from "./typed-formula";
 import type { Finding } from "./timing";
 
 const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>> = {
@@ -12,6 +13,7 @@ const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>>
   weibull: weibullRate,
   scanned: scannedRates,
   lai: laiRate,
+  formula: typedFormula,
   file: largeFile,
   workbook: largeWorkbook,
   papers: paperStudies,

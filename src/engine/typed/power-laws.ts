@@ -5,14 +5,14 @@
 // ln a + b·ln(reference). Every other coordinate is its parameter's logarithm.
 import { build, TYPED_FUNCTIONS } from "../expression/build";
 import { exp, expm1, log, log1p, power, productWithOneExponential } from "../expression/elementary";
-import { coordinate, difference, factorsOf, flattened, inverse, negative, number } from "../expression/expression";
+import { coordinate, difference, factorsOf, inverse, negative, number } from "../expression/expression";
 import { LOG_REFERENCE, LOG_TIME, ONE, partsOf, product, sum, TIME, ZERO } from "../expression/expression";
 import type { Expression } from "../expression/expression";
 import type { FormulaNode } from "../expression/parse";
 import { namesIn } from "./read";
 
 /** Each choice doubles the compiled code, and each whole power repeats its base. */
-const [MOST_CHOICES, MOST_REPEATED] = [3, 8];
+const [MOST_CHOICES, MOST_REPEATED] = [3, 12];
 
 /** A name or a number, raised to the product of `exponents` and `times`. */
 interface Factor {
@@ -169,9 +169,7 @@ export function inCoordinates(
     if (node.name === "-")
       return isOne(right) ? lessOne(first) : isOne(left) ? negative(lessOne(second)) : difference(first, second);
     if (node.name === "^")
-      return flattened(first, "product").length > MOST_REPEATED
-        ? exp(product(second, log(first)))
-        : power(first, second);
+      return partsOf([first]).length > MOST_REPEATED ? exp(product(second, log(first))) : power(first, second);
     if (node.name === "log1p") return logOfOnePlus(first);
     if (isCall(node, "ln", "log") && first.kind === "sum" && first.operands[0] === ONE)
       return logOfOnePlus(first.operands[1]);

@@ -6,7 +6,9 @@ export const functionNames = Object.keys(TYPED_FUNCTIONS);
 
 const MOST_PARAMETERS = 6;
 /** These also bound the depth of the recursions over a formula, and the size of its derivatives. */
-const [MOST_CHARACTERS, MOST_NESTED] = [300, 12];
+const [MOST_CHARACTERS, MOST_NESTED, MOST_LEVELS] = [300, 12, 20];
+
+const depthOf = (node: FormulaNode): number => (node.kind === "call" ? 1 + Math.max(...node.operands.map(depthOf)) : 0);
 
 export class UnknownFunction extends FormulaError {}
 
@@ -56,6 +58,10 @@ function checkCall(node: FormulaNode & { kind: "call" }): void {
 export function readFormula(text: string): { tree: FormulaNode; names: string[] } {
   checkSize(text);
   const tree = parseFormula(text);
+  if (depthOf(tree) > MOST_LEVELS) {
+    const message = `A formula's operations go at most ${MOST_LEVELS} deep. Simplify it.`;
+    throw new FormulaError(message, { from: 0, to: text.length });
+  }
   const seen: string[] = [];
   for (const node of nodesOf(tree)) {
     if (node.kind === "call") checkCall(node);
