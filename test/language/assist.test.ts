@@ -41,8 +41,8 @@ describe("completion", () => {
   test.each([
     ["‸", ["data", "fit", "simulate", "describe"]],
     ["fit a\n  model: xie\nsi‸", ["data", "fit", "simulate", "describe"]],
-    ["describe\n  model: xie\n  ‸\n  AT: 5", ["unit", "parameters", "life", "cost-ratio", "plot"]],
-    ["data a\n  draw: xie\n  size: 5\n  ‸", ["parameters", "seed", "with-replacement", "censor-at", "unit"]],
+    ["describe\n  model: xie\n  ‸\n  AT: 5", ["formula", "unit", "parameters", "life", "cost-ratio", "plot"]],
+    ["data a\n  draw: xie\n  size: 5\n  ‸", ["formula", "parameters", "seed", "with-replacement", "censor-at", "unit"]],
     ["data a\n  draw: xie\n  parameters: alpha=1 2, ‸", ["lambda", "beta"]],
     ["fit a\n  fix: ‸\n  model: lai", ["a", "b", "lambda"]],
     ["fit a\n  model: lai\n  fix: a=1,‸", ["b", "lambda"]],
@@ -162,5 +162,5 @@ test("the snippets are sound as they stand", () => {
   const snippets = Object.values(JSON.parse(readFileSync("syntaxes/snippets.json", "utf8")));
   const checked = checkCells(snippets.map(({ body }) => body.join("\n").replace(/\$\{\d:(.*?)\}/g, "$1")));
   expect(checked.flatMap(({ problems }) => problems)).toEqual([]);
-  expect(checked.flatMap(({ blocks }) => blocks)).toHaveLength(6);
+  expect(checked.flatMap(({ blocks }) => blocks)).toHaveLength(7);
 });
