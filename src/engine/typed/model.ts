@@ -1,7 +1,7 @@
 // The model whose cumulative hazard the user has typed.
 import { FormulaError } from "../expression/parse";
 import { assemble, HELD } from "../modelling/assemble";
-import { LEVEL_AXIS, LOG_SHAPE_AXIS } from "../modelling/axes";
+import { LEVEL_AXIS, SLOPE_AXIS } from "../modelling/axes";
 import { Curves } from "../modelling/curves";
 import type { Model, StatedParameter } from "../modelling/model";
 import { inCoordinates } from "./power-laws";
@@ -19,7 +19,7 @@ export function typedModel(text: string): Model {
   const { tree, names } = readFormula(text);
   const { cumulativeHazard, roles } = inCoordinates(tree, names);
   const curves = new Curves(names.length, { cumulativeHazard });
-  if (!canRiseFromZero(curves)) {
+  if (!canRiseFromZero(curves, roles)) {
     const message =
       "The formula must be 0 at t = 0, and rise without ever falling. " +
       "Write the cumulative hazard, −ln R(t), and not the hazard or the reliability.";
@@ -44,7 +44,7 @@ export function typedModel(text: string): Model {
       title: "Typed formula",
       formula: `H(t) = ${text}`,
       caution: { code: "best-of-search", message: [SEARCHED, ...warnings].join(" ") },
-      axes: () => roles.map(({ kind }) => (kind === "exponent" ? LOG_SHAPE_AXIS : LEVEL_AXIS)),
+      axes: () => roles.map(({ kind }) => (kind === "exponent" ? SLOPE_AXIS : LEVEL_AXIS)),
       search: {
         strategy: "starts",
         ...startsFor(curves, roles),

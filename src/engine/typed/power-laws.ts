@@ -2,7 +2,7 @@
 //
 // Its products are power laws, ln M = Σ power·ln(parameter) + power·ln t, whose powers may hold other parameters. One
 // parameter of each law gives its coordinate up to the law's level, ln M at the reference age: in a*t^b that is
-// ln a + b·ln(reference). Every other coordinate is its parameter's logarithm.
+// ln a + b·ln(reference). An exponent is its own coordinate, and any other parameter's is its logarithm.
 import { build, TYPED_FUNCTIONS } from "../expression/build";
 import { exp, expm1, log, log1p, power, productWithOneExponential } from "../expression/elementary";
 import { coordinate, difference, factorsOf, inverse, negative, number } from "../expression/expression";
@@ -103,8 +103,8 @@ export function inCoordinates(
   names: readonly string[],
 ): { cumulativeHazard: Expression; roles: Role[] } {
   const { laws, exponents } = survey(tree);
-  const own = (name: string): Expression => coordinate(names.indexOf(name));
-  const scope = new Map([...exponents].map((name) => [name, exp(own(name))]));
+  const own = (name: string): Expression => coordinate(names.indexOf(name), exponents.has(name));
+  const scope = new Map([...exponents].map((name) => [name, own(name)]));
   const powerOf = ({ times, exponents }: Factor): Expression =>
     product(number(times), ...exponents.map((each) => build(each, scope)));
   const powerIn = (law: readonly Factor[], name: string): Expression =>
@@ -115,6 +115,7 @@ export function inCoordinates(
     const role = roles.get(name) ?? {
       kind: exponents.has(name) ? "exponent" : "plain",
       ...{ logValue: own(name), coordinateAt: (logValue: Expression) => logValue, timePower: ZERO, isOuter: false },
+      ...(exponents.has(name) && { logValue: log(own(name)), coordinateAt: exp }),
     };
     roles.set(name, role);
     return role;

@@ -3,6 +3,7 @@ import type { Curves } from "../modelling/curves";
 import type { Point } from "../numeric/jet";
 import { evenlySpaced } from "../numeric/line-search";
 import { frameOf, type Frame } from "../sample";
+import type { Role } from "./power-laws";
 import { seededDraws } from "./starts";
 
 const LOG_AGES = [...evenlySpaced(-40, -5, 15), ...evenlySpaced(-4.8, 4.8, 49), ...evenlySpaced(5, 40, 15)];
@@ -25,8 +26,10 @@ export function risesFromZero({ cumulativeHazardAt }: Curves, point: Point, fram
 }
 
 /** Whether it does so for some values of its parameters. */
-export function canRiseFromZero(curves: Curves): boolean {
+export function canRiseFromZero(curves: Curves, roles: readonly Role[]): boolean {
   const draw = seededDraws();
-  const probes = Array.from({ length: PROBES }, () => curves.variables.map(() => draw(-1.5, 1.5)));
+  const probes = Array.from({ length: PROBES }, () =>
+    roles.map(({ kind }) => (kind === "exponent" ? draw(0.2, 4) : draw(-1.5, 1.5))),
+  );
   return probes.some((point) => risesFromZero(curves, point, frameOf(1)));
 }

@@ -39,12 +39,14 @@ function exposureOf({ cumulativeHazardAt }: Curves, point: Point, sample: Sample
   return total;
 }
 
-function bestAndVaried(ranked: readonly Point[], count: number): Point[] {
+function bestAndVaried(ranked: readonly Point[], roles: readonly Role[]): Point[] {
   const chosen: Point[] = [];
+  const scaled = (point: Point, axis: number): number =>
+    (roles[axis].kind === "exponent" ? Math.log : Math.asinh)(point[axis]);
   const areApart = (one: Point, other: Point): boolean =>
-    Math.hypot(...one.map((value, axis) => Math.asinh(value) - Math.asinh(other[axis]))) > APART;
+    Math.hypot(...roles.map((_, axis) => scaled(one, axis) - scaled(other, axis))) > APART;
   for (const point of ranked) {
-    if (chosen.length < count && chosen.every((other) => areApart(point, other))) chosen.push(point);
+    if (chosen.length < CLIMBS[roles.length] && chosen.every((other) => areApart(point, other))) chosen.push(point);
   }
   return chosen;
 }
@@ -52,7 +54,7 @@ function bestAndVaried(ranked: readonly Point[], count: number): Point[] {
 export function startsFor(curves: Curves, roles: readonly Role[]): Pick<SeveralStarts, "start" | "starts"> {
   const timePowers = roles.map(({ timePower }) => compileValue(timePower));
   const start = ({ slope, levelAt }: Guess): Point =>
-    roles.map(({ kind, isOuter }) => (kind === "exponent" ? Math.log(slope) : isOuter ? levelAt(slope) : 0));
+    roles.map(({ kind, isOuter }) => (kind === "exponent" ? slope : isOuter ? levelAt(slope) : 0));
 
   const starts = (guess: Guess, frame: Frame, sample: Sample): Point[] => {
     const { failures, intervals } = sample;
@@ -65,7 +67,9 @@ export function startsFor(curves: Curves, roles: readonly Role[]): Pick<SeveralS
     const [logSlope, level] = [Math.log(guess.slope), guess.levelAt(guess.slope)];
     const candidate = (): Point => {
       const point = roles.map(({ kind }) =>
-        kind === "exponent" ? oneOf(draw(-1, 1), logSlope + draw(-1, 1), logSlope + draw(0, 4), draw(-3.5, 0)) : 0,
+        kind === "exponent"
+          ? Math.exp(oneOf(draw(-1, 1), logSlope + draw(-1, 1), logSlope + draw(0, 4), draw(-3.5, 0)))
+          : 0,
       );
       roles.forEach(({ kind, timePower, isOuter }, axis) => {
         if (kind === "exponent") return;
@@ -89,7 +93,7 @@ export function startsFor(curves: Curves, roles: readonly Role[]): Pick<SeveralS
       return isFiniteJet(jet) ? { point, score: jet[0] } : [];
     });
     const ranked = scored.sort((first, second) => second.score - first.score).map(({ point }) => point);
-    return [start(guess), ...bestAndVaried(ranked, CLIMBS[roles.length])];
+    return [start(guess), ...bestAndVaried(ranked, roles)];
   };
   return { start, starts };
 }
