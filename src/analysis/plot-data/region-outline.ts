@@ -84,7 +84,7 @@ function contourOf(
   const bounded =
     extent.held.every((bound) => isFinal(held.parameter, bound)) &&
     extent.other.every((bound) => isFinal(other.parameter, bound));
-  const closed = bounded && !component.reachesDip;
+  const closed = bounded && !component.reachesDip && !component.reachesEndOfScan;
   if (columns.length < 2) return { closed, clipped: true, outline: [], areas: [] };
   const clipped =
     !closed ||

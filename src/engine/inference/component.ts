@@ -60,8 +60,20 @@ export class Component {
   }
 
   get reachesDip(): boolean {
-    const isSeeded = (dip: Dip): boolean => this.seeds.some(({ point }) => point[dip.axis] === dip.at);
-    return this.dips.some((dip) => (this.space.scan ? isSeeded(dip) : dip.height >= this.floor));
+    return this.dips.some(({ axis, at, height }) => (this.space.scan ? this.reaches(axis, at) : height >= this.floor));
+  }
+
+  /** It runs on into a limiting law, where no bound of a quantity shows that. */
+  get reachesEndOfScan(): boolean {
+    const { scan, model, frame } = this.space;
+    if (!scan?.settlesAtEnds) return false;
+    const { lower, upper } = model.axes(frame)[scan.axis];
+    return this.reaches(scan.axis, lower) || this.reaches(scan.axis, upper);
+  }
+
+  /** Whether the scanned profile is above the floor at a value of its axis. */
+  reaches(axis: number, value: number): boolean {
+    return this.seeds.some(({ point }) => point[axis] === value);
   }
 
   /**
@@ -103,6 +115,15 @@ export class Component {
     }
     for (const face of this.pointsOnFaces()) {
       goal(face, jet);
+      // A face of a set that need not be convex can hold a higher bound, however low its own summit lies.
+      const isOwnBasin = tolerance < THOROUGH && this.space.model.search.strategy === "starts";
+      if (isOwnBasin)
+        searchFrom(
+          face,
+          members(this.space.free)
+            .filter((each) => face[each] === this.space.axes[each].lower)
+            .reduce((held, each) => held | (1 << each), 0),
+        );
       if (jet[0] > best.value + 1e-6) searchFrom(face);
     }
     for (const { point, value } of side > 0 ? probes.toReversed() : probes) {
@@ -188,6 +209,8 @@ export class Component {
     return this.space.axes.some((axis, index) => {
       if (boxMultipliers[index] === 0 || this.dips.some((dip) => index === dip.axis && point[index] === dip.at))
         return false;
+      const { scan } = this.space;
+      if (index === scan?.axis && scan.settlesAtEnds) return false;
       const atLower = point[index] <= axis.lower;
       if (!atLower && point[index] < axis.upper) return false;
       if ((atLower ? axis.lowerEdge : axis.upperEdge)?.status === "boundary") return false;

@@ -92,6 +92,12 @@ export class LikelihoodSet {
   parameterRange(parameter: Parameter): Range {
     const { frame } = this.landscape.space;
     const [lower, upper] = this.carriedRange(parameter);
+    const { scan, axes } = this.landscape.space;
+    if (parameter.axis === scan?.axis && scan.settlesAtEnds) {
+      const reaches = (end: "lower" | "upper"): boolean =>
+        this.components.some((each) => each.reaches(scan.axis, axes[scan.axis][end]));
+      return [reaches("lower") ? -Infinity : lower, reaches("upper") ? Infinity : upper];
+    }
     const dip = this.dips.find(({ axis, height }) => axis === parameter.axis && height >= this.floor);
     if (!dip) return [lower, upper];
     const beyond = this.components[0].summit.point.with(parameter.axis, dip.end === "upper" ? Infinity : -Infinity);

@@ -41,5 +41,6 @@ export function scanFromWeibull(model: () => Model, atWeibull: number, values: r
     values: () => [...values],
     startAt,
     takesLocalMaximum: true,
+    settlesAtEnds: true,
   };
 }

@@ -29,6 +29,8 @@ export interface ConcaveSearch extends Plan {
 export interface Scan extends Plan {
   readonly strategy: "scan";
   readonly axis: number;
+  /** Beyond its ends the curves only settle into a limiting law, so no quantity but its own parameter runs away there. */
+  readonly settlesAtEnds?: true;
   /** Rising values from the axis's lower bound to its upper one. */
   values(axis: Axis, sample: Sample): number[];
   startAt(value: number, guess: Guess, frame: Frame): Point;
