@@ -27,9 +27,9 @@ const SAMPLES = {
 
 /** Twice the drop from the maximum to the best fit with some parameters held, by a fresh search. */
 function dropAt(profile, held) {
-  const { space, objective, sample, ridge } = profile.landscape;
+  const { space, objective, sample, scanned } = profile.landscape;
   const slice = held.reduce((narrowed, [parameter, carried]) => narrowed.holding(parameter, carried), space);
-  const starts = ridge.map(({ point }) => point);
+  const starts = scanned.map(({ point }) => point);
   return 2 * (profile.peak.jet[0] - explore(slice, objective, sample, starts).peaks[0].jet[0]);
 }
 

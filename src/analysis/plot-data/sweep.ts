@@ -69,7 +69,7 @@ export function sweep(
     const slice = sliceOf({ space, objective, sample }, held.parameter, carriedAt(held, at), near);
     const set = new LikelihoodSet(slice, floor, dips);
     if (set.components.length === 0) return undefined;
-    const range = slice.ridge.length > 0 ? set.carriedRange(other.parameter, DRAWN) : set.range(otherQuantity, DRAWN);
+    const range = slice.scanned.length > 0 ? set.carriedRange(other.parameter, DRAWN) : set.range(otherQuantity, DRAWN);
     const [low, high] = range.map((carried) => positionOf(other, carried));
     return { at, low, high, centre: set.components[0].summit.point };
   };

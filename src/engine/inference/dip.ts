@@ -4,7 +4,7 @@ import { lowestBetween } from "../numeric/line-search";
 import { includes } from "../numeric/surface";
 import { takesLocalMaximum, type Landscape } from "../search/landscape";
 import type { Peak } from "../search/peak";
-import { ridgePoint } from "../search/ridge";
+import { profilePoint } from "../search/scanned-profile";
 
 export interface Dip {
   readonly axis: number;
@@ -15,10 +15,10 @@ export interface Dip {
 
 /** The lowest point of the scanned profile before the first spike or infinity beyond the peak. */
 function findDip(landscape: Landscape, peak: Peak, axis: number, end: Dip["end"]): Summit | undefined {
-  const { space, objective, peaks, ridge } = landscape;
+  const { space, objective, peaks, scanned } = landscape;
   const direction = end === "upper" ? 1 : -1;
   const distance = ({ point }: Summit): number => direction * (point[axis] - peak.point[axis]);
-  const farthest = end === "upper" ? ridge[ridge.length - 1] : ridge[0];
+  const farthest = end === "upper" ? scanned[scanned.length - 1] : scanned[0];
   const dangers = peaks.filter(
     (other) =>
       distance(other) > 0 &&
@@ -29,14 +29,14 @@ function findDip(landscape: Landscape, peak: Peak, axis: number, end: Dip["end"]
 
   const safePeaks = peaks.filter((other) => other.kind === "regular" && distance(other) < danger);
   const lastSafe = Math.max(0, ...safePeaks.map(distance));
-  const between = ridge.filter((node) => distance(node) > lastSafe && distance(node) < danger);
+  const between = scanned.filter((node) => distance(node) > lastSafe && distance(node) < danger);
   between.sort((first, second) => distance(first) - distance(second));
   const lowest = between.reduce((best, node, index) => (node.jet[0] < between[best].jet[0] ? index : best), 0);
 
   const neighbour = between.at(lowest) ?? peak;
   const surface = space.climbingSurface(objective);
   const nodeAt = (away: number): Summit =>
-    ridgePoint(surface, axis, peak.point[axis] + direction * away, neighbour, () =>
+    profilePoint(surface, axis, peak.point[axis] + direction * away, neighbour, () =>
       neighbour.point.with(axis, peak.point[axis] + direction * away),
     );
   const from = lowest > 0 ? distance(between[lowest - 1]) : lastSafe;
@@ -56,7 +56,7 @@ function walkToDip({ space, objective }: Landscape, peak: Peak, axis: number): D
   while (lowest.jet[0] > peak.jet[0] - DEEP && lowest.point[axis] < space.axes[axis].upper) {
     const { point } = lowest;
     const value = Math.min(WALK * point[axis], space.axes[axis].upper);
-    const next = ridgePoint(surface, axis, value, lowest, () => point.with(axis, value));
+    const next = profilePoint(surface, axis, value, lowest, () => point.with(axis, value));
     if (lowest !== peak && !(next.jet[0] < lowest.jet[0] - 1e-6)) break;
     lowest = next;
   }
@@ -84,12 +84,12 @@ export function shortOfInfinity(landscape: Landscape, peak: Peak): { landscape: 
   const at = node.point[axis];
   const { lower, upper } = space.axes[axis];
   const near = ({ point }: Summit): boolean => (end === "upper" ? point[axis] < at : point[axis] > at);
-  const ridge = landscape.ridge.filter(near);
+  const scanned = landscape.scanned.filter(near);
   return {
     landscape: {
       ...landscape,
       space: end === "upper" ? space.within(axis, lower, at) : space.within(axis, at, upper),
-      ridge: end === "upper" ? [...ridge, node] : [node, ...ridge],
+      scanned: end === "upper" ? [...scanned, node] : [node, ...scanned],
       peaks: landscape.peaks.filter((other) => other === peak || near(other)),
     },
     dips: [{ axis, at, end, height: node.jet[0] }],

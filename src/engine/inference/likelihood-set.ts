@@ -3,7 +3,7 @@ import type { Summit } from "../numeric/climb";
 import type { Point, Smooth } from "../numeric/jet";
 import type { Frame } from "../sample";
 import type { Landscape } from "../search/landscape";
-import { profileExactNear } from "../search/ridge";
+import { profileExactNear } from "../search/scanned-profile";
 import type { Dip } from "./dip";
 import { Component, SIDES } from "./component";
 

@@ -16,5 +16,5 @@ export function sliceOf(
   if (slice.scannedAxis !== undefined) return explore(slice, objective, sample, [near]);
   const surface = slice.climbingSurface(objective);
   const peak = judge(slice, surface, climbFromAfar(surface, near, slice.free, 1e-5));
-  return { space: slice, objective, sample, ridge: [], peaks: [peak] };
+  return { space: slice, objective, sample, scanned: [], peaks: [peak] };
 }

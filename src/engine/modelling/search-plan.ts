@@ -16,6 +16,8 @@ interface Plan {
   readonly takesLocalMaximum?: true;
   /** The axes at one end of which the likelihood may be infinite, and what happens there. */
   readonly unbounded?: { readonly axes: readonly number[]; readonly end: "lower" | "upper"; readonly as: string };
+  /** False where the curves are no distribution, so that a maximum there does not count. */
+  admits?(point: Point, frame: Frame): boolean;
   /** Says why a maximum is an accident of a few observations, if it is. */
   spike?(point: Point, sample: Sample): string | undefined;
 }

@@ -43,7 +43,7 @@ function byStrategy(
   surface: Surface,
   { guess }: Objective,
   sample: Sample,
-): Pick<Landscape, "peaks" | "ridge"> {
+): Pick<Landscape, "peaks" | "scanned"> {
   const {
     model: { search },
     frame,
@@ -51,31 +51,33 @@ function byStrategy(
   } = space;
   const start = (): Point => space.clamp(search.start(guess, frame));
   if (scan) {
-    const { ridge, peaks } = scanAlong(space, surface, scan, guess, sample);
-    return { ridge, peaks: [...peaks, ...peaksOnEdges(space, surface, start())] };
+    const { scanned, peaks } = scanAlong(space, surface, scan, guess, sample);
+    return { scanned, peaks: [...peaks, ...peaksOnEdges(space, surface, start())] };
   }
   if (search.strategy === "starts") {
     return {
-      ridge: [],
+      scanned: [],
       peaks: [...peaksFromStarts(space, surface, search, guess, sample), ...peaksOnEdges(space, surface, start())],
     };
   }
   const peak = peakFrom(space, surface, start());
   // Entry ages undo concavity.
-  return { ridge: [], peaks: sample.entries.size > 0 ? [peak, ...rivalPeaks(space, surface, guess)] : [peak] };
+  return { scanned: [], peaks: sample.entries.size > 0 ? [peak, ...rivalPeaks(space, surface, guess)] : [peak] };
 }
 
 /** `offered` are further starts, such as another method's estimate. */
 export function explore(space: Space, objective: Objective, sample: Sample, offered: readonly Point[] = []): Landscape {
   const surface = space.climbingSurface(objective);
-  const { ridge, peaks: found } = byStrategy(space, surface, objective, sample);
+  const { scanned, peaks: found } = byStrategy(space, surface, objective, sample);
   const fromOffers = offered.map((start) => judge(space, surface, climb(surface, space.clamp(start.slice()))));
   const spikeAt = takesLocalMaximum(space) ? space.model.search.spike : undefined;
   const levelled = levelledPeaks(space, surface, objective.guess, sample);
   const peaks = [...found, ...levelled, ...fromOffers.filter(({ kind }) => kind === "regular")].map((peak): Peak => {
     if (objective.isRemote?.(peak.point)) return { ...peak, kind: "runaway" };
+    if (peak.kind === "regular" && space.model.search.admits?.(peak.point, space.frame) === false)
+      return { ...peak, kind: "runaway" };
     const spike = peak.kind === "regular" ? spikeAt?.(peak.point, sample) : undefined;
     return spike === undefined ? peak : { ...peak, kind: "spike", spike };
   });
-  return { space, objective, sample, ridge, peaks: peaks.sort((first, second) => second.jet[0] - first.jet[0] || 0) };
+  return { space, objective, sample, scanned, peaks: peaks.sort((first, second) => second.jet[0] - first.jet[0] || 0) };
 }

@@ -12,7 +12,7 @@ export interface Landscape {
   /** Highest first. */
   readonly peaks: readonly Peak[];
   /** The best point at each scanned value, in rising order of that value. Empty when nothing was scanned. */
-  readonly ridge: readonly Summit[];
+  readonly scanned: readonly Summit[];
 }
 
 /** Differences under this are rounding, and the fit on an edge, which is the simpler, takes the tie. */

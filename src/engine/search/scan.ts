@@ -7,7 +7,7 @@ import type { Sample } from "../sample";
 import { tieAt, type Landscape } from "./landscape";
 import { judge, settlePeak, type Peak } from "./peak";
 import { preparedStart } from "./restart";
-import { leadsOn, traceProfile } from "./ridge";
+import { leadsOn, traceProfile } from "./scanned-profile";
 import type { Space } from "./space";
 
 function scanValues(space: Space, scan: Scan, sample: Sample): number[] {
@@ -24,10 +24,10 @@ function isOnPlateau(peak: Peak, peaks: readonly Peak[], axis: number): boolean 
   return peak.kind === "regular" && peak.edges.length === 0 && peaks.some(isTwin);
 }
 
-function peaksOnProfile(space: Space, surface: Surface, axis: number, ridge: readonly Summit[]): Peak[] {
+function peaksOnProfile(space: Space, surface: Surface, axis: number, scanned: readonly Summit[]): Peak[] {
   const peaks: Peak[] = [];
   const { lower, upper } = space.axes[axis];
-  const leads = leadsOn(surface, axis, ridge);
+  const leads = leadsOn(surface, axis, scanned);
   for (const { from, to, start } of leads) {
     const stretch = { ...surface, axes: surface.axes.with(axis, { ...surface.axes[axis], lower: from, upper: to }) };
     const peak = settlePeak(space, stretch, climb(stretch, start));
@@ -37,7 +37,7 @@ function peaksOnProfile(space: Space, surface: Surface, axis: number, ridge: rea
       continue;
     }
     // The profile's slopes are rough, so a maximum close to a scanned value can be on the other side of it.
-    const neighbour = ridge[ridge.findIndex(({ point }) => point[axis] === at) + Math.sign(slope)] as
+    const neighbour = scanned[scanned.findIndex(({ point }) => point[axis] === at) + Math.sign(slope)] as
       Summit | undefined;
     if (!neighbour) continue;
     const risesOn = neighbour.jet[0] > peak.jet[0] && neighbour.jet[axis + 1] * slope > 0;
@@ -46,16 +46,16 @@ function peaksOnProfile(space: Space, surface: Surface, axis: number, ridge: rea
     const next = { from: Math.min(at, beyond), to: Math.max(at, beyond), start: peak.point };
     if (!leads.some((lead) => lead.from === next.from)) leads.push(next);
   }
-  for (const end of [ridge[0], ridge[ridge.length - 1]]) {
+  for (const end of [scanned[0], scanned[scanned.length - 1]]) {
     const outwards =
       (end.point[axis] === lower && end.jet[axis + 1] <= 0) || (end.point[axis] === upper && end.jet[axis + 1] >= 0);
     if (outwards) peaks.push(judge(space, surface, climb(surface, end.point, without(space.free, axis))));
   }
   // Where the axis makes no difference, the profile is level and any of its points may be the answer.
-  const level = ridge.slice(1, -1).findLast(({ jet }) => jet[axis + 1] === 0 && jet[0] > -Infinity);
+  const level = scanned.slice(1, -1).findLast(({ jet }) => jet[axis + 1] === 0 && jet[0] > -Infinity);
   if (level) peaks.push(judge(space, surface, climb(surface, level.point, without(space.free, axis))));
   // On a nearly level profile the slopes are too rough to lead to its top.
-  const top = ridge.reduce((highest, summit) => (summit.jet[0] > highest.jet[0] ? summit : highest));
+  const top = scanned.reduce((highest, summit) => (summit.jet[0] > highest.jet[0] ? summit : highest));
   if (peaks.every(({ jet }) => jet[0] < top.jet[0] - 1e3 * tieAt(top.jet[0]))) {
     peaks.push(settlePeak(space, surface, climb(surface, top.point)));
   }
@@ -68,16 +68,16 @@ export function scanAlong(
   scan: Scan,
   guess: Guess,
   sample: Sample,
-): Pick<Landscape, "peaks" | "ridge"> {
+): Pick<Landscape, "peaks" | "scanned"> {
   const { frame, free } = space;
   const startAt = (value: number): Point =>
     preparedStart(space, surface, scan.startAt(value, guess, frame), without(free, scan.axis));
-  const ridge = traceProfile(
+  const scanned = traceProfile(
     surface,
     scan.axis,
     scanValues(space, scan, sample),
     scan.start(guess, frame)[scan.axis],
     startAt,
   );
-  return { ridge, peaks: peaksOnProfile(space, surface, scan.axis, ridge) };
+  return { scanned, peaks: peaksOnProfile(space, surface, scan.axis, scanned) };
 }

@@ -50,8 +50,7 @@ export function typedModel(text: string): Model {
         ...startsFor(curves, roles),
         takesLocalMaximum: true,
         unbounded: exponents.length > 0 ? { axes: exponents, end: "upper", as: "a power grows" } : undefined,
-        spike: (point, { frame }) =>
-          risesFromZero(curves, point, frame) ? undefined : "values for which the formula does not keep rising from 0",
+        admits: (point, frame) => risesFromZero(curves, point, frame),
       },
     },
     { cumulativeHazard },

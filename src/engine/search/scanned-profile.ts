@@ -39,7 +39,7 @@ function followTangent(surface: Surface, axis: number, from: Summit, value: numb
 }
 
 /** The best point at one value of the axis, reached from a neighbour on the profile if there is one. */
-export function ridgePoint(
+export function profilePoint(
   surface: Surface,
   axis: number,
   value: number,
@@ -69,22 +69,22 @@ export function traceProfile(
 ): Summit[] {
   const distances = values.map((value) => Math.abs(value - home));
   const first = Math.max(distances.indexOf(Math.min(...distances)), 0);
-  const ridge = new Array<Summit>(values.length);
+  const scanned = new Array<Summit>(values.length);
   const visit = (index: number, neighbour?: Summit): void => {
     const value = values[index];
     const change = neighbour ? Math.abs(neighbour.jet[axis + 1] * (value - neighbour.point[axis])) : 0;
     const tolerance = Math.min(Math.max(SHARE_OF_CHANGE * change, LOOSE), ROUGHEST_HEIGHT);
-    ridge[index] = ridgePoint(surface, axis, value, neighbour, () => startAt(value), tolerance);
+    scanned[index] = profilePoint(surface, axis, value, neighbour, () => startAt(value), tolerance);
   };
   visit(first);
-  for (let index = first + 1; index < values.length; index++) visit(index, ridge[index - 1]);
-  for (let index = first - 1; index >= 0; index--) visit(index, ridge[index + 1]);
-  return ridge;
+  for (let index = first + 1; index < values.length; index++) visit(index, scanned[index - 1]);
+  for (let index = first - 1; index >= 0; index--) visit(index, scanned[index + 1]);
+  return scanned;
 }
 
 /** The traced profile, with full accuracy at those points that could otherwise be on the wrong side of a height. */
-export function profileExactNear({ space, objective, ridge }: Landscape, axis: number, height: number): Summit[] {
-  return ridge.map((node) =>
+export function profileExactNear({ space, objective, scanned }: Landscape, axis: number, height: number): Summit[] {
+  return scanned.map((node) =>
     Math.abs(node.jet[0] - height) < ROUGHEST_HEIGHT
       ? climb(space.climbingSurface(objective), node.point, without(space.free, axis))
       : node,
@@ -117,11 +117,11 @@ function isLevellingOff(rise: number, firstSlope: number, lastSlope: number): bo
   return Math.abs(rise) < 1e-3 && steeper > 1 && gentler > -1e-3 && gentler < 0.1;
 }
 
-export function leadsOn(surface: Surface, axis: number, ridge: readonly Summit[]): Lead[] {
+export function leadsOn(surface: Surface, axis: number, scanned: readonly Summit[]): Lead[] {
   const leads: Lead[] = [];
-  for (let index = 1; index < ridge.length; index++) {
-    const left = ridge[index - 1];
-    const right = ridge[index];
+  for (let index = 1; index < scanned.length; index++) {
+    const left = scanned[index - 1];
+    const right = scanned[index];
     const from = left.point[axis];
     const to = right.point[axis];
     const firstSlope = left.jet[axis + 1] * (to - from);
