@@ -5,6 +5,7 @@ import type { Estimate, Method, Settings } from "./methods/method";
 import type { Model } from "./modelling/model";
 import { reasonNote } from "./reason";
 import type { Sample } from "./sample";
+import { isLarge } from "./summary";
 
 const MOST_VISITED = 1e7;
 
@@ -81,8 +82,7 @@ function shortage(
   return undefined;
 }
 
-/** Fits one model by one method, or says why that cannot be done. */
-export function estimate(method: Method, model: Model, sample: Sample, settings: Settings): Estimate {
+function freshEstimate(method: Method, model: Model, sample: Sample, settings: Settings): Estimate {
   const unsuited = unsuitability(method, model, sample, settings);
   if (unsuited) return { status: "not-applicable", notes: [unsuited] };
   const free = freeCount(model, settings);
@@ -95,16 +95,20 @@ export function estimate(method: Method, model: Model, sample: Sample, settings:
   const own = method.estimate(model, sample, settings, offered?.distribution);
   // With a parameter held, the simpler model is no longer a case of this one.
   if (!model.fallback || free < model.parameters.length) return own;
-  return orFallback(own, model.fallback, (simpler) => sharedEstimate(method, simpler, sample, settings));
+  return orFallback(own, model.fallback, (simpler) => estimate(method, simpler, sample, { ...settings, fix: {} }));
 }
 
-const shared = new WeakMap<Sample, Map<string, Estimate>>();
+const known = new WeakMap<Sample, Map<Model, Estimate>>();
 
-/** Several models fall back on the same one, which on a large sample is worth fitting only once. */
-function sharedEstimate(method: Method, model: Model, sample: Sample, { positions }: Settings): Estimate {
-  const estimates = shared.get(sample) ?? new Map<string, Estimate>();
-  const key = [method.name, model.name, positions].join();
-  const found = estimates.get(key) ?? estimate(method, model, sample, { fix: {}, positions });
-  shared.set(sample, estimates.set(key, found));
+/** Fits one model by one method, or says why that cannot be done. */
+export function estimate(method: Method, model: Model, sample: Sample, settings: Settings): Estimate {
+  // Several models fall back on the same one, which on a large sample is worth fitting only once.
+  const isShared =
+    isLarge(sample.units) && method.maximisesLikelihood && freeCount(model, settings) === model.parameters.length;
+  if (!isShared) return freshEstimate(method, model, sample, settings);
+  const estimates = known.get(sample) ?? new Map<Model, Estimate>();
+  known.set(sample, estimates);
+  const found = estimates.get(model) ?? freshEstimate(method, model, sample, settings);
+  estimates.set(model, found);
   return found;
 }

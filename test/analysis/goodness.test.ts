@@ -14,14 +14,14 @@ test.each([
   ["lai", "weibull", expect.closeTo(0.025, 9)],
   ["xie", "weibull", null],
 ])("%s is tested against %s", (model, submodel, p) => {
-  const tests = assembleTests([scored(model, fivePercent - 10), scored(submodel, -10)], {});
+  const tests = assembleTests([scored(model, fivePercent - 10), scored(submodel, -10)], { fix: {} });
   expect(tests).toMatchObject([{ model, submodel, degrees: 1, p }]);
 });
 
 test("there is no test without nested maxima", () => {
-  expect(assembleTests([scored("sarhan-zaindin", -11), scored("linear-rate", -10)], {})).toEqual([]);
-  expect(assembleTests([scored("lai", -9), scored("weibull", -10)], { shape: 2 })).toEqual([]);
-  expect(assembleTests([scored("lai", -9), scored("weibull", -10, "lse")], {})).toEqual([]);
+  expect(assembleTests([scored("sarhan-zaindin", -11), scored("linear-rate", -10)], { fix: {} })).toEqual([]);
+  expect(assembleTests([scored("lai", -9), scored("weibull", -10)], { fix: { shape: 2 } })).toEqual([]);
+  expect(assembleTests([scored("lai", -9), scored("weibull", -10, "lse")], { fix: {} })).toEqual([]);
 });
 
 test("a Weibull on Aarset's bathtub is a poor fit", async () => {

@@ -1,6 +1,7 @@
 import type { Distribution } from "../distribution";
 import { empiricalOf } from "../empirical/empirical";
 import type { Empirical } from "../empirical/kaplan-meier";
+import { quickFailed, quickLog1p } from "../numeric/quick";
 import type { Sample } from "../sample";
 import { cumulativeHazards } from "./cumulative-hazards";
 
@@ -45,12 +46,12 @@ export function goodnessOf(distribution: Distribution, sample: Sample): Goodness
   let [ks, ad, cvm, msd, level, lastHazard, lastFitted] = [0, 0, 0, 0, 0, 0, 0];
   for (let index = 0; index <= failures.size; index++) {
     const hazard = Math.max((index < failures.size ? hazards[index] : atEnd) - atStart, lastHazard);
-    const fitted = -Math.expm1(-hazard);
+    const fitted = quickFailed(hazard);
     const rise = fitted - lastFitted;
     const [opening, closing] = [lastFitted - level, fitted - level];
     ks = Math.max(ks, Math.abs(opening), Math.abs(closing));
     cvm += (rise * (opening * opening + opening * closing + closing * closing)) / 3;
-    const lower = level > 0 ? level * level * Math.log1p(rise / lastFitted) : 0;
+    const lower = level > 0 ? level * level * quickLog1p(rise / lastFitted) : 0;
     const upper = level < 1 ? (1 - level) ** 2 * (hazard - lastHazard) : 0;
     ad += lower + upper - rise;
     if (index === failures.size) break;

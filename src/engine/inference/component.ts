@@ -136,7 +136,7 @@ export class Component {
   /** A quantity's values at the landmarks and at up to `most` points scattered over the component, from the least. */
   probe(valueAt: (point: Point) => number, most: number): Bound[] {
     const { space, set, seeds, summit } = this;
-    const walks = members(space.free).length > 2;
+    const walks = most > 0 && members(space.free).length > 2;
     this.scattered ??= walks
       ? scatterOver(space, set, [...this.landmarks(), ...seeds.map(({ point }) => point)], summit.jet[0], WALK_STEPS)
       : [];

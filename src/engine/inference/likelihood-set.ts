@@ -12,6 +12,8 @@ export type Range = readonly [lower: number, upper: number];
 /** For numbers that are printed, and for those that are only drawn. */
 export const PRINTED = 1e-9;
 export const DRAWN = 1e-4;
+/** With more failures than this a set is near enough to an ellipsoid that its landmarks are probes enough. */
+const AMPLE_FAILURES = 1000;
 
 /** A quantity's plain value, and at how many scattered points it is worth trying for a second local maximum. */
 export interface Probing {
@@ -72,8 +74,9 @@ export class LikelihoodSet {
 
   /** A set that is asked only once can do without `probing`. */
   range(quantity: Smooth, tolerance = PRINTED, probing?: Probing): Range {
+    const isAmple = this.landscape.sample.failureCount > AMPLE_FAILURES;
     const bounds = this.components.map((component) => {
-      const probes = probing && component.probe(probing.valueAt, probing.most);
+      const probes = probing && component.probe(probing.valueAt, isAmple ? 0 : probing.most);
       return SIDES.map((side) => component.bound(quantity, side, tolerance, probes).value);
     });
     return [Math.min(...bounds.map(([lower]) => lower)), Math.max(...bounds.map(([, upper]) => upper))];

@@ -71,7 +71,7 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
   return {
     evaluate,
     evaluateAtBestLevel: closedForm ? evaluateAtBestLevel : undefined,
-    guess: guessFrom(sample, !closedForm),
+    guess: guessFrom(summarise(sample), !closedForm),
     isRemote: entries.size > 0 ? isRemote : undefined,
   };
 }

@@ -20,6 +20,8 @@ import { withoutEstimate, type Estimate, type Settings } from "./method";
 
 /** A summary may misjudge heights by a little, so every peak this near the best is finished on all the data. */
 const WORTH_FINISHING = 0.5;
+/** A step that gains less than this moves the estimate by a hundredth of its standard error, and needs no check. */
+const FINISHING = 1e-4;
 
 function explainFailure({ space, peaks }: Landscape): Estimate {
   const highest = peaks.at(0);
@@ -30,7 +32,9 @@ function explainFailure({ space, peaks }: Landscape): Estimate {
   const explained = peaks.some(({ kind, jet }) => kind !== "unsettled" && jet[0] > peaks[0].jet[0] - 1e-6);
   // Among many starts for a local maximum, a climb that does not settle is running away.
   const dropsClimbs = space.model.search.strategy === "starts" && space.model.search.takesLocalMaximum;
-  if (highest?.kind === "unsettled" && !explained && !dropsClimbs) {
+  // A log-likelihood that creeps up to 0 makes the data certain, which no parameters quite do.
+  const nearsCertainty = Math.abs(highest?.jet[0] ?? NaN) < 1e-9;
+  if (highest?.kind === "unsettled" && !explained && !dropsClimbs && !nearsCertainty) {
     return withoutEstimate(
       "failed",
       "The search did not settle on a maximum that could be verified.",
@@ -58,11 +62,15 @@ function finish(landscape: Landscape, chosen: Peak, objective: Objective): Peak 
       peak === chosen ||
       (peak.kind === "regular" && peak.edges.length === 0 && peak.jet[0] > chosen.jet[0] - WORTH_FINISHING),
   );
-  const peaks = rivals.map((peak) => {
+  // Several starts may have ended on the same peak.
+  const isNew = ({ jet }: Peak, index: number): boolean =>
+    rivals[index] === chosen ||
+    [chosen, ...rivals.slice(0, index)].every((other) => Math.abs(other.jet[0] - jet[0]) > 1e-6);
+  const peaks = rivals.filter(isNew).map((peak) => {
     const staysOnEdge = (axis: number): boolean =>
       space.axes[axis].lowerEdge?.alwaysCompetes === true && peak.point[axis] === space.axes[axis].lower;
     const moving = members(space.free).filter(staysOnEdge).reduce(without, space.free);
-    const summit = climb(surface, peak.point, moving);
+    const summit = climb(surface, peak.point, moving, FINISHING);
     return moving === space.free ? settlePeak(space, surface, summit) : judge(space, surface, summit);
   });
   peaks.sort((first, second) => second.jet[0] - first.jet[0]);

@@ -24,6 +24,13 @@ function isOnPlateau(peak: Peak, peaks: readonly Peak[], axis: number): boolean 
   return peak.kind === "regular" && peak.edges.length === 0 && peaks.some(isTwin);
 }
 
+/** Where a profile has settled into a limiting law, rounding can pass for a maximum. A real one has a drop on both sides. */
+function isInLimit({ point, jet, kind }: Peak, scanned: readonly Summit[], axis: number): boolean {
+  const dropsTowards = (side: number): boolean =>
+    scanned.some((node) => side * (node.point[axis] - point[axis]) > 0 && node.jet[0] < jet[0] - 1e-6);
+  return kind === "regular" && !(dropsTowards(-1) && dropsTowards(1));
+}
+
 function peaksOnProfile(space: Space, surface: Surface, axis: number, scanned: readonly Summit[]): Peak[] {
   const peaks: Peak[] = [];
   const { lower, upper } = space.axes[axis];
@@ -59,7 +66,11 @@ function peaksOnProfile(space: Space, surface: Surface, axis: number, scanned: r
   if (peaks.every(({ jet }) => jet[0] < top.jet[0] - 1e3 * tieAt(top.jet[0]))) {
     peaks.push(settlePeak(space, surface, climb(surface, top.point)));
   }
-  return peaks.map((peak) => (isOnPlateau(peak, peaks, axis) ? { ...peak, kind: "flat" } : peak));
+  return peaks.map((peak) =>
+    isOnPlateau(peak, peaks, axis) || (space.scan?.settlesAtEnds && isInLimit(peak, scanned, axis))
+      ? { ...peak, kind: "flat" }
+      : peak,
+  );
 }
 
 export function scanAlong(
