@@ -70,12 +70,24 @@ export interface Figure {
   /** How to read the plot, or why there is none. */
   readonly caption: string;
   readonly chart?: Chart;
+  /** The present scale of its time axis, if that can be switched. */
+  readonly timeScale?: TimeScale;
+  /** The plausible models can be drawn beside the chosen one. */
+  readonly canOverlay?: boolean;
+}
+
+export type TimeScale = "linear" | "log";
+
+/** In pixels, with the axes and the legend. */
+export interface ChartSize {
+  readonly width: number;
+  readonly height: number;
 }
 
 export interface Chart {
   /** What it shows, for those who cannot see it. */
   readonly alternative: string;
-  spec(theme: Theme): TopLevelSpec;
+  spec(theme: Theme, size?: ChartSize): TopLevelSpec;
   /** The points of its curves, for a spreadsheet. */
   readonly numbers?: () => ResultTable;
 }

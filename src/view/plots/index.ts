@@ -1,5 +1,5 @@
 import type { Fit, FitResult, PlotName } from "../../analysis/result";
-import type { Figure } from "../document";
+import type { Figure, TimeScale } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
 import { hazard } from "./hazard";
@@ -9,38 +9,74 @@ import { profile } from "./profile";
 import { qq } from "./qq";
 import { region } from "./region";
 import { cdf, reliability } from "./shares";
-import { subjectsOf } from "./subjects";
+import { plausibleBeside, subjectsOf } from "./subjects";
 import { ttt } from "./ttt";
 
+export interface PlotView {
+  readonly plot: string;
+  /** Without it, each plot takes the scale that suits its data. */
+  readonly timeScale?: TimeScale;
+  /** Draws the plausible models beside the chosen one. */
+  readonly overlay?: boolean;
+}
+
 interface Drawer {
+  readonly title: string;
   readonly draw: Plot;
+  readonly overlays?: true;
+  /** When the cell asks for it, it also shows the leading models. */
   readonly withLeaders?: true;
 }
 
 const plots: Readonly<Record<string, Drawer>> = {
-  qq: { draw: qq },
-  hazard: { draw: hazard },
-  region: { draw: region },
-  profile: { draw: profile },
-  probability: { draw: probability, withLeaders: true },
-  cdf: { draw: cdf, withLeaders: true },
-  reliability: { draw: reliability, withLeaders: true },
-  density: { draw: density, withLeaders: true },
-  ttt: { draw: ttt },
+  probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
+  qq: { title: "Q-Q", draw: qq, overlays: true },
+  hazard: { title: "Hazard", draw: hazard, overlays: true },
+  reliability: { title: "Reliability", draw: reliability, overlays: true, withLeaders: true },
+  cdf: { title: "Share failed", draw: cdf, overlays: true, withLeaders: true },
+  density: { title: "Density", draw: density, overlays: true, withLeaders: true },
+  region: { title: "Confidence region", draw: region },
+  profile: { title: "Profile likelihood", draw: profile },
+  ttt: { title: "Total time on test", draw: ttt },
 } satisfies Record<PlotName, Drawer>;
 
-/** The plots that the result asks for, of the fits that are shown. */
-export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {
-  const asked = result.display.plots.flatMap((name) => {
-    const { draw, withLeaders = false } = plots[name];
-    const subjects = subjectsOf(result, fits, withLeaders);
-    return subjects.length > 0 || draw === ttt ? draw(subjects, result).map((figure) => ({ ...figure, name })) : [];
-  });
-  const policies = chosenOf(subjectsOf(result, fits, false)).map(({ fit, label, index }) => ({
+function policiesOf(result: FitResult, fits: readonly Fit[]) {
+  return chosenOf(subjectsOf(result, fits, "compared")).map(({ fit, label, index }) => ({
     ...fit,
     label,
     index,
     curve: fit.display?.cost,
   }));
-  return [...asked, ...costFigures(policies, result.data.unit)];
+}
+
+/** The kinds of plot that a menu can offer for these fits. */
+export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
+  const hasEstimate = fits.some(({ display }) => display);
+  const kinds = Object.entries(plots).filter(([, { draw }]) => hasEstimate || draw === ttt);
+  const hasCost = policiesOf(result, fits).some(({ curve }) => curve);
+  return [
+    ...kinds.map(([name, { title }]) => ({ name, title })),
+    ...(hasCost ? [{ name: "cost", title: "Cost of replacing" }] : []),
+  ];
+}
+
+/** One kind of plot, of the fits that are shown. Some kinds take a figure for each fit or parameter. */
+export function figuresFor(result: FitResult, fits: readonly Fit[], view: PlotView): Figure[] {
+  const { plot: name, timeScale, overlay } = view;
+  if (name === "cost") return costFigures(policiesOf(result, fits), result.data.unit);
+  const { draw, overlays, withLeaders } = plots[name];
+  const canOverlay = overlays && plausibleBeside(result, fits).length > 1;
+  const showsLeaders = withLeaders && overlay === undefined && result.display.plots.includes(name);
+  const subjects = subjectsOf(
+    result,
+    fits,
+    overlay && canOverlay ? "plausible" : showsLeaders ? "leaders" : "compared",
+  );
+  if (subjects.length === 0 && draw !== ttt) return [];
+  return draw(subjects, result, timeScale).map((figure) => ({ ...figure, name, canOverlay }));
+}
+
+/** The plots that the result asks for. */
+export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {
+  return [...result.display.plots, "cost"].flatMap((plot) => figuresFor(result, fits, { plot }));
 }

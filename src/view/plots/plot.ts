@@ -1,5 +1,5 @@
 import type { Fit, FitResult, Observed } from "../../analysis/result";
-import type { Figure } from "../document";
+import type { Figure, TimeScale } from "../document";
 
 /** A fit that has an estimate, beside the data that it was fitted to. */
 export interface Subject {
@@ -14,7 +14,7 @@ export interface Subject {
 export type Drawing = Omit<Figure, "name">;
 
 /** Overlays its subjects in one figure, or gives each a figure. */
-export type Plot = (subjects: readonly Subject[], result: FitResult) => Drawing[];
+export type Plot = (subjects: readonly Subject[], result: FitResult, timeScale?: TimeScale) => Drawing[];
 
 /** One subject for each group, so that its data are drawn once. */
 export function oneForEachGroup(subjects: readonly Subject[]): Subject[] {

@@ -26,13 +26,28 @@ function labelOf(fit: Fit, estimated: readonly Fit[], drawn: readonly Fit[]): st
   return fit.group === undefined ? name : `${fit.group} (${name})`;
 }
 
-/** A few fits of one group are all compared. Otherwise only the chosen ones are drawn, with the leaders if a plot has room. */
-export function subjectsOf(result: FitResult, chosen: readonly Fit[], withLeaders: boolean): Subject[] {
+/** A lone chosen fit, and after it the best of the models that its finding's bounds range over. */
+export function plausibleBeside({ fits, findings }: FitResult, chosen: readonly Fit[]): Fit[] {
+  if (chosen.length !== 1) return [];
+  const [own] = chosen;
+  const finding = findings.find(({ group }) => group === own.group);
+  const others = (finding?.plausible ?? []).flatMap((model) => {
+    const ofModel = fits.filter((fit) => fit.group === own.group && fit.model === model && fit.display);
+    return model === own.model ? [] : (ofModel.find(({ method }) => method === finding?.method) ?? ofModel.slice(0, 1));
+  });
+  return [own, ...others].slice(0, MOST_COMPARED);
+}
+
+/** Which fits stand beside the chosen one. A few fits of one group are all `compared`, and many are not. */
+type Company = "compared" | "leaders" | "plausible";
+
+export function subjectsOf(result: FitResult, chosen: readonly Fit[], company: Company): Subject[] {
   const estimated = result.fits.filter(({ display }) => display);
   const own = chosen.filter(({ display }) => display);
   if (own.length === 0) return [];
-  const ofMany = withLeaders && chosen.length === 1 ? leadersBeside(own[0], estimated) : own;
-  const drawn = estimated.length <= MOST_COMPARED && chosen.length === 1 ? estimated : ofMany;
+  const ofMany = company === "leaders" && chosen.length === 1 ? leadersBeside(own[0], estimated) : own;
+  const compared = estimated.length <= MOST_COMPARED && chosen.length === 1 ? estimated : ofMany;
+  const drawn = company === "plausible" ? plausibleBeside(result, own) : compared;
   return drawn.flatMap((fit) => {
     const observed = result.display.observed.find(({ group }) => group === fit.group);
     return observed ? [{ fit, observed, label: labelOf(fit, estimated, drawn), rival: !own.includes(fit) }] : [];
