@@ -2,6 +2,9 @@ import type { Quantity } from "../analysis/result";
 
 const DIGITS = 4;
 
+const grouped = (value: number, decimals: number) =>
+  value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+
 /** Four significant digits. The minus is a hyphen, so that a number can be pasted into a cell or a spreadsheet. */
 export function significant(value: number): string {
   if (value === 0) return "0";
@@ -101,4 +104,100 @@ const COMMON_UNITS = /^(second|minute|hour|day|week|month|year|cycle|mile|kilome
 /** “per month” for months. Any other unit stays as typed, since the s of “ms” is no plural. */
 export function perUnit(unit: string | undefined): string {
   return `per ${unit ? unit.replace(COMMON_UNITS, "$1") : "unit of time"}`;
+}
+
+type Direction = "down" | "nearest" | "up";
+
+const SENTENCE_DIGITS = { least: 2, withoutInterval: 3, most: 9 };
+const GREAT_NUMBERS = ["million", "billion", "trillion"];
+
+const leadingPlace = (value: number) => Math.floor(Math.log10(Math.abs(value)));
+
+/** Rounds to a multiple of 10^place, through decimal text so that 0.3 does not round down to 0.29. */
+function roundedAt(value: number, place: number, direction: Direction): number {
+  const [mantissa, exponent] = value.toExponential(13).split("e");
+  const units = Number(`${mantissa}e${Number(exponent) - place}`);
+  return Number(`${{ down: Math.floor, nearest: Math.round, up: Math.ceil }[direction](units)}e${place}`);
+}
+
+/** For a sentence: so many significant digits, with the thousands grouped and the millions named. */
+export function rounded(
+  value: number,
+  digits = SENTENCE_DIGITS.withoutInterval,
+  direction: Direction = "nearest",
+): string {
+  if (value === 0 || !Number.isFinite(value)) return String(value);
+  const near = roundedAt(value, leadingPlace(value) - digits + 1, direction);
+  const place = leadingPlace(near);
+  if (place < -6 || place >= 15) return near.toExponential(digits - 1).replace("e+", "e");
+  if (place < 6) return grouped(near, Math.max(0, digits - 1 - place));
+  const thousands = Math.floor(place / 3);
+  return `${grouped(near / 1000 ** thousands, Math.max(0, digits - 1 - (place % 3)))} ${GREAT_NUMBERS[thousands - 2]}`;
+}
+
+/** The place of the last digit that an interval supports: a fifth of the way to its nearer bound, or finer. */
+function supportedPlace({ estimate, lower, upper }: Quantity): number | undefined {
+  const gaps = [lower, upper].flatMap((bound) =>
+    typeof bound === "number" && estimate !== null && bound !== estimate ? [Math.abs(bound - estimate)] : [],
+  );
+  return gaps.length > 0 ? leadingPlace(Math.min(...gaps) / 5) : undefined;
+}
+
+export interface RoundedQuantity {
+  readonly estimate: string;
+  /** Empty when no interval was computed. */
+  readonly interval: string;
+}
+
+/** For a sentence: the digits that the interval supports, with the bounds rounded outwards so that they claim no more. */
+export function roundedQuantity(quantity: Scaled, leastDigits = SENTENCE_DIGITS.least): RoundedQuantity {
+  if (quantity.log10) return { estimate: estimateText(quantity), interval: intervalText(quantity) };
+  if (quantity.share) return roundedPercentages(quantity);
+  const { estimate, lower, upper } = quantity;
+  const place = supportedPlace(quantity);
+  const write = (value: number, direction: Direction) => {
+    const supported = place === undefined ? SENTENCE_DIGITS.withoutInterval : leadingPlace(value) - place + 1;
+    // A bound far above the estimate is known to no more digits than the estimate is.
+    const most = estimate && place !== undefined ? leadingPlace(estimate) - place + 1 : supported;
+    return rounded(value, Math.max(leastDigits, Math.min(supported, most, SENTENCE_DIGITS.most)), direction);
+  };
+  const from = typeof lower === "number" && write(lower, "down");
+  const to = typeof upper === "number" && upper < BEYOND_WORDS * Math.abs(estimate || upper) && write(upper, "up");
+  const open = from ? `${from} or more` : to ? `${to} or less` : "no bounds";
+  return {
+    estimate: estimate === null ? "none" : write(estimate, "nearest"),
+    interval:
+      lower === undefined || upper === undefined ? "" : from && to ? `${from} to ${to}` : upper === 0 ? "0" : open,
+  };
+}
+
+/** An upper bound this many times the estimate bounds nothing in practice, so a sentence leaves it open. */
+const BEYOND_WORDS = 1e6;
+
+/** Two digits of the share or, above 90%, of its shortfall, and more if `place` asks. It never reads as 0% or 100% falsely. */
+function roundedPercent(share: number, direction: Direction, place = Infinity): string {
+  const value = 100 * share;
+  if (value <= 0 || value >= 100) return value <= 0 ? "0%" : "100%";
+  const smaller = Math.min(value, 100 - value);
+  if (smaller < LEAST_PERCENT) {
+    const [below, above] = value < 50 ? [0, LEAST_PERCENT] : [100 - LEAST_PERCENT, 100];
+    if (direction !== "nearest") return `${direction === "down" ? below : above}%`;
+    return value < 50 ? `under ${above}%` : `over ${below}%`;
+  }
+  const last = Math.max(Math.min(leadingPlace(smaller) - 1, place), -7);
+  return `${roundedAt(value, last, direction).toFixed(Math.max(0, -last))}%`;
+}
+
+const LEAST_PERCENT = 0.0001;
+
+function roundedPercentages(share: Quantity): RoundedQuantity {
+  const { estimate, lower, upper } = share;
+  const place = (supportedPlace(share) ?? Infinity) + 2;
+  const hasBounds = lower !== undefined && upper !== undefined;
+  return {
+    estimate: estimate === null ? "none" : roundedPercent(estimate, "nearest", place),
+    interval: hasBounds
+      ? `${roundedPercent(lower ?? 0, "down", place)} to ${roundedPercent(upper ?? 1, "up", place)}`
+      : "",
+  };
 }
