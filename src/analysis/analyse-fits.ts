@@ -93,7 +93,7 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
 }
 
 export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
-  const { groups, summary } = await loadData(request.data, host);
+  const { groups, summary, readings } = await loadData(request.data, host);
   checkBootstrapSize(request, groups);
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
   const observed = groups.map((group) => observe(group, request.positions));
@@ -122,6 +122,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed,
+      preview: readings.length === 1 ? readings[0].preview : undefined,
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Preview } from "../../data/reading";
 import type { IntervalKind } from "../../engine/inference/intervals";
 import type { Note } from "../../engine/life-data";
 import type { Status } from "../../engine/methods/method";
@@ -36,6 +37,10 @@ export interface FitResult {
     readonly methods: Readonly<Record<string, string>>;
     /** One for each group. */
     readonly observed: readonly Observed[];
+    /** Absent for a fit of several data blocks. */
+    readonly preview?: Preview;
+    /** This is the first of two results. Only the preferred fits have their answers and plots so far. */
+    readonly pending?: true;
   };
 }
 

@@ -1,21 +1,17 @@
 import type { Notebook } from "../../language/notebook-format";
-import { escapeProse, writeBlock } from "../../language/write-block";
+import { writeBlock } from "../../language/write-block";
 import type { Keys } from "../data-keys";
 
 export interface DataBlock {
-  /** Plain text, for the notebook's heading. */
-  readonly title: string;
+  /** Where values that the notebook holds itself came from. It is written as a comment. */
+  readonly credit?: string;
   readonly name: string;
   readonly keys: Keys;
 }
 
-/** The notebook that the commands generate: a heading, the data, and a fit. */
-export function analysisNotebook(data: DataBlock, fit: Keys): Notebook {
-  return {
-    cells: [
-      { kind: "prose", text: `# ${escapeProse(data.title)}` },
-      { kind: "code", text: writeBlock("data", [data.name], data.keys) },
-      { kind: "code", text: writeBlock("fit", [data.name], fit) },
-    ],
-  };
+/** The notebook that the commands generate. It is one cell, so that it opens on the answer. */
+export function analysisNotebook({ credit, name, keys }: DataBlock, fit: Keys): Notebook {
+  const comment = credit === undefined ? [] : [`# ${credit.replace(/[\s\p{Cc}]+/gu, " ")}`];
+  const text = [...comment, writeBlock("data", [name], keys), writeBlock("fit", [name], fit)].join("\n");
+  return { cells: [{ kind: "code", text }] };
 }

@@ -19,10 +19,10 @@ function canBeNamed(file: vscode.Uri): boolean {
 export async function fileSource(file: vscode.Uri): Promise<DataSource | undefined> {
   const fileName = fileNameOf(file);
   const name = dataNameFor(fileName);
-  if (canBeNamed(file)) return { title: `Life data in ${fileName}`, name, keys: { file: fileName }, file };
+  if (canBeNamed(file)) return { name, keys: { file: fileName }, file };
   try {
     const values = (await vscode.workspace.openTextDocument(file)).getText();
-    return { title: `Life data copied from ${fileName}`, name, keys: { values } };
+    return { credit: `Copied from ${fileName}`, name, keys: { values } };
   } catch {
     return adviseCopy(file);
   }
@@ -35,7 +35,7 @@ export function adviseCopy(file: vscode.Uri): undefined {
 }
 
 export function valuesSource(values: string): DataSource {
-  return { title: "Life data", name: "sample", keys: { values } };
+  return { name: "sample", keys: { values } };
 }
 
 export async function documentSource(document: vscode.TextDocument): Promise<DataSource | undefined> {

@@ -28,5 +28,5 @@ export async function readExampleFile(extensionUri: vscode.Uri, path: string): P
 export async function exampleSource(extensionUri: vscode.Uri, example: Example): Promise<DataSource> {
   const { name, title, source, unit } = example;
   const values = asValues(await readExampleFile(extensionUri, `data/${name}.csv`));
-  return { title: `${title} (${source})`, name, keys: { values, ...(unit && { unit }) } };
+  return { credit: `${title} (${source})`, name, keys: { values, ...(unit && { unit }) } };
 }

@@ -25,11 +25,5 @@ export async function openExample(services: Services): Promise<void> {
   const read = (path: string) => readExampleFile(services.extensionUri, path);
   const notebook = parseNotebook(await read(example.name + NOTEBOOK_EXTENSION));
   const document = await createUntitled(await inlineFiles(notebook, read));
-  await showAndRun(services, document);
-  const ranges = document
-    .getCells()
-    .filter(holdsLongTable)
-    .map(({ index }) => ({ start: index, end: index + 1 }));
-  if (ranges.length > 0)
-    await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: document.uri });
+  await showAndRun(services, document, holdsLongTable);
 }

@@ -25,8 +25,17 @@ export async function createBeside(file: vscode.Uri, notebook: Notebook): Promis
 }
 
 /** The user asked for this notebook, so its quick cells run whatever the setting for running on open says. */
-export async function showAndRun({ runner }: Services, document: vscode.NotebookDocument): Promise<void> {
+export async function showAndRun(
+  { runner }: Services,
+  document: vscode.NotebookDocument,
+  isFolded?: (cell: vscode.NotebookCell) => boolean,
+): Promise<void> {
   const editor = await vscode.window.showNotebookDocument(document, { preview: false });
+  const folded = isFolded ? document.getCells().filter(isFolded) : [];
+  const ranges = folded.map(({ index }) => ({ start: index, end: index + 1 }));
+  if (ranges.length > 0) {
+    await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: document.uri });
+  }
   await runner().runFirst(editor);
 }
 

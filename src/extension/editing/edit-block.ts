@@ -8,6 +8,7 @@ import { locationOf } from "../files";
 import { checkNotebook } from "../notebook/cell-inputs";
 import { findOutput } from "../notebook/outputs";
 import { rewriteCell } from "../notebook/rewrite-cell";
+import { isSoleDataOf } from "../notebook/shown-blocks";
 import { readAsking } from "../questions";
 import type { Services } from "../services";
 import { askRole } from "./ask-role";
@@ -37,7 +38,8 @@ export async function editBlock(
   const made = findOutput(editor, output);
   const found = made && findBlock(checkNotebook(editor.notebook).get(made.cell)?.blocks ?? [], made.origin);
   if (!made || !found) return decline(OUTDATED);
-  const target: Target = { ...made, ...found };
+  const target = ask && "column" in ask ? dataTargetOf({ ...made, ...found }) : { ...made, ...found };
+  if (!target) return decline(OUTDATED);
   const { cell, block } = target;
   const text = cell.document.getText();
 
@@ -53,6 +55,17 @@ export async function editBlock(
     return decline("That change would leave a mistake in the cell. The Output panel has details, under Bathtub.");
   }
   await rewriteCell(cell, withKeysIn(text, block.syntax, changes), [cell]);
+}
+
+/** A fit shows the preview of its data block, which may be in another cell. */
+function dataTargetOf(target: Target): Target | undefined {
+  const { request } = target.block;
+  if (request.kind !== "fit") return target;
+  for (const [cell, { blocks }] of checkNotebook(target.cell.notebook)) {
+    const block = blocks.find((each) => isSoleDataOf(request, each.request));
+    if (block) return { ...target, cell, block };
+  }
+  return undefined;
 }
 
 function faultAt({ cell, block }: Target, changes: KeyChanges): string | undefined {
@@ -77,16 +90,16 @@ async function askValue(target: Target, name: string, others?: KeyChanges): Prom
 /** The changes include the answers to any questions that the new reading raises, so that Escape leaves the cell alone. */
 async function changeRole({ pool }: Services, target: Target, column: number): Promise<KeyChanges | undefined> {
   const { cell, block, result, isEdited } = target;
-  if (result.kind !== "data") return undefined;
+  if (result.kind !== "data" && result.kind !== "fit") return undefined;
   const text = cell.document.getText();
   const read = (changes: KeyChanges) =>
     readAsking(pool, withKeysIn(text, block.syntax, changes), block.name, locationOf(cell.notebook));
 
   const shown = result.display.preview;
-  const current = isEdited ? await read({}) : { reading: result, answers: {} };
+  const current = isEdited || result.kind === "fit" ? await read({}) : { reading: result, answers: {} };
   if (!current) return undefined;
   const preview = current.reading?.display.preview;
-  if (!preview?.names?.[column] || preview.header[column] !== shown.header[column]) return decline(OUTDATED);
+  if (!preview?.names?.[column] || preview.header[column] !== shown?.header[column]) return decline(OUTDATED);
 
   const choice = await askRole(preview, preview.names, column);
   if (!choice) return undefined;

@@ -8,6 +8,7 @@ import { locationOf, readNamedFile } from "../files";
 import type { Mistake } from "./diagnostics";
 import type { Unsettled } from "./offer-answer";
 import { errorOutput, resultOutput } from "./outputs";
+import { shownBlocks } from "./shown-blocks";
 
 export interface Evaluation {
   readonly outputs: vscode.NotebookCellOutput[];
@@ -37,16 +38,17 @@ export async function evaluateCell(
   };
 
   problems.forEach(complain);
-  for (const [blockIndex, block] of blocks.entries()) {
+  const shown = shownBlocks(blocks);
+  for (const [index, block] of shown.entries()) {
     const host: Caller = {
       readFile: (path) => readNamedFile(path, locationOf(notebook)),
-      progress: (fraction) => progress((blockIndex + fraction) / blocks.length),
+      progress: (fraction) => progress((index + fraction) / shown.length),
     };
     try {
       evaluation.outputs.push(resultOutput(await pool.analyse(block.request, host, signal), originOf(blocks, block)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const location = locate(checked, cellIndex, blockIndex, error.place);
+      const location = locate(checked, cellIndex, blocks.indexOf(block), error.place);
       complain({ message: error.message, ...location });
       if (error.question && error.place.data !== undefined) {
         evaluation.unsettled.push({ name: error.place.data, holder: codeCells[location.cell], stopped: cell });
