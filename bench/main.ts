@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { runScript } from "../scripts/lib/run-script";
 import { defaultFit } from "./default-fit";
+import { firstScreen } from "./first-screen";
 import { largeFile } from "./large-file";
 import { largeWorkbook } from "./large-workbook";
 import { laiRate, paperStudies, scannedRates, weibullRate } from "./studies";
@@ -10,6 +11,7 @@ import type { Finding } from "./timing";
 
 const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>> = {
   fit: defaultFit,
+  screen: firstScreen,
   weibull: weibullRate,
   scanned: scannedRates,
   lai: laiRate,

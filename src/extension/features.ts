@@ -1,5 +1,6 @@
 import type * as vscode from "vscode";
 import { WorkerPool } from "../workers/pool";
+import { whenEditingIsNear } from "./language/start-later";
 import type { CommandName } from "./names";
 import { Diagnostics } from "./notebook/diagnostics";
 import { CellRunner } from "./notebook/runner";
@@ -35,6 +36,8 @@ export class Features {
     this.services = { extensionUri: context.extensionUri, pool, diagnostics, log, runner: () => this.runner };
     this.runner = new CellRunner(this.services, controller, context.extension.id);
     context.subscriptions.push(pool, diagnostics, this.runner);
+    // This bundle is loaded for a command or a notebook, and a fit follows either.
+    pool.warmUp();
   }
 
   async runCommand(name: CommandName, target?: vscode.Uri): Promise<void> {
@@ -48,8 +51,8 @@ export class Features {
   }
 
   async startLanguageClient(): Promise<void> {
-    await (this.languageClient ??= import("./language/client").then(({ startLanguageClient }) =>
-      this.context.subscriptions.push(startLanguageClient(this.services)),
-    ));
+    await (this.languageClient ??= whenEditingIsNear()
+      .then(() => import("./language/client"))
+      .then(({ startLanguageClient }) => this.context.subscriptions.push(startLanguageClient(this.services))));
   }
 }

@@ -39,6 +39,13 @@ export class WorkerPool {
     }
   }
 
+  /** Starts a thread ahead of the first request, unless there is one. It practises until a request comes. */
+  warmUp(): void {
+    if (this.workers.size > 0) return;
+    this.idle = this.start();
+    this.idle.postMessage({ kind: "warm-up" } satisfies ToWorker);
+  }
+
   async dispose(): Promise<void> {
     this.idle = undefined;
     await Promise.all([...this.workers].map((worker) => worker.terminate()));
@@ -66,6 +73,8 @@ function converse(worker: Worker, request: Request, host: Caller, signal?: Abort
           return void readFor(host, message.read, message.path).then(send);
         case "progress":
           return host.progress(message.fraction);
+        case "first":
+          return host.showFirst?.(message.result);
         case "result":
           return resolve(message.result);
         case "mistake":
@@ -84,7 +93,7 @@ function converse(worker: Worker, request: Request, host: Caller, signal?: Abort
       worker.off("message", onMessage).off("error", onError).off("exit", onExit);
       signal?.removeEventListener("abort", onAbort);
     };
-    send({ kind: "analyse", request });
+    send({ kind: "analyse", request, inStages: host.showFirst !== undefined });
   }).finally(() => stopListening());
 }
 

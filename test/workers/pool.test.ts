@@ -6,6 +6,7 @@ import { buildBundles } from "../../scripts/lib/bundles";
 import { root } from "../../scripts/lib/paths";
 import { analyse } from "../../src/analysis/analyse";
 import { InputError } from "../../src/analysis/input-error";
+import { rehearsal } from "../../src/analysis/rehearsal";
 import { checkCells } from "../../src/language/checker";
 import { WorkerPool } from "../../src/workers/pool";
 
@@ -17,6 +18,8 @@ const fitOf = (file) => checkCells([`fit lab\n  model: lai\ndata lab\n  file: ${
 const unrulyWorker = `
   const { parentPort, threadId } = require("node:worker_threads");
   parentPort.on("message", ({ request }) => {
+    if (request.first) parentPort.postMessage({ kind: "first", result: "early" });
+    if (request.bug) return parentPort.postMessage({ kind: "bug", error: new Error("late") });
     if (request.exit) process.exit(1);
     if (request.crash) throw new RangeError("crashed");
     if (request.hoard) for (const kept = []; ; ) kept.push(new Array(1000).fill(0.5));
@@ -93,4 +96,35 @@ test("a question about the data crosses from the worker", async () => {
   const error = await pool.analyse(request, host).catch((thrown) => thrown);
   expect(error.question.choices.length).toBeGreaterThan(1);
   expect(error.question).toEqual((await analyse(request, host).catch((thrown) => thrown)).question);
+});
+
+test("a thread that is warming up gives the same two results as any other", async () => {
+  start("worker.js").warmUp();
+  const [there, here] = [[], []];
+  there.push(await pool.analyse(fitOf("aarset.csv"), { ...host, showFirst: (first) => there.push(first) }));
+  here.push(await analyse(fitOf("aarset.csv"), { ...host, showFirst: (first) => here.push(first) }));
+  expect(there.map(({ display }) => display.pending)).toEqual([true, undefined]);
+  expect(there).toEqual(here);
+});
+
+test("the rehearsal runs to its end, and changes no later result", async () => {
+  const before = await analyse(fitOf("wang.csv"), host);
+  expect([...rehearsal()].length).toBeGreaterThan(0);
+  expect(await analyse(fitOf("wang.csv"), host)).toEqual(before);
+});
+
+test("aborting at the first result gives no whole one, and the next request works", async () => {
+  start("worker.js");
+  const abort = new AbortController();
+  const running = pool.analyse(fitOf("aarset.csv"), { ...host, showFirst: () => abort.abort() }, abort.signal);
+  await expect(running).rejects.toMatchObject({ name: "AbortError" });
+  expect((await pool.analyse(fitOf("wang.csv"), host)).data.units).toBe(18);
+});
+
+test("an error after the first result is not passed over", async () => {
+  start("unruly.js");
+  const firsts = [];
+  const running = pool.analyse({ first: true, bug: true }, { ...host, showFirst: (first) => firsts.push(first) });
+  await expect(running).rejects.toThrow("late");
+  expect(firsts).toEqual(["early"]);
 });

@@ -5,6 +5,7 @@ import { Profile } from "../../engine/inference/profile";
 import { logLikelihoodOf } from "../../engine/methods/likelihood";
 import type { Estimate, Method } from "../../engine/methods/method";
 import type { Model } from "../../engine/modelling/model";
+import type { PlotNeed } from "../../language/plots";
 import { bootstrapNotes, type Bootstrap } from "../bootstrap";
 import type { FitContext } from "../fit-context";
 import { finite } from "../numbers";
@@ -22,8 +23,24 @@ import type { Fit } from "../result";
 export interface Assembled {
   readonly fit: Fit;
   readonly intervals?: IntervalEstimator;
-  /** The regions, and what the plots need. That waits for the ranking, since only a leader's is worth drawing in full. */
-  drawn?(inFull: boolean): Pick<Fit, "regions" | "display">;
+  /** The regions, and what plots need. That waits for the ranking, since only a leader's is worth drawing in full. */
+  drawn?(needs: ReadonlySet<PlotNeed>, inFull: boolean): Pick<Fit, "regions" | "display">;
+}
+
+function headingOf({ request, group }: FitContext, model: Model, method: Method, { status, reducesTo }: Estimate) {
+  const freeParameters = freeCount(model, request);
+  return { group: group.name, model: model.name, method: method.name, status, reducesTo, freeParameters };
+}
+
+/** As much of a fit as ranks it, which costs next to nothing. */
+export function scoreFit(context: FitContext, model: Model, method: Method, estimate: Estimate): Fit {
+  const { sample } = context.group;
+  const { distribution, search, notes } = estimate;
+  const heading = headingOf(context, model, method, estimate);
+  if (!distribution) return { ...heading, notes };
+  const height = (method.maximisesLikelihood ? search?.height : undefined) ?? logLikelihoodOf(distribution, sample);
+  const { aic, aicc, bic } = criteria(height, heading.freeParameters, sample.units);
+  return { ...heading, logLikelihood: finite(height), aic: finite(aic), aicc: finite(aicc), bic: finite(bic), notes };
 }
 
 export function assembleFit(
@@ -33,11 +50,11 @@ export function assembleFit(
   estimate: Estimate,
   resampled?: Bootstrap,
 ): Assembled {
-  const { request, group, observed, needs } = context;
+  const { request, group, observed } = context;
   const { sample } = group;
-  const { status, reducesTo, distribution, search } = estimate;
-  const freeParameters = freeCount(model, request);
-  const heading = { group: group.name, model: model.name, method: method.name, status, reducesTo, freeParameters };
+  const { status, distribution, search } = estimate;
+  const heading = headingOf(context, model, method, estimate);
+  const { freeParameters } = heading;
   if (status === "bound-only") {
     const bound = assembleBound(model, sample, request);
     const notes = [...bound.notes, ...(bound.parameters ? boundOnlyNotes(context) : [])];
@@ -46,8 +63,7 @@ export function assembleFit(
   if (!distribution) return { fit: { ...heading, notes: estimate.notes } };
 
   const atMaximum = method.maximisesLikelihood ? search : undefined;
-  const logLikelihood = atMaximum?.height ?? logLikelihoodOf(distribution, sample);
-  const { aic, aicc, bic } = criteria(logLikelihood, freeParameters, sample.units);
+  const { logLikelihood, aic, aicc, bic } = scoreFit(context, model, method, estimate);
   const profile = atMaximum && freeParameters > 0 ? new Profile(atMaximum) : undefined;
   const { intervals, notes: intervalNotes }: ChosenIntervals =
     freeParameters > 0 ? chooseIntervals(context, estimate, distribution, profile, resampled) : { notes: [] };
@@ -60,10 +76,10 @@ export function assembleFit(
     ...heading,
     interval: intervals?.kind,
     ...parameters,
-    logLikelihood: finite(logLikelihood),
-    aic: finite(aic),
-    aicc: finite(aicc),
-    bic: finite(bic),
+    logLikelihood,
+    aic,
+    aicc,
+    bic,
     ...assembleGoodness(distribution, sample, resampled),
     bootstrap: resampled && { resamples: resampled.resamples, unfitted: resampled.resamples - resampled.refits.length },
     ...answers,
@@ -80,17 +96,16 @@ export function assembleFit(
       ...(model.caution ? [model.caution] : []),
     ],
   };
-  const drawn: Assembled["drawn"] = (inFull) => {
-    const { regions, ...regionDisplay } = assembleRegions(
-      request,
-      { drawn: needs.has("region"), inFull },
-      estimate,
-      profile,
-    );
+  let outlined: ReturnType<typeof assembleRegions> | undefined;
+  const drawn: Assembled["drawn"] = (needs, inFull) => {
+    // A region is the dearest of the plots, so the one in a first result serves the whole result too.
+    if (!outlined?.region)
+      outlined = assembleRegions(request, { drawn: needs.has("region"), inFull }, estimate, profile);
+    const { regions, ...regionDisplay } = outlined;
     return {
       regions,
       display: {
-        ...assembleDisplay(context, distribution, intervals, profile),
+        ...assembleDisplay({ ...context, needs }, distribution, intervals, profile),
         ...regionDisplay,
         cost: request.plot.length > 0 ? assembleCostCurve(distribution, answers) : undefined,
       },

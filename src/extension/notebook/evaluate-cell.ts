@@ -7,8 +7,9 @@ import { originOf } from "../editing/origin";
 import { locationOf, readNamedFile } from "../files";
 import type { Mistake } from "./diagnostics";
 import type { Unsettled } from "./offer-answer";
-import { errorOutput, resultOutput } from "./outputs";
+import { errorOutput, resultItems, resultOutput } from "./outputs";
 import { shownBlocks } from "./shown-blocks";
+import type { StagedOutputs } from "./staged-outputs";
 
 export interface Evaluation {
   readonly outputs: vscode.NotebookCellOutput[];
@@ -20,6 +21,7 @@ export interface Evaluation {
 export async function evaluateCell(
   pool: WorkerPool,
   cell: vscode.NotebookCell,
+  staged: StagedOutputs,
   signal: AbortSignal,
   progress: (fraction: number) => void,
 ): Promise<Evaluation> {
@@ -40,12 +42,20 @@ export async function evaluateCell(
   problems.forEach(complain);
   const shown = shownBlocks(blocks);
   for (const [index, block] of shown.entries()) {
+    const origin = originOf(blocks, block);
+    let first: vscode.NotebookCellOutput | undefined;
     const host: Caller = {
       readFile: (path) => readNamedFile(path, locationOf(notebook)),
       progress: (fraction) => progress((index + fraction) / shown.length),
+      showFirst(result) {
+        first = resultOutput(result, origin);
+        void staged.show([...evaluation.outputs, first]);
+      },
     };
     try {
-      evaluation.outputs.push(resultOutput(await pool.analyse(block.request, host, signal), originOf(blocks, block)));
+      const result = await pool.analyse(block.request, host, signal);
+      if (first) staged.complete(first, resultItems(result));
+      evaluation.outputs.push(first ?? resultOutput(result, origin));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const location = locate(checked, cellIndex, blocks.indexOf(block), error.place);

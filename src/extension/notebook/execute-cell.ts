@@ -6,6 +6,7 @@ import type { Freshness } from "./freshness";
 import type { Unsettled } from "./offer-answer";
 import { errorOutput } from "./outputs";
 import { withProgress } from "./progress";
+import { StagedOutputs } from "./staged-outputs";
 
 /** Runs one queued cell to its end, whatever happens. Returns the questions that stopped it. */
 export async function executeCell(
@@ -25,6 +26,7 @@ export async function executeCell(
     token.onCancellationRequested(() => abort.abort()),
     vscode.workspace.onDidCloseTextDocument((document) => document === cell.document && abort.abort()),
   );
+  const staged = new StagedOutputs(execution);
   let success: boolean | undefined;
   execution.start(Date.now());
   try {
@@ -33,16 +35,16 @@ export async function executeCell(
     const { outputs, mistakes, unsettled } = await withProgress(
       `Running cell ${cell.index + 1}`,
       () => abort.abort(),
-      (progress) => evaluateCell(services.pool, cell, abort.signal, progress),
+      (progress) => evaluateCell(services.pool, cell, staged, abort.signal, progress),
     );
     services.diagnostics.report(cell, mistakes);
-    await execution.replaceOutput(outputs);
+    await staged.show(outputs);
     freshness.record(cell, inputs);
     success = mistakes.length === 0;
     return unsettled;
   } catch (error) {
     if (!abort.signal.aborted) success = false;
-    // An older result must not pass for this run's.
+    // Neither an older result nor half of this one must pass for this run's.
     const outputs = abort.signal.aborted ? [] : [faultOutput(services, error)];
     await execution.replaceOutput(outputs).then(undefined, (error: Error) => services.log.warn(error.message));
     freshness.record(cell);

@@ -6,12 +6,15 @@ import { resultText } from "../../view/text";
 import type { Origin } from "../editing/origin";
 import { RESULT_MIME } from "../names";
 
+export function resultItems(result: Result): vscode.NotebookCellOutputItem[] {
+  // Text cannot say which of its tables are still to be filled.
+  const text = result.kind === "fit" && result.display.pending ? "Still fitting." : resultText(result);
+  return [vscode.NotebookCellOutputItem.json(result, RESULT_MIME), vscode.NotebookCellOutputItem.text(text)];
+}
+
 /** The renderer names the output by the `id` in its metadata. */
 export function resultOutput(result: Result, origin: Origin): vscode.NotebookCellOutput {
-  return new vscode.NotebookCellOutput(
-    [vscode.NotebookCellOutputItem.json(result, RESULT_MIME), vscode.NotebookCellOutputItem.text(resultText(result))],
-    { id: randomUUID(), origin },
-  );
+  return new vscode.NotebookCellOutput(resultItems(result), { id: randomUUID(), origin });
 }
 
 /** The cell that shows an output, and what the output holds. */

@@ -1,0 +1,113 @@
+import { methods, modelFrom, named } from "../engine/catalogue";
+import { estimate, obstacle } from "../engine/estimate";
+import type { Estimate, Method } from "../engine/methods/method";
+import type { Model } from "../engine/modelling/model";
+import { plots, type PlotNeed } from "../language/plots";
+import { assembleFit, scoreFit, type Assembled } from "./assemble/fit";
+import { poorFitNotes } from "./assemble/goodness";
+import { bootstrap, resamplesOf } from "./bootstrap";
+import { candidatesAmong, preferredAmong } from "./finding/candidates";
+import { findingOf } from "./finding/finding";
+import type { FitContext } from "./fit-context";
+import type { Host } from "./host";
+import { closeLeaderNotes, ranked } from "./ranking";
+import type { Finding, Fit, Note } from "./result";
+
+/** Among more models than this, only the preferred one has its region drawn at three levels. */
+const MOST_IN_FULL = 6;
+
+const EVERY_NEED: ReadonlySet<PlotNeed> = new Set(plots.flatMap(({ needs }) => needs));
+
+interface Attempt {
+  readonly model: Model;
+  readonly method: Method;
+  readonly found: Estimate;
+  readonly standIn?: true;
+}
+
+/** One group's fits, as far as its finding needs them. Each list is ranked. */
+export interface Comparison {
+  readonly finding?: Finding;
+  readonly notes: readonly Note[];
+  /** Only the preferred fit has more than its scores. */
+  readonly scored: readonly Fit[];
+  /** The same, with the requested plots of the preferred fit. */
+  first(): Fit[];
+  whole(): Promise<Fit[]>;
+}
+
+/** Every pair that was asked for, and the methods that a model names for when its likelihood has no maximum. */
+function attempt({ request, group: { sample } }: FitContext): Attempt[] {
+  return request.model.flatMap((name) => {
+    const model = modelFrom({ ...request, model: name });
+    const by = (method: Method): Attempt => ({ model, method, found: estimate(method, model, sample, request) });
+    const asked = request.method.map((each) => by(named(methods, each)));
+    if (!asked.some(({ method, found }) => method.maximisesLikelihood && found.status === "no-maximum")) return asked;
+    const standIns = (model.standIns ?? [])
+      .filter((each) => !request.method.includes(each))
+      .map((each) => named(methods, each))
+      .filter((method) => !obstacle(method, model, sample, request));
+    return [...asked, ...standIns.map((method): Attempt => ({ ...by(method), standIn: true }))];
+  });
+}
+
+/** `nextPart` gives a host for the share of the progress that one of this group's `count` fits has. */
+export async function compareFits(
+  context: FitContext,
+  nextPart: (count: number) => Host,
+  canSwitchPlots: boolean,
+): Promise<Comparison> {
+  const { request, group, needs } = context;
+  const attempts = attempt(context).map((each) => ({
+    ...each,
+    fit: { ...scoreFit(context, each.model, each.method, each.found), standIn: each.standIn },
+  }));
+
+  async function assemble({ model, method, found, standIn }: Attempt): Promise<Assembled> {
+    const part = nextPart(attempts.length);
+    const resampled =
+      found.distribution && resamplesOf(request) > 0
+        ? await bootstrap(request, group, model, method, found.distribution, part)
+        : undefined;
+    const assembled = assembleFit(context, model, method, found, resampled);
+    part.progress(1);
+    return { ...assembled, fit: { ...assembled.fit, standIn } };
+  }
+
+  const contenders = candidatesAmong(attempts);
+  const leader = contenders.length > 0 ? preferredAmong(contenders) : undefined;
+  const preferred = leader && { ...leader, ...(await assemble(leader)) };
+  const candidates = contenders.map((each) => (preferred && each === leader ? preferred : each));
+  const finding = preferred && findingOf(context, candidates, preferred);
+  const preferredAt = ({ fit }: (typeof attempts)[number]) => (fit === leader?.fit ? preferred : undefined);
+  const isFew = request.model.length <= MOST_IN_FULL;
+
+  /** Bands, regions and profiles that nobody asked for are kept to the fits that a reader is likely to turn to. */
+  function needsOf({ model }: Attempt): ReadonlySet<PlotNeed> {
+    if (!canSwitchPlots || request.plot.length === 0) return needs;
+    return isFew || finding?.plausible.includes(model.name) ? EVERY_NEED : new Set([...needs, "curves", "quantiles"]);
+  }
+
+  return {
+    finding,
+    notes: preferred
+      ? [
+          ...poorFitNotes(preferred.fit, preferred.distribution, group.sample),
+          ...closeLeaderNotes(candidates, preferred),
+        ]
+      : [],
+    scored: ranked(attempts.map(({ fit }) => fit)),
+    first: () =>
+      ranked(
+        attempts.map((each) => ({ ...(preferredAt(each) ?? each).fit, ...preferredAt(each)?.drawn?.(needs, true) })),
+      ),
+    async whole() {
+      const fits: Fit[] = [];
+      for (const each of attempts) {
+        const { fit, drawn } = preferredAt(each) ?? (await assemble(each));
+        fits.push({ ...fit, ...drawn?.(needsOf(each), isFew || fit === preferred?.fit) });
+      }
+      return ranked(fits);
+    },
+  };
+}
