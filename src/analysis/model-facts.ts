@@ -6,6 +6,6 @@ export function factsOf({ title, formula, source, parameters }: Model): ModelFac
     title,
     formula,
     source,
-    parameters: parameters.map(({ name, symbol, meaning }) => ({ name, symbol, meaning })),
+    parameters: parameters.map(({ name, symbol, meaning, agePower }) => ({ name, symbol, meaning, agePower })),
   };
 }

@@ -15,11 +15,11 @@ export const activate: ActivationFunction = (context) => {
 
   return {
     renderOutputItem(item, element) {
-      dispose(item.id);
       const send = context.postMessage?.bind(context);
-      const output = new Output(element, item.json() as Result, send, send && editorOf(item.metadata, send));
+      const result = item.json() as Result;
+ const output = outputs.get(item.id) ?? new Output(result, send);
       outputs.set(item.id, output);
-      return output.draw();
+      return output.show(element, result, send && editorOf(item.metadata, send));
     },
     disposeOutputItem(id) {
       (id === undefined ? [...outputs.keys()] : [id]).forEach(dispose);

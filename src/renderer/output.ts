@@ -1,66 +1,115 @@
 import type { Result } from "../analysis/result";
-import { compose } from "../view/compose";
-import { figuresIn } from "../view/document";
-import { documentHtml } from "../view/html";
-import { firstSelection, select, type Selection } from "../view/selection";
+import { composeScreen } from "../view/compose";
+import { figuresIn, type Chart } from "../view/document";
+import { firstPlots } from "../view/fit-layout";
+import type { PlotView } from "../view/plots";
+import { screenOf } from "../view/screen-html";
+import { nextSteps } from "../view/sections/next-steps";
+import { carriedOver, firstSelection, select, type Selection } from "../view/selection";
 import { style } from "../view/style";
-import { drawChart } from "./charts";
 import { focusRow, onChoice } from "./choosing";
+import { keepingFocus, onControls } from "./controls";
 import { enableCopying } from "./copying";
+import { Drawings } from "./drawings";
 import { type Edit, enableRoleChanges } from "./editing";
 import { enableSaving, type Send } from "./saving";
+import { screenStyle } from "./style";
 
 const sheet = new CSSStyleSheet();
-sheet.replaceSync(style);
+sheet.replaceSync(style + screenStyle);
+
+/** While a window is dragged, the charts only stretch. */
+const RESIZE_PAUSE_MS = 150;
 
 /** One result on the page, in a shadow root that keeps the notebook's own table styles out. */
 export class Output {
+  private readonly host = document.createElement("div");
   private readonly content = document.createElement("div");
+  private readonly drawings = new Drawings();
+  private readonly resizes = new ResizeObserver(() => {
+    clearTimeout(this.resizePause);
+    this.resizePause = setTimeout(() => void this.drawCharts(), RESIZE_PAUSE_MS);
+  });
+  private resizePause: ReturnType<typeof setTimeout> | undefined;
+  private charts: readonly Chart[] = [];
+  private edit: Edit | undefined;
   private selection: Selection | undefined;
-  private views: Promise<() => void>[] = [];
+  private plots: readonly PlotView[] | undefined;
+  private tab: string | undefined;
+  private readonly opened = new Set<string>();
 
   constructor(
-    element: HTMLElement,
-    private readonly result: Result,
+    private result: Result,
     /** Absent where no extension is listening. */
     private readonly send?: Send,
-    private readonly edit?: Edit,
   ) {
-    const host = document.createElement("div");
-    const root = host.attachShadow({ mode: "open" });
+    const root = this.host.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [sheet];
     root.append(this.content);
-    element.replaceChildren(host);
-    onChoice(this.content, (fit, table) => this.choose(fit, table));
+    this.resizes.observe(this.content);
+    onChoice(this.content, (fit, table) => {
+      this.choose(fit);
+      focusRow(this.content, fit, table);
+    });
+    onControls(this.content, {
+      toggle: (name) => this.change(() => this.opened.delete(name) || this.opened.add(name)),
+      showTab: (name) => this.change(() => (this.tab = name)),
+      chooseFit: (fit) => this.choose(fit),
+      changePlot: (place, change) => this.changePlot(place, change),
+      takeStep: (step) => this.result.kind === "fit" && this.edit?.(nextSteps(this.result)[step].edit),
+    });
   }
 
-  async draw(): Promise<void> {
-    this.dispose();
-    const sections = compose(this.result, this.selection);
-    const groups = () => this.content.querySelector(".rows:has(.groups, .truths)");
+  /** A later result for the same output keeps what was chosen and opened. */
+  show(element: HTMLElement, result: Result, edit?: Edit): Promise<void> {
+    this.selection &&= carriedOver(this.selection, this.result, result);
+    this.result = result;
+    this.edit = edit;
+    if (this.host.parentNode !== element) element.replaceChildren(this.host);
+    return this.draw();
+  }
+
+  draw(): Promise<void> {
+    const { content, opened, tab, send, edit } = this;
+    const parts = composeScreen(this.result, this.selection, this.plots);
+    const { html, sections } = screenOf(parts, { opened, tab }, { canSave: !!send, canEdit: !!edit });
+    const groups = () => content.querySelector(".rows:has(.groups, .truths)");
     const top = groups()?.scrollTop;
-    const options = { interactive: true, canSave: this.send !== undefined, canEdit: this.edit !== undefined };
-    this.content.innerHTML = documentHtml(sections, options);
+    keepingFocus(content, () => (content.innerHTML = html));
     groups()?.scrollTo({ top });
     const figures = figuresIn(sections);
-    enableCopying(this.content, sections);
-    if (this.send) enableSaving(this.content, figures, this.send);
-    if (this.edit) enableRoleChanges(this.content, this.edit);
-    const charts = figures.flatMap(({ chart }) => chart ?? []);
-    const places = this.content.querySelectorAll<HTMLElement>(".chart");
-    this.views = charts.map((chart, index) => drawChart(places[index], chart));
-    await Promise.all(this.views);
+    enableCopying(content, sections);
+    if (send) enableSaving(content, figures, send);
+    if (edit) enableRoleChanges(content, edit);
+    this.charts = figures.flatMap(({ chart }) => chart ?? []);
+    return this.drawCharts();
   }
 
-  /** Frees the charts, each as soon as it has been drawn. */
   dispose(): void {
-    for (const view of this.views.splice(0)) void view.then((finalize) => finalize());
+    this.resizes.disconnect();
+    clearTimeout(this.resizePause);
+    this.drawings.dispose();
   }
 
-  private choose(fit: number, table: string): void {
+  private drawCharts(): Promise<void> {
+    return this.drawings.show([...this.content.querySelectorAll<HTMLElement>(".chart")], this.charts);
+  }
+
+  private change(action: () => unknown): void {
+    action();
+    void this.draw();
+  }
+
+  private choose(fit: number): void {
     const { result } = this;
     this.selection = result.kind === "fit" ? select(result, this.selection ?? firstSelection(result), fit) : [fit];
     void this.draw();
-    focusRow(this.content, fit, table);
+  }
+
+  private changePlot(place: number, change: Partial<PlotView>): void {
+    if (this.result.kind !== "fit") return;
+    const plots = this.plots ?? firstPlots(this.result);
+    this.plots = plots.with(place, { ...plots[place], ...change });
+    void this.draw();
   }
 }

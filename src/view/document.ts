@@ -14,6 +14,8 @@ export interface Heading {
   readonly kind: "heading";
   readonly text: string;
   readonly detail?: string;
+  /** It heads a part of what the last full heading began. */
+  readonly isMinor?: true;
 }
 
 /** A caret raises the name or number after it. */

@@ -1,5 +1,5 @@
 import type { TableColumn, Figure, TableRow, Section, ResultTable } from "./document";
-import { harmlessLines } from "./harmless";
+import { element, escapeHtml, textElement, type Attributes } from "./markup";
 
 export interface HtmlOptions {
   /** Rows that stand for fits can be chosen, and tables and plots have a Copy button. */
@@ -12,21 +12,7 @@ export interface HtmlOptions {
   readonly drawn?: (figure: Figure) => string;
 }
 
-type Attributes = Readonly<Record<string, string | undefined>>;
-
-export function escapeHtml(text: string): string {
-  return harmlessLines(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-/** The children are markup; the attributes are text. */
-function element(tag: string, attributes: Attributes, ...children: string[]): string {
-  const written = Object.entries(attributes).map(([name, value]) =>
-    value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`,
-  );
-  return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
-}
-
-const textElement = (tag: string, attributes: Attributes, text: string) => element(tag, attributes, escapeHtml(text));
+export { escapeHtml };
 
 const aside = (text: string | undefined) => (text ? ` ${textElement("span", { class: "aside" }, text)}` : "");
 
@@ -84,12 +70,13 @@ function plotButtons({ title, chart }: Figure, { interactive, canSave }: HtmlOpt
   );
 }
 
-function figureHtml(figure: Figure, options: HtmlOptions): string {
+/** `head` stands in the place of the title. */
+export function figureHtml(figure: Figure, options: HtmlOptions, head?: string): string {
   const { name, title, caption, chart } = figure;
   return element(
     "figure",
     { "data-plot": name, class: chart ? undefined : "undrawn" },
-    textElement("h4", {}, title),
+    element("div", { class: "plot-head" }, head ?? textElement("h4", {}, title)),
     chart
       ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, options.drawn?.(figure) ?? "")
       : "",
@@ -108,12 +95,12 @@ function plotsHtml(figures: readonly Figure[], options: HtmlOptions): string {
 const EXPONENT =
   /(?<!\^\s*[-−]?[\p{L}\p{N}_.]+\s*)\^\s*([-−]?(?:\p{L}[\p{L}\p{N}_]*|\d+(?:\.\d+)?))(?![\p{L}\p{N}_.]|\s*[(^])/gu;
 
-function sectionHtml(section: Section, options: HtmlOptions): string {
+export function sectionHtml(section: Section, options: HtmlOptions): string {
   switch (section.kind) {
     case "paragraph":
       return textElement("p", { class: section.role }, section.text);
     case "heading":
-      return element("h3", {}, escapeHtml(section.text), aside(section.detail));
+      return element(section.isMinor ? "h4" : "h3", { class: section.isMinor && "part" }, escapeHtml(section.text), aside(section.detail));
     case "formula": {
       const raised = escapeHtml(section.text).replace(EXPONENT, "<sup>$1</sup>");
       return element("p", {}, element("span", { class: "formula" }, raised), aside(`with ${section.legend}`));

@@ -1,4 +1,4 @@
-import type { Finding, Fit, FitResult } from "../analysis/result";
+import type { Finding, Fit, FitResult, Result } from "../analysis/result";
 
 /** One fit for each group, by its index in the result. The one that was chosen last comes first. For a study, the index of its true values. */
 export type Selection = readonly number[];
@@ -42,4 +42,14 @@ export function firstSelection(result: FitResult): Selection {
 /** Puts a fit in the place of the one that its group shows. */
 export function select({ fits }: FitResult, selection: Selection, chosen: number): Selection {
   return [chosen, ...selection.filter((index) => fits[index].group !== fits[chosen].group)];
+}
+
+/** The same fits in a later result, where they may stand in another order. Undefined if one of them has gone. */
+export function carriedOver(selection: Selection, earlier: Result, later: Result): Selection | undefined {
+  if (earlier.kind !== "fit" || later.kind !== "fit") return undefined;
+  const carried = selection.map((index) => {
+    const { group, model, method } = earlier.fits[index];
+    return later.fits.findIndex((fit) => fit.group === group && fit.model === model && fit.method === method);
+  });
+  return carried.includes(-1) ? undefined : carried;
 }

@@ -4,8 +4,8 @@ export const style = `
   --quiet: color-mix(in srgb, currentColor 76%, transparent);
   --rule: var(--vscode-contrastBorder, rgb(128 128 128 / 35%));
   --accent: var(--vscode-focusBorder, #0072b2);
-  max-width: 1180px;
-  padding: 6px 0 10px;
+  max-width: 1500px;
+  padding: 4px 0 8px;
   color: var(--vscode-editor-foreground, #24292f);
   font: var(--vscode-font-size, 13px) / 1.45 var(--vscode-font-family, system-ui, sans-serif);
   white-space: normal;
@@ -19,7 +19,9 @@ h4 { margin: 0 0 2px; font-size: 1em; font-weight: 600; }
 .check { margin: 6px 0 0; }
 .check + .check { margin-top: 0; }
 .reading, .aside, .check, td.remark, figcaption { color: var(--quiet); }
-.finding { margin-bottom: 10px; font-size: 1.15em; font-weight: 600; }
+.finding { margin-bottom: 8px; font-size: 1.27em; font-weight: 600; line-height: 1.35; }
+h4.part { margin: 12px 0 4px; }
+abbr { text-decoration: underline dotted var(--quiet) 1px; text-underline-offset: 3px; cursor: help; }
 span.aside { margin-left: 0.6em; font-size: var(--vscode-font-size, 13px); font-weight: normal; }
 .formula { font: 1.25em "Cambria Math", Cambria, "STIX Two Text", "Times New Roman", serif; }
 sup { line-height: 0; }
@@ -40,7 +42,7 @@ tr[aria-current], tr[aria-current]:hover {
 }
 tr[aria-current] td:first-child { box-shadow: inset 3px 0 var(--accent); }
 tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
-.tables + .finding, .check + .finding, .check + .tables { margin-top: 10px; }
+.tables + .finding, .check + .finding, .check + .tables, .answer + .tables { margin-top: 10px; }
 .finding:has(+ .check) { margin-bottom: 0; }
 .groups td:first-child { max-width: 24em; overflow: hidden; text-overflow: ellipsis; }
 .performance tr:has(td:first-child:not(:empty)) { border-top: 1px solid var(--rule); }
@@ -69,21 +71,15 @@ button.change-role { width: 100%; padding: 1px 10px; color: inherit; text-align:
 button.change-role:hover { background: var(--vscode-list-hoverBackground); text-decoration: none; }
 .change-role .role::after { content: " ▾" / ""; font-style: normal; }
 
-.notes {
-  margin: 12px 0 0;
-  padding: 1px 10px;
-  border-left: 3px solid var(--vscode-editorWarning-foreground, #e69f00);
-  list-style: none;
-}
-.notes li + li { margin-top: 4px; }
+.notes { margin: 10px 0 0; padding: 0; list-style: none; }
+.notes li { position: relative; padding-left: 1.5em; }
+.notes li::before { content: "⚠\\fe0e" / "Warning:"; position: absolute; left: 0; color: var(--vscode-editorWarning-foreground, #b87f00); }
+.notes li + li { margin-top: 2px; }
 
-.plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(300px, 100%), 1fr)); gap: 14px 24px; margin-top: 16px; }
-figure { min-width: 0; max-width: 420px; margin: 0; break-inside: avoid; }
+.plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(270px, 100%), 1fr)); gap: 12px; margin-top: 10px; }
+figure { position: relative; min-width: 0; max-width: 640px; margin: 0; break-inside: avoid; }
 figcaption { margin-top: 2px; font-size: 0.92em; }
-.actions { display: flex; flex-wrap: wrap; justify-content: flex-end; gap: 0 6px; font-size: 0.92em; }
-.chart { aspect-ratio: 360 / 280; }
-[data-plot="profile"] .chart { aspect-ratio: 360 / 220; }
 .undrawn { grid-column: 1 / -1; max-width: none; }
-.undrawn > * { display: inline; margin-right: 0.6em; }
+.undrawn > *, .undrawn h4 { display: inline; margin-right: 0.6em; }
 .chart svg { display: block; width: 100%; height: auto; }
 `;

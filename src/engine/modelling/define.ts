@@ -41,10 +41,10 @@ export function defineModel(definition: Definition): Model {
   );
 
   const parameters = names.map((name): StatedParameter => {
-    const { symbol, meaning, range, most, decidesShape, timePower, coordinate: fromCarried } = kinds[name];
+    const { symbol, meaning, range, most, decidesShape, agePower, timePower, coordinate: fromCarried } = kinds[name];
     const changeOfUnit = product(number(timePower), LOG_REFERENCE);
     return {
-      ...{ name, symbol, meaning, range, most, decidesShape },
+      ...{ name, symbol, meaning, range, most, decidesShape, agePower },
       axis: byAxis.indexOf(name),
       carried: sum(range === "any" ? values[name] : log(values[name]), changeOfUnit),
       holding: expressionOf(fromCarried, { ...plain, carried: difference(HELD, changeOfUnit) }),

@@ -37,6 +37,8 @@ export interface ParameterFacts {
   readonly most?: number;
   /** With all such parameters held, the hazard's shape is the user's choice and not the data's. */
   readonly decidesShape?: true;
+  /** For the factor of a term of H that is a power of the age: that power, or the parameter that holds it. */
+  readonly agePower?: number | string;
 }
 
 /**

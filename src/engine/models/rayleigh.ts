@@ -5,7 +5,7 @@ export const rayleigh = defineModel({
   name: "rayleigh",
   title: "Rayleigh",
   formula: "H(t) = βt²",
-  parameters: { beta: { ...rate("half the rise in the hazard per unit of time", 2), symbol: "β" } },
+  parameters: { beta: { ...rate("half the rise in the hazard per unit of time", 2), symbol: "β", agePower: 2 } },
   cumulativeHazard: "beta*t^2",
   factor: "beta",
   search: "concave",

@@ -52,8 +52,9 @@ function tableOf(model: ModelFacts, described: readonly Description[], unit: str
   };
 }
 
-export function descriptions({ results, display, unit }: DescribeResult): Section[] {
-  return [...new Set(results.map(({ model }) => model))].flatMap((name): Section[] => {
+/** The finding for each model, and the numbers behind it. */
+export function descriptions({ results, display, unit }: DescribeResult): { finding: Section; details: Section[] }[] {
+  return [...new Set(results.map(({ model }) => model))].map((name) => {
     const model = display.models[name];
     const described = results.filter((each) => each.model === name);
     const shapes = new Set(described.map(({ hazardShape }) => hazardShape));
@@ -62,13 +63,15 @@ export function descriptions({ results, display, unit }: DescribeResult): Sectio
         ? `At these parameters, ${titleOf(model)} has ${hazardWords[described[0].hazardShape]}.`
         : `${titleOf(model)} at ${described.length} sets of parameters.`;
     const parts = described.length === 1 && partsWords(described[0], { unit });
-    return [
-      { kind: "paragraph", role: "finding", text },
+    const isAlone = described.length === results.length;
+    const details: Section[] = [
+      ...(isAlone ? [] : [{ kind: "heading", text: titleOf(model) } as const]),
       ...(parts ? [{ kind: "paragraph", role: "answer", text: `Here ${parts}` } as const] : []),
       formulaOf(model),
       { kind: "tables", tables: [tableOf(model, described, unit)] },
       ...(described.length === 1 ? answers(described[0], { unit }) : []),
     ];
+    return { finding: { kind: "paragraph", role: "finding", text }, details };
   });
 }
 

@@ -4,13 +4,13 @@ import { score } from "../numbers";
 import { applies, isPreferred } from "../selection";
 import { answerTables, quantityColumns } from "./answer-tables";
 import { answers } from "./answers";
-import { goodnessOfFit, nestedTests } from "./goodness";
 import { partsWords } from "./parts";
+import { readableTwin } from "./readable-twin";
 import { settingOf } from "./setting";
 import { withoutEmptyColumns } from "./tables";
 import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
 
-function heading(result: FitResult, fit: Fit): Heading {
+export function fitHeading(result: FitResult, fit: Fit): Heading {
   const isRanked = result.fits.filter((other) => other.group === fit.group && applies(other)).length > 1;
   const scores = isRanked ? [] : Object.entries({ "log-likelihood": fit.logLikelihood, AICc: fit.aicc });
   const details = [
@@ -28,7 +28,9 @@ function parameters(result: FitResult, fit: Fit): ResultTable {
     const { name, meaning } = parameter;
     const quantity = fit.parameters?.[name];
     if (!quantity) return [];
-    return [{ cells: [parameterLabel(parameter), ...cells(quantity), meaning], about: { parameter: name } }];
+    const twin = readableTwin(parameter, fit, result.data.unit);
+    const remark = twin ? `${meaning}; ${twin}` : meaning;
+    return [{ cells: [parameterLabel(parameter), ...cells(quantity), remark], about: { parameter: name } }];
   });
   return {
     name: "parameters",
@@ -42,18 +44,22 @@ export function formulaOf({ formula }: ModelFacts): Formula {
   return { kind: "formula", text: formula, legend: "reliability R(t) = exp(−H(t))" };
 }
 
-export function fitDetails(result: FitResult, fit: Fit): Section[] {
-  const tables = [parameters(result, fit), ...answerTables(result, fit)].filter(({ rows }) => rows.length > 0);
+function tablesSection(tables: readonly ResultTable[]): Section[] {
+  const filled = tables.filter(({ rows }) => rows.length > 0).map(withoutEmptyColumns);
+  return filled.length > 0 ? [{ kind: "tables", tables: filled }] : [];
+}
+
+export function fitAnswers(result: FitResult, fit: Fit): Section[] {
   const setting = settingOf(result, fit);
-  // The preferred fit's parts are told beside the finding.
+  // The preferred fit's parts are told with the finding's grounds.
   const parts = !isPreferred(result, fit) && partsWords(fit, setting);
   return [
-    heading(result, fit),
-    formulaOf(result.display.models[fit.model]),
-    ...(tables.length > 0 ? [{ kind: "tables", tables: tables.map(withoutEmptyColumns) } as const] : []),
-    ...(parts ? [{ kind: "paragraph", role: "answer", text: `In this fit, ${parts}` } as const] : []),
     ...(fit.status === "bound-only" ? [] : answers(fit, setting)),
-    ...goodnessOfFit(fit),
-    ...nestedTests(result, fit),
+    ...tablesSection(answerTables(result, fit)),
+    ...(parts ? [{ kind: "paragraph", role: "answer", text: `In this fit, ${parts}` } as const] : []),
   ];
+}
+
+export function fitParameters(result: FitResult, fit: Fit): Section[] {
+  return [formulaOf(result.display.models[fit.model]), ...tablesSection([parameters(result, fit)])];
 }

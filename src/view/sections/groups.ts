@@ -1,7 +1,7 @@
 import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
 import type { TableColumn, Paragraph, Section } from "../document";
 import { ageIntervalText, counted, lifeName, lifeText, percent, pValue, significant, titleWithUnit } from "../numbers";
-import { detailed, findingFor, firstSelection, isPreferred, type Selection } from "../selection";
+import { findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
 import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./wording";
@@ -37,10 +37,9 @@ function lifeCells(result: FitResult, fit: Fit): string[] {
 }
 
 /** Each group's preferred fit, whichever fit is chosen. A row chooses its group, if only one is shown in full. */
-export function groupTable(result: FitResult, selection: Selection): Section {
+export function groupTable(result: FitResult, selection: Selection, shown: Selection): Section {
   const { data, fits } = result;
   const leaders = firstSelection(result).map((index) => fits[index]);
-  const shown = detailed(selection);
   const topics = result.notes.map(({ group, code }) => ({ group, gist: gists[code] ?? "" }));
   const fraction = leaders.map(headlineLife).find(Boolean)?.fraction ?? 0.1;
   const showsMethod = hasSeveralMethods(fits.filter(({ standIn }) => !standIn));

@@ -1,10 +1,11 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { TableColumn, Section } from "../document";
 import { estimateText, lifeName, lifeText, optional, pValue, score, titleWithUnit } from "../numbers";
-import { applies, isPreferred, type Selection } from "../selection";
+import type { Disclosure } from "../layout";
+import { applies, isPreferred } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
-import { hasRivals, hasSeveralMethods, shortReason, STAND_IN, statusText } from "./wording";
+import { hasRivals, hasSeveralMethods, listed, shortReason, STAND_IN, statusText } from "./wording";
 
 interface FitColumn extends TableColumn {
   readonly cell: (fit: Fit) => string;
@@ -73,14 +74,55 @@ function methodColumns(result: FitResult, model: string): FitColumn[] {
   ];
 }
 
-/** The fits of the selection's groups. */
-export function ranking(result: FitResult, selection: Selection): Section[] {
-  const groups = new Set(selection.map((index) => result.fits[index].group));
-  const fits = result.fits.filter((fit) => applies(fit) && groups.has(fit.group));
-  if (fits.length <= groups.size) return [];
+/** The fits of this fit's group. Those that add nothing to the ranking are set apart. */
+export function contenders(result: FitResult, { group }: Fit): { ranked: Fit[]; folded: Fit[] } {
+  const fits = result.fits.filter((fit) => applies(fit) && fit.group === group);
+  const repeats = ({ reducesTo, method }: Fit) =>
+    fits.some((other) => other.model === reducesTo && other.method === method && other.parameters);
+  const isOneModel = fits.every(({ model }) => model === fits[0].model);
+  const hasNoFit = ({ status }: Fit) => status === "no-maximum" || status === "limit" || status === "failed";
+  const folded = fits.filter((fit) => !isOneModel && !isPreferred(result, fit) && (repeats(fit) || hasNoFit(fit)));
+  return { ranked: fits.filter((fit) => !folded.includes(fit)), folded };
+}
+
+function foldedWords(folded: readonly Fit[], showsMethod: boolean): string {
+  const names = (target: string | undefined) =>
+    folded
+      .filter(({ reducesTo }) => reducesTo === target)
+      .map(({ model, method }) => (showsMethod ? `${model} by ${method}` : model));
+  const clauses = [...new Set(folded.map(({ reducesTo }) => reducesTo))].map((target) => {
+    const alike = names(target);
+    const [one, many] = target ? [`reduces to ${target}`, `reduce to ${target}`] : ["has no fit", "have no fit"];
+    return `${listed(alike)} ${alike.length > 1 ? many : one}`;
+  });
+  return `Not ranked: ${clauses.join("; ")}.`;
+}
+
+/** One line, which opens on the reasons. */
+export function unranked(result: FitResult, chosen: Fit): Disclosure[] {
+  const { folded } = contenders(result, chosen);
+  if (folded.length === 0) return [];
+  const text = foldedWords(folded, hasSeveralMethods(result.fits.filter(({ standIn }) => !standIn)));
+  const columns: TableColumn[] = [
+    { title: "Model", style: "name" },
+    { title: "Method", style: "name" },
+    { title: "Reason", style: "remark" },
+  ];
+  const rows = folded.map((fit) => ({
+    cells: [fit.model, fit.method, remarkOf(result, fit).join(" ")],
+    about: { model: fit.model, method: fit.method },
+  }));
+  const table = { name: "unranked", label: "The fits that are not ranked", columns, rows };
+  const summary = { kind: "paragraph", role: "check", text } as const;
+  return [{ kind: "disclosure", name: "unranked", label: "Why", summary, content: () => [{ kind: "tables", tables: [table] }] }];
+}
+
+/** The ranked fits of the chosen fit's group. */
+export function ranking(result: FitResult, chosen: Fit): Section[] {
+  const { ranked: fits, folded } = contenders(result, chosen);
+  if (fits.length === 0 || fits.length + folded.length === 1) return [];
   const comparesMethods = hasSeveralMethods(fits) && fits.every(({ model }) => model === fits[0].model);
   const columns = [
-    column("Group", "name", (fit) => (groups.size > 1 ? (fit.group ?? "") : "")),
     ...(comparesMethods ? methodColumns(result, fits[0].model) : modelColumns(result, fits)),
     ...lifeColumn(result),
     column("Status", "remark", (fit) => remarkOf(result, fit).join(" ")),
@@ -92,7 +134,7 @@ export function ranking(result: FitResult, selection: Selection): Section[] {
       cells: columns.map(({ cell }) => cell(fit)),
       remarkLead: reason && status,
       about: { model: fit.model, method: fit.method },
-      choice: { fit: index, selected: selection.includes(index) },
+      choice: { fit: index, selected: fit === chosen },
     };
   });
   const table = { name: "ranking", label: "The fits, from the lowest AICc", columns, rows };

@@ -10,6 +10,7 @@ function outcomes({ failures, suspensions, inIntervals }: DataSummary): string {
   return `${failed}, ${suspensions > 0 ? counted(suspensions, "suspension") : "no suspensions"}`;
 }
 
+/** The counts, and how the file was read. */
 export function reading(data: DataSummary): Paragraph {
   const sources = data.sources.length > 0 ? ` from ${listed([...new Set(data.sources)])}` : "";
   const groups = data.groups.length > 1 ? ` in ${data.groups.length} groups` : "";
@@ -23,8 +24,8 @@ export function reading(data: DataSummary): Paragraph {
   return { kind: "paragraph", role: "reading", text: sentences.join(" ") };
 }
 
-export function preview({ display }: DataResult): Section[] {
-  const { header, rows, roles, names } = display.preview;
+export function preview(first: DataResult["display"]["preview"]): Section[] {
+  const { header, rows, roles, names } = first;
   if (rows.length === 0) return [];
   const columns = header.map((title, column): TableColumn => {
     const isNumeric = rows.every((row) => /^[\d\s.,+\-e]*$/i.test(row[column] ?? ""));

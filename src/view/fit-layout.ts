@@ -1,0 +1,132 @@
+import type { Fit, FitResult, Note } from "../analysis/result";
+import type { Section } from "./document";
+import type { Part, PlotRow, Tab, Tabs } from "./layout";
+import { figuresFor, plotChoices, type PlotView } from "./plots";
+import { findings } from "./sections/finding";
+import { fitAnswers, fitParameters } from "./sections/fit";
+import { goodnessOfFit, nestedTests } from "./sections/goodness";
+import { groupCounts, groupFinding, groupTable } from "./sections/groups";
+import { inapplicable } from "./sections/inapplicable";
+import { modelLine } from "./sections/model-line";
+import { nextSteps } from "./sections/next-steps";
+import { notesSection } from "./sections/notes";
+import { contenders, ranking, unranked } from "./sections/ranking";
+import { preview, reading } from "./sections/reading";
+import { applies, detailed, MOST_OVERLAID, plotted, type Selection } from "./selection";
+
+/** A stand-in also carries the reason why the likelihood has no maximum. */
+function notesOf({ fits }: FitResult, { group, model, standIn, notes }: Fit): Note[] {
+  const replaced = fits.filter((fit) => standIn && !fit.standIn && fit.group === group && fit.model === model);
+  const reasons = replaced.filter(({ status }) => status === "no-maximum").flatMap((fit) => fit.notes);
+  return [...reasons, ...notes].map((note) =>
+    group === undefined ? note : { ...note, message: `${group}: ${note.message}` },
+  );
+}
+
+/** The result as far as it concerns the groups of these fits. */
+function narrowed(result: FitResult, fits: readonly Fit[]): FitResult {
+  const isKept = ({ group }: { readonly group?: string }) => fits.some((fit) => fit.group === group);
+  return {
+    ...result,
+    fits: result.fits.filter(isKept),
+    notes: result.notes.filter(isKept),
+    display: { ...result.display, observed: result.display.observed.filter(isKept) },
+  };
+}
+
+const fitsAt = ({ fits }: FitResult, selection: Selection) => selection.map((index) => fits[index]);
+
+const isFinding = (section: Section) => section.kind === "paragraph" && section.role === "finding";
+
+const findingOf = (result: FitResult, fit: Fit) => findings(narrowed(result, [fit])).filter(isFinding);
+
+function warningsOf(result: FitResult, fits: readonly Fit[]): Note[] {
+  // The finding's grounds already name the models that fit as well.
+  const onComparison = narrowed(result, fits).notes.filter(({ code }) => code !== "close-leaders");
+  return [...fits.flatMap((fit) => notesOf(result, fit)), ...onComparison];
+}
+
+/** The plots that the cell asks for. */
+export function firstPlots({ display, fits }: FitResult): PlotView[] {
+  const hasCost = fits.some((fit) => fit.display?.cost);
+  return [...display.plots, ...(hasCost ? ["cost"] : [])].map((plot) => ({ plot }));
+}
+
+function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {
+  const part = narrowed(result, fits);
+  const places = views.map((view) => ({ view, figures: figuresFor(part, fits, view) }));
+  return { kind: "plot-row", choices: plotChoices(part, fits), places };
+}
+
+function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
+  const part = narrowed(result, [fit]);
+  const { ranked, folded } = contenders(result, fit);
+  const [models, methods] = (["model", "method"] as const).map(
+    (key) => new Set([...ranked, ...folded].map((each) => each[key])).size,
+  );
+  const comparison = models === 1 && methods > 1 ? `Methods (${methods})` : `Models (${models})`;
+  const grounds = () => findings(part).filter((section) => !isFinding(section));
+  const goodness = [...goodnessOfFit(fit), ...nestedTests(result, fit)];
+  const tabs = [
+    fit.parameters && { name: "answers", title: "Answers", content: () => [...fitAnswers(result, fit), ...grounds()] },
+    { name: "parameters", title: "Parameters", content: () => fitParameters(result, fit) },
+    part.fits.length > 1 || !applies(fit)
+      ? {
+          name: "models",
+          title: comparison,
+          content: () => [...ranking(result, fit), ...unranked(result, fit), ...inapplicable(part)],
+        }
+      : undefined,
+    goodness.length > 0 && { name: "goodness", title: "Goodness of fit", content: () => goodness },
+  ];
+  return { kind: "tabs", tabs: [...tabs.flatMap((tab) => tab || []), ...more] };
+}
+
+/** A screen shows one group in full, and its row in the table of groups chooses it. */
+export function fitScreen(result: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
+  const { data, display } = result;
+  const fit = result.fits[selection[0]];
+  const hasGroups = selection.length > 1;
+  const verdict = hasGroups ? groupFinding(result) : [];
+  const test = { name: "groups", title: "Test of the groups", content: () => verdict.filter((each) => !isFinding(each)) };
+  const content = () => (display.preview ? preview(display.preview) : groupCounts(data));
+  return [
+    display.preview || hasGroups ? { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content } : reading(data),
+    ...verdict.filter(isFinding),
+    ...(hasGroups ? [groupTable(result, selection, selection.slice(0, 1))] : []),
+    ...findingOf(result, fit),
+    modelLine(result, fit),
+    plotRow(result, fitsAt(result, plotted(selection)), plots),
+    ...notesSection([...warningsOf(result, [fit]), ...data.notes]),
+    tabsOf(result, fit, ...(hasGroups ? [test] : [])),
+    { kind: "next-steps", steps: nextSteps(result) },
+  ];
+}
+
+/** The findings and plots of these fits together, and then each one's details. */
+function inFull(result: FitResult, fits: readonly Fit[], drawn: readonly Fit[], notes: readonly Note[]): Part[] {
+  const isAlone = fits.length === 1;
+  return [
+    ...fits.flatMap((fit) => findingOf(result, fit)),
+    ...(isAlone ? [modelLine(result, fits[0])] : []),
+    plotRow(result, drawn, firstPlots(result)),
+    ...notesSection([...warningsOf(result, fits), ...notes]),
+    ...fits.flatMap((fit) => [...(isAlone ? [] : [modelLine(result, fit)]), tabsOf(result, fit)]),
+  ];
+}
+
+/** For paper or a terminal, where nothing can be chosen. */
+export function fitPage(result: FitResult, selection: Selection, everyGroup: boolean): Part[] {
+  const { data } = result;
+  const shown = everyGroup ? selection.toSorted((one, other) => one - other) : detailed(selection);
+  const fits = fitsAt(result, shown);
+  const text = "One group is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
+  return [
+    reading(data),
+    ...(selection.length > 1 ? [...groupFinding(result), groupTable(result, selection, shown)] : []),
+    ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),
+    ...(fits.length > MOST_OVERLAID
+      ? [...notesSection(data.notes), ...fits.flatMap((fit) => inFull(result, [fit], [fit], []))]
+      : inFull(result, fits, fitsAt(result, plotted(selection)), data.notes)),
+  ];
+}
