@@ -56,6 +56,8 @@ export class Drawings {
     place.shown?.free();
     place.shown = { node, free };
     this.hosts[index].replaceChildren(node);
+    // The message of a chart that failed is to be read out.
+    if (!node.querySelector("svg")) this.hosts[index].removeAttribute("role");
   }
 }
 

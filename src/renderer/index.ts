@@ -17,7 +17,7 @@ export const activate: ActivationFunction = (context) => {
     renderOutputItem(item, element) {
       const send = context.postMessage?.bind(context);
       const result = item.json() as Result;
- const output = outputs.get(item.id) ?? new Output(result, send);
+      const output = outputs.get(item.id) ?? new Output(result, send);
       outputs.set(item.id, output);
       return output.show(element, result, send && editorOf(item.metadata, send));
     },

@@ -67,5 +67,9 @@ function descriptionLayout(result: DescribeResult): Part[] {
     ...costFigures(policies, result.unit),
   ];
   const models = descriptions(result);
-  return [...models.map(({ finding }) => finding), ...plotsSection(figures), ...models.flatMap(({ details }) => details)];
+  return [
+    ...models.map(({ finding }) => finding),
+    ...plotsSection(figures),
+    ...models.flatMap(({ details }) => details),
+  ];
 }

@@ -55,7 +55,8 @@ export function firstPlots({ display, fits }: FitResult): PlotView[] {
 function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {
   const part = narrowed(result, fits);
   const places = views.map((view) => ({ view, figures: figuresFor(part, fits, view) }));
-  return { kind: "plot-row", choices: plotChoices(part, fits), places };
+  const whyEmpty = result.display.pending ? "Still being computed." : "This fit has no such plot.";
+  return { kind: "plot-row", whyEmpty, choices: plotChoices(part, fits), places };
 }
 
 function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
@@ -65,10 +66,14 @@ function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
     (key) => new Set([...ranked, ...folded].map((each) => each[key])).size,
   );
   const comparison = models === 1 && methods > 1 ? `Methods (${methods})` : `Models (${models})`;
-  const grounds = () => findings(part).filter((section) => !isFinding(section));
+  const answers = () => {
+    const grounds = findings(part).filter((section) => !isFinding(section));
+    const basis = grounds.filter((section) => section.kind === "paragraph" && section.role === "check");
+    return [...basis, ...fitAnswers(result, fit), ...grounds.filter((section) => !basis.includes(section))];
+  };
   const goodness = [...goodnessOfFit(fit), ...nestedTests(result, fit)];
   const tabs = [
-    fit.parameters && { name: "answers", title: "Answers", content: () => [...fitAnswers(result, fit), ...grounds()] },
+    fit.parameters && { name: "answers", title: "Answers", content: answers },
     { name: "parameters", title: "Parameters", content: () => fitParameters(result, fit) },
     part.fits.length > 1 || !applies(fit)
       ? {
@@ -88,10 +93,16 @@ export function fitScreen(result: FitResult, selection: Selection, plots: readon
   const fit = result.fits[selection[0]];
   const hasGroups = selection.length > 1;
   const verdict = hasGroups ? groupFinding(result) : [];
-  const test = { name: "groups", title: "Test of the groups", content: () => verdict.filter((each) => !isFinding(each)) };
+  const test = {
+    name: "groups",
+    title: "Test of the groups",
+    content: () => verdict.filter((each) => !isFinding(each)),
+  };
   const content = () => (display.preview ? preview(display.preview) : groupCounts(data));
   return [
-    display.preview || hasGroups ? { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content } : reading(data),
+    display.preview || hasGroups
+      ? { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content }
+      : reading(data),
     ...verdict.filter(isFinding),
     ...(hasGroups ? [groupTable(result, selection, selection.slice(0, 1))] : []),
     ...findingOf(result, fit),
@@ -120,7 +131,8 @@ export function fitPage(result: FitResult, selection: Selection, everyGroup: boo
   const { data } = result;
   const shown = everyGroup ? selection.toSorted((one, other) => one - other) : detailed(selection);
   const fits = fitsAt(result, shown);
-  const text = "One group is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
+  const text =
+    "One group is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
   return [
     reading(data),
     ...(selection.length > 1 ? [...groupFinding(result), groupTable(result, selection, shown)] : []),

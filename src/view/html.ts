@@ -1,5 +1,6 @@
 import type { TableColumn, Figure, TableRow, Section, ResultTable } from "./document";
 import { element, escapeHtml, textElement, type Attributes } from "./markup";
+import { withTerms } from "./terms";
 
 export interface HtmlOptions {
   /** Rows that stand for fits can be chosen, and tables and plots have a Copy button. */
@@ -32,9 +33,11 @@ function rowAttributes({ about = {}, choice }: TableRow, { interactive }: HtmlOp
 
 const classOf = ({ style, role }: TableColumn) => (role?.isUsed === false ? `${style} passed-over` : style);
 
-function titleHtml(column: TableColumn, { canEdit }: HtmlOptions): string {
+function titleHtml(column: TableColumn, { canEdit, interactive }: HtmlOptions): string {
   const { title, role } = column;
-  const content = escapeHtml(title) + (role ? ` ${textElement("span", { class: "role" }, role.words)}` : "");
+  const content = role
+    ? `${escapeHtml(title)} ${textElement("span", { class: "role" }, role.words)}`
+    : withTerms(title, interactive);
   const opener = {
     class: "change-role",
     type: "button",
@@ -48,7 +51,11 @@ function titleHtml(column: TableColumn, { canEdit }: HtmlOptions): string {
 function tableHtml({ name, label, columns, rows }: ResultTable, options: HtmlOptions): string {
   const titles = columns.map((column) => titleHtml(column, options));
   const body = rows.map((row) => {
-    const cells = row.cells.map((cell, column) => textElement("td", { class: classOf(columns[column]) }, cell));
+    const cells = row.cells.map((cell, column) => {
+      const { style, role } = columns[column];
+      const content = style === "remark" && !role ? withTerms(cell) : escapeHtml(cell);
+      return element("td", { class: classOf(columns[column]) }, content);
+    });
     return element("tr", rowAttributes(row, options), ...cells);
   });
   const head = element("thead", {}, element("tr", {}, ...titles));
@@ -81,7 +88,7 @@ export function figureHtml(figure: Figure, options: HtmlOptions, head?: string):
       ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, options.drawn?.(figure) ?? "")
       : "",
     plotButtons(figure, options),
-    textElement("figcaption", {}, caption),
+    element("figcaption", {}, withTerms(caption)),
   );
 }
 
@@ -98,9 +105,14 @@ const EXPONENT =
 export function sectionHtml(section: Section, options: HtmlOptions): string {
   switch (section.kind) {
     case "paragraph":
-      return textElement("p", { class: section.role }, section.text);
+      return element("p", { class: section.role }, withTerms(section.text, options.interactive));
     case "heading":
-      return element(section.isMinor ? "h4" : "h3", { class: section.isMinor && "part" }, escapeHtml(section.text), aside(section.detail));
+      return element(
+        section.isMinor ? "h4" : "h3",
+        { class: section.isMinor && "part" },
+        escapeHtml(section.text),
+        aside(section.detail),
+      );
     case "formula": {
       const raised = escapeHtml(section.text).replace(EXPONENT, "<sup>$1</sup>");
       return element("p", {}, element("span", { class: "formula" }, raised), aside(`with ${section.legend}`));
@@ -108,7 +120,11 @@ export function sectionHtml(section: Section, options: HtmlOptions): string {
     case "tables":
       return element("div", { class: "tables" }, ...section.tables.map((table) => tableHtml(table, options)));
     case "notes":
-      return element("ul", { class: "notes" }, ...section.messages.map((message) => textElement("li", {}, message)));
+      return element(
+        "ul",
+        { class: "notes" },
+        ...section.messages.map((message) => element("li", {}, withTerms(message))),
+      );
     case "plots":
       return plotsHtml(section.figures, options);
   }

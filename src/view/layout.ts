@@ -36,6 +36,8 @@ export interface ModelLine {
 /** Each place shows one kind of plot, which may take several figures. */
 export interface PlotRow {
   readonly kind: "plot-row";
+  /** Why a place may have no figure. */
+  readonly whyEmpty: string;
   readonly choices: readonly { readonly name: string; readonly title: string }[];
   readonly places: readonly { readonly view: PlotView; readonly figures: readonly Figure[] }[];
 }

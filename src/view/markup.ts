@@ -14,5 +14,5 @@ export function element(tag: string, attributes: Attributes, ...children: string
   return `<${tag}${written.join("")}>${children.join("")}</${tag}>`;
 }
 
-export const textElement = (tag: string, attributes: Attributes, text: string) => element(tag, attributes, escapeHtml(text));
-
+export const textElement = (tag: string, attributes: Attributes, text: string) =>
+  element(tag, attributes, escapeHtml(text));

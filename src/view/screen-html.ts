@@ -35,7 +35,9 @@ function menu(shown: string, attributes: Attributes, ...options: string[]): stri
 
 function modelHtml({ heading, choices, parameters }: ModelLine): string {
   const options = (isRanked: boolean) =>
-    choices.filter((each) => each.isRanked === isRanked).map(({ fit, title, selected }) => option(String(fit), title, selected));
+    choices
+      .filter((each) => each.isRanked === isRanked)
+      .map(({ fit, title, selected }) => option(String(fit), title, selected));
   const unranked = options(false);
   const chooser =
     choices.length > 1
@@ -80,8 +82,11 @@ function plotRowScreen(row: PlotRow, options: HtmlOptions): Screen {
   const placed = row.places.flatMap(({ view, figures }, place) => {
     const title = row.choices.find(({ name }) => name === view.plot)?.title ?? view.plot;
     // An empty place keeps its menu, or there would be no way back.
-    const shown = figures.length > 0 ? figures : [{ name: view.plot, title, caption: "This fit has no such plot." }];
-    return shown.map((figure: Figure, index) => ({ figure, head: index === 0 ? plotHead(row, place, figure) : undefined }));
+    const shown = figures.length > 0 ? figures : [{ name: view.plot, title, caption: row.whyEmpty }];
+    return shown.map((figure: Figure, index) => ({
+      figure,
+      head: index === 0 ? plotHead(row, place, figure) : undefined,
+    }));
   });
   if (placed.length === 0) return joined([]);
   return {
@@ -90,7 +95,11 @@ function plotRowScreen(row: PlotRow, options: HtmlOptions): Screen {
   };
 }
 
-function disclosureScreen({ name, label, summary, content }: Disclosure, state: ScreenState, options: HtmlOptions): Screen {
+function disclosureScreen(
+  { name, label, summary, content }: Disclosure,
+  state: ScreenState,
+  options: HtmlOptions,
+): Screen {
   const isOpen = state.opened.has(name);
   const opener = control(`open-${name}`, label, { "data-opens": name, "aria-expanded": String(isOpen) });
   const line = element("div", { class: "summary" }, sectionHtml(summary, options), opener);
@@ -117,7 +126,9 @@ function tabsScreen({ tabs }: Tabs, state: ScreenState, options: HtmlOptions): S
 function nextStepsHtml({ steps }: NextSteps): string {
   const buttons = steps.map(({ label }, index) => control(`step-${index}`, label, { "data-step": String(index) }));
   const lead = textElement("span", {}, "Next:");
-  return steps.length > 0 ? element("div", { class: "next-steps", role: "group", "aria-label": "Next steps" }, lead, ...buttons) : "";
+  return steps.length > 0
+    ? element("div", { class: "next-steps", role: "group", "aria-label": "Next steps" }, lead, ...buttons)
+    : "";
 }
 
 function partScreen(part: Part, state: ScreenState, options: HtmlOptions): Screen {

@@ -19,7 +19,7 @@ h4 { margin: 0 0 2px; font-size: 1em; font-weight: 600; }
 .check { margin: 6px 0 0; }
 .check + .check { margin-top: 0; }
 .reading, .aside, .check, td.remark, figcaption { color: var(--quiet); }
-.finding { margin-bottom: 8px; font-size: 1.27em; font-weight: 600; line-height: 1.35; }
+p.finding { margin-bottom: 8px; font-size: 1.23em; font-weight: 600; line-height: 1.35; }
 h4.part { margin: 12px 0 4px; }
 abbr { text-decoration: underline dotted var(--quiet) 1px; text-underline-offset: 3px; cursor: help; }
 span.aside { margin-left: 0.6em; font-size: var(--vscode-font-size, 13px); font-weight: normal; }
@@ -32,6 +32,7 @@ th, td { padding: 1px 10px; text-align: left; vertical-align: top; white-space: 
 th { border-bottom: 1px solid var(--rule); font-weight: 600; }
 .number { text-align: right; }
 .remark { min-width: 16em; white-space: normal; }
+.groups .remark { min-width: 9em; }
 .ranking .remark { padding-left: 20px; }
 tr[data-fit] { cursor: pointer; }
 tr[data-fit]:hover { background: var(--vscode-list-hoverBackground); }

@@ -28,7 +28,7 @@ test("a few fits overlay, and their Q-Q plots stand side by side", async () => {
 
 test("choosing a row moves the emphasis and keeps the colours", () => {
   const cdf = compose(few, [2])
-    .at(-1)
+    .find(({ kind }) => kind === "plots")
     .figures.find(({ name }) => name === "cdf");
   expect(cdf.caption).toContain("The thick line is mml.");
   expect(legendOf(cdf)).toEqual(["mle", "lse", "mml"]);

@@ -7,10 +7,10 @@ import { example, fit, read } from "./results";
 
 const ranked = await fit([example("aarset", { unit: "h" })], ["weibull3", "weibull", "lai"]);
 
-test("a fit reads from the data to the finding, the ranking and the parameters", () => {
+test("a fit reads from the data to the finding, the parameters and the ranking", () => {
   const text = resultText(ranked);
   expect(text).toMatch(
-    /^50 units from aarset\.csv: 50 failures.*3\.482 h.*bathtub.*Lai, Xie and Murthy.*AICc.*H\(t\)/s,
+    /^50 units from aarset\.csv: 50 failures.*3\.482 h.*bathtub.*Lai, Xie and Murthy.*H\(t\).*AICc/s,
   );
   expect(text).toMatch(/^ {2}weibull +mle +decreasing +486\.26 +25\.43 +-241\.00 +4\.193$/m);
   expect(text).toMatch(/^ {2}weibull3 +mle +no maximum:\s+\w+/m);
@@ -27,7 +27,8 @@ test("choosing a fit changes the parameters and keeps the finding", () => {
 test("a fit with no estimate gives its reason in place of parameters and plots", () => {
   const index = ranked.fits.findIndex(({ status }) => status === "no-maximum");
   const sections = compose(ranked, [index]);
-  expect(sections.at(-1)).toMatchObject({
+  expect(sections.map(({ kind }) => kind)).not.toContain("plots");
+  expect(sections.find(({ kind }) => kind === "notes")).toMatchObject({
     kind: "notes",
     messages: expect.arrayContaining([ranked.fits[index].notes[0].message]),
   });

@@ -2,9 +2,13 @@ export interface ModelFacts {
   readonly title: string;
   readonly formula: string;
   readonly source?: string;
-  readonly parameters: readonly { readonly name: string; readonly symbol: string; readonly meaning: string;
-/** For the factor of a power of the age: that power, or the parameter that holds it. */
-readonly agePower?: number | string }[];
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly symbol: string;
+    readonly meaning: string;
+    /** For the factor of a power of the age: that power, or the parameter that holds it. */
+    readonly agePower?: number | string;
+  }[];
 }
 
 export type Path = readonly (readonly [x: number, y: number])[];

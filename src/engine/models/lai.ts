@@ -61,7 +61,7 @@ export const lai = defineInCoordinates({
   parameters: {
     a: {
       meaning: "the level of the hazard",
- agePower: "b",
+      agePower: "b",
       range: "positive",
       coordinate: "level",
       carried: "level - b*logReference - growth",

@@ -11,7 +11,7 @@ export const linearRate = defineModel({
     beta: {
       ...term("half the rise in the hazard per unit of time", 2, TO_EXPONENTIAL),
       symbol: "β",
- agePower: 2,
+      agePower: 2,
       decidesShape: true,
     },
   },

@@ -117,7 +117,7 @@ export const sarhanZaindin = defineInCoordinates({
     },
     beta: {
       symbol: "β",
- agePower: "gamma",
+      agePower: "gamma",
       meaning: "the level of the part that changes with age",
       range: "non-negative",
       coordinate: "factor",

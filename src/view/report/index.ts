@@ -12,7 +12,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; 
 
 async function outcomeHtml(outcome: BlockOutcome): Promise<string> {
   if ("mistake" in outcome) return `<p class="mistake"><strong>No result.</strong> ${escapeHtml(outcome.mistake)}</p>`;
-  const sections = compose(outcome.result);
+  const sections = compose(outcome.result, undefined, { everyGroup: true });
   const figures = figuresIn(sections);
   const drawings = await Promise.all(figures.map(figureSvg));
   return documentHtml(sections, { drawn: (figure) => drawings[figures.indexOf(figure)] });

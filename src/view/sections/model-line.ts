@@ -1,19 +1,23 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { ModelLine } from "../layout";
-import { estimateText, intervalText } from "../numbers";
+import { estimateText, roundedQuantity } from "../numbers";
 import { isPreferred } from "../selection";
 import { fitHeading } from "./fit";
 import { contenders } from "./ranking";
 import { readableTwin } from "./readable-twin";
 import { hasSeveralMethods, modelTitle } from "./wording";
 
+/** People copy these into other programs. */
+const LEAST_DIGITS = 3;
+
 function parametersOf(result: FitResult, fit: Fit): ModelLine["parameters"] {
   return result.display.models[fit.model].parameters.flatMap((parameter) => {
     const quantity = fit.parameters?.[parameter.name];
     if (!quantity || quantity.estimate === null) return [];
-    const bounds = quantity.fixed ? "fixed" : intervalText(quantity);
+    const { estimate, interval } = roundedQuantity(quantity, LEAST_DIGITS);
+    const bounds = quantity.fixed ? "fixed" : interval;
     const aside = readableTwin(parameter, fit, result.data.unit) || bounds;
-    return { ...parameter, estimate: estimateText(quantity), aside };
+    return { ...parameter, estimate: quantity.fixed ? estimateText(quantity) : estimate, aside };
   });
 }
 

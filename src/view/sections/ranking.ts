@@ -114,7 +114,15 @@ export function unranked(result: FitResult, chosen: Fit): Disclosure[] {
   }));
   const table = { name: "unranked", label: "The fits that are not ranked", columns, rows };
   const summary = { kind: "paragraph", role: "check", text } as const;
-  return [{ kind: "disclosure", name: "unranked", label: "Why", summary, content: () => [{ kind: "tables", tables: [table] }] }];
+  return [
+    {
+      kind: "disclosure",
+      name: "unranked",
+      label: "Why",
+      summary,
+      content: () => [{ kind: "tables", tables: [table] }],
+    },
+  ];
 }
 
 /** The ranked fits of the chosen fit's group. */
