@@ -48,6 +48,11 @@ function countsOf(samples: readonly Sample[]): Counts {
   return { units, failures, suspensions: units - failures };
 }
 
+function groupingsOf({ groupColumns = [], preview: { header, names } }: Reading): DataSummary["groupings"] {
+  if (!names || groupColumns.length === 0) return undefined;
+  return groupColumns.map((column) => ({ header: header[column], by: names[column] }));
+}
+
 /** Reads the data blocks of a request. With several, each is a group under its own name. */
 export async function loadData(requests: readonly DataRequest[], host: Host): Promise<LoadedData> {
   const readings: Reading[] = [];
@@ -92,6 +97,7 @@ export async function loadData(requests: readonly DataRequest[], host: Host): Pr
     sources,
     reading: [...new Set(readings.flatMap((reading) => reading.explanation))],
     unit: units.length === 1 ? units[0] : undefined,
+    groupings: groups.length === 1 ? groupingsOf(readings[0]) : undefined,
   };
   return { groups, readings, summary };
 }

@@ -1,6 +1,7 @@
 import type { LifeData, Note } from "../engine/life-data";
 import { censorAt, unitsAcross } from "./censor";
 import { DataError } from "./data-error";
+import { groupColumns } from "./group-columns";
 import { chooseLayout } from "./layout";
 import { Collector } from "./layout/collector";
 import { COLUMN_KEYS, Columns } from "./layout/columns";
@@ -72,6 +73,7 @@ export async function readLifeData(source: Source, options: ReadOptions = {}): P
     chosen: { ...table.chosen, ...(isList ? {} : columns.chosen) },
     ...(unit !== undefined && { unit }),
     preview: previewOf(columns),
+    groupColumns: groupColumns(columns),
   };
 }
 

@@ -56,4 +56,6 @@ export interface Reading {
   chosen: Record<string, string | string[]>;
   unit?: string;
   preview: Preview;
+  /** The columns of the preview that `by` could name. */
+  groupColumns?: number[];
 }

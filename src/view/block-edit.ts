@@ -1,7 +1,7 @@
 /** The values of keys, as they read without quotes. Null removes a key. */
 export type KeyChanges = Readonly<Record<string, string | readonly string[] | null>>;
 
-/** What the renderer sends to have keys written in the block that made an output, and the cell run again. */
+/** What the renderer sends to have keys written in the block that made an output, and the cell run again. Keys that only a data block has go to the fit's. */
 export interface BlockEdit {
   readonly kind: "edit-block";
   /** The `id` in the output's metadata. */

@@ -5,13 +5,13 @@ const DIGITS = 4;
 const grouped = (value: number, decimals: number) =>
   value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 
-/** Four significant digits. The minus is a hyphen, so that a number can be pasted into a cell or a spreadsheet. */
+/** Four significant digits, with the thousands grouped. The minus is a hyphen, so that a number can be pasted into a cell or a spreadsheet. */
 export function significant(value: number): string {
   if (value === 0) return "0";
   const rounded = Number(value.toPrecision(DIGITS));
   const size = Math.abs(rounded);
-  if (size < 1e-4 || size >= 1e6) return rounded.toExponential(DIGITS - 1).replace("e+", "e");
-  return size >= 10 ** DIGITS ? String(rounded) : rounded.toPrecision(DIGITS);
+  if (size < 1e-4 || size >= 1e9) return rounded.toExponential(DIGITS - 1).replace("e+", "e");
+  return size >= 1000 ? grouped(rounded, 0) : rounded.toPrecision(DIGITS);
 }
 
 /** Writes the number that has this logarithm, which may be beyond the range of a double. */
@@ -59,6 +59,10 @@ export function titleWithUnit(title: string, unit: string | undefined): string {
 
 /** As it was typed, and not padded to four digits. */
 export const asTyped = (value: number) => String(Number(value.toPrecision(10)));
+
+/** An age that the user gave or the data hold, in full. */
+export const givenAge = (age: number) =>
+  age >= 1000 && age < 1e15 ? age.toLocaleString("en-US", { maximumSignificantDigits: 10 }) : asTyped(age);
 
 /** A double holds no more decimals of a number near 1. */
 const MOST_DECIMALS = 15;
@@ -147,6 +151,8 @@ export interface RoundedQuantity {
   readonly estimate: string;
   /** Empty when no interval was computed. */
   readonly interval: string;
+  /** Of a share. */
+  readonly lower?: string;
 }
 
 /** For a sentence: the digits that the interval supports, with the bounds rounded outwards so that they claim no more. */
@@ -172,7 +178,7 @@ export function roundedQuantity(quantity: Scaled, leastDigits = SENTENCE_DIGITS.
 }
 
 /** An upper bound this many times the estimate bounds nothing in practice, so a sentence leaves it open. */
-const BEYOND_WORDS = 1e6;
+const BEYOND_WORDS = 1e4;
 
 /** Two digits of the share or, above 90%, of its shortfall, and more if `place` asks. It never reads as 0% or 100% falsely. */
 function roundedPercent(share: number, direction: Direction, place = Infinity): string {
@@ -196,6 +202,7 @@ function roundedPercentages(share: Quantity): RoundedQuantity {
   const hasBounds = lower !== undefined && upper !== undefined;
   return {
     estimate: estimate === null ? "none" : roundedPercent(estimate, "nearest", place),
+    lower: roundedPercent(lower ?? 0, "down", place),
     interval: hasBounds
       ? `${roundedPercent(lower ?? 0, "down", place)} to ${roundedPercent(upper ?? 1, "up", place)}`
       : "",

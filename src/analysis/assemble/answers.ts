@@ -3,7 +3,7 @@ import * as measures from "../../engine/answers/measures";
 import { AgeReplacement } from "../../engine/answers/replacement";
 import type { Distribution } from "../../engine/distribution";
 import { evenlySpaced } from "../../engine/numeric/line-search";
-import { fourDigits } from "../../engine/numeric/rounding";
+import { fourDigits, inWords } from "../../engine/numeric/rounding";
 import type { Sample } from "../../engine/sample";
 import type { AnswerKeys } from "../../language/request";
 import { finite } from "../numbers";
@@ -85,20 +85,22 @@ export function extrapolationNotes({ life, reliability, replacementAge }: Answer
   const isPast = (age?: number | null): boolean => (age ?? 0) > oldest;
   const past = [
     ...life.filter(({ estimate }) => isPast(estimate)).map(({ fraction }) => `B${fourDigits(100 * fraction)}`),
-    ...(reliability ?? []).filter(({ time }) => isPast(time)).map(({ time }) => `age ${time}`),
+    ...(reliability ?? [])
+      .filter(({ time }) => isPast(time))
+      .map(({ time }) => `the reliability at ${inWords(time, 10)}`),
     ...(isPast(replacementAge?.estimate) ? ["the replacement age"] : []),
   ];
   if (past.length === 0) return [];
   const message =
-    `No unit is older than ${fourDigits(oldest)}, so the answers for ${past.join(", ")} rest on the model's shape, ` +
-    "and their intervals assume that it is right. Compare them across models.";
+    `No unit is older than ${inWords(oldest)}, so ${new Intl.ListFormat("en-GB").format(past)} ` +
+    `${past.length > 1 ? "rest" : "rests"} on the model's shape. Compare models before you rely on ${past.length > 1 ? "them" : "it"}.`;
   return [{ code: "past-the-data", message }];
 }
 
 export function replacementNotes({ replacementAge }: Answers): Note[] {
   if (replacementAge?.estimate !== null || typeof replacementAge.lower !== "number") return [];
   const message =
-    `No replacement age pays at the estimate, but the data also allow one as early as ${fourDigits(replacementAge.lower)}. ` +
+    `No replacement age pays at the estimate, but the data also allow one as early as ${inWords(replacementAge.lower)}. ` +
     "Fit again when more units have failed.";
   return [{ code: "replacement-uncertain", message }];
 }

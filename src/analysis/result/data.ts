@@ -20,6 +20,8 @@ export interface DataSummary extends Counts {
   /** How the columns were read, in sentences. */
   readonly reading: readonly string[];
   readonly unit?: string;
+  /** Unread columns that could split the units into groups, each with the value that `by` would take. */
+  readonly groupings?: readonly { readonly header: string; readonly by: string }[];
 }
 
 export interface DataResult {

@@ -81,7 +81,7 @@ function highestSpike({ peaks, space }: Landscape): Estimate["spike"] {
   const peak = peaks.find(({ kind }) => kind === "spike");
   if (!peak) return undefined;
   const where = space.scan ? "the oldest failures" : "any cluster of failures";
-  const message = `A spike scores higher, at ${peak.spike}. It was skipped: look at ${where} for a second cause.`;
+  const message = `A fit with a sharp spike of failures scores higher, at ${peak.spike}. It was skipped: look at ${where} for a second cause.`;
   return { height: peak.jet[0], note: { code: "spike", message } };
 }
 

@@ -12,8 +12,10 @@ import { isSoleDataOf } from "../notebook/shown-blocks";
 import { readAsking } from "../questions";
 import type { Services } from "../services";
 import { askRole } from "./ask-role";
+import { askValue } from "./ask-value";
 import { faultIn } from "./check-changes";
 import { findBlock } from "./origin";
+import { ownerOf } from "./owner";
 
 interface Target {
   readonly cell: vscode.NotebookCell;
@@ -29,22 +31,23 @@ const OVERRULED = "No key can give the column that role, so nothing was written.
 
 const decline = (message: string): undefined => void vscode.window.showWarningMessage(message);
 
-/** Writes keys in the block that made an output, and runs its cell. `Freshness` sees to the cells that use the block. */
+/** Writes keys in the block that made an output, or in its data block, and runs their cells. `Freshness` sees to the cells that use the block. */
 export async function editBlock(
   services: Services,
   editor: vscode.NotebookEditor,
   { output, keys, ask }: BlockEdit,
 ): Promise<void> {
   const made = findOutput(editor, output);
-  const found = made && findBlock(checkNotebook(editor.notebook).get(made.cell)?.blocks ?? [], made.origin);
+  const notebook = checkNotebook(editor.notebook);
+  const found = made && findBlock(notebook.get(made.cell)?.blocks ?? [], made.origin);
   if (!made || !found) return decline(OUTDATED);
-  const target = ask && "column" in ask ? dataTargetOf({ ...made, ...found }) : { ...made, ...found };
-  if (!target) return decline(OUTDATED);
+  const names = [...Object.keys(keys ?? {}), ...(ask && "key" in ask ? [ask.key] : [])];
+  const target: Target = { ...made, ...found, ...ownerOf(names, { cell: made.cell, block: found.block }, notebook) };
   const { cell, block } = target;
   const text = cell.document.getText();
 
   let asked: KeyChanges | undefined = {};
-  if (ask) asked = await ("key" in ask ? askValue(target, ask.key, keys) : changeRole(services, target, ask.column));
+  if (ask) asked = await ("key" in ask ? askKey(target, ask.key, keys) : changeRole(services, target, ask.column));
   if (!asked || cell.document.isClosed) return;
   if (cell.document.getText() !== text) return decline(OUTDATED);
 
@@ -54,7 +57,7 @@ export async function editBlock(
     services.log.warn(fault);
     return decline("That change would leave a mistake in the cell. The Output panel has details, under Bathtub.");
   }
-  await rewriteCell(cell, withKeysIn(text, block.syntax, changes), [cell]);
+  await rewriteCell(cell, withKeysIn(text, block.syntax, changes), [cell, made.cell]);
 }
 
 /** A fit shows the preview of its data block, which may be in another cell. */
@@ -74,17 +77,12 @@ function faultAt({ cell, block }: Target, changes: KeyChanges): string | undefin
   return faultIn(texts, cells.indexOf(cell), block, changes);
 }
 
-async function askValue(target: Target, name: string, others?: KeyChanges): Promise<KeyChanges | undefined> {
+async function askKey(target: Target, name: string, others?: KeyChanges): Promise<KeyChanges | undefined> {
   const key = findKey(target.block.request.kind, name);
   // The check of the changes refuses a key that the block does not have.
   if (!key) return { [name]: "" };
-  const value = await vscode.window.showInputBox({
-    title: key.name,
-    prompt: key.help,
-    placeHolder: key.type.placeholder,
-    validateInput: (typed) => faultAt(target, { ...others, [name]: typed.trim() })?.replaceAll("](", "] ("),
-  });
-  return value === undefined ? undefined : { [name]: value.trim() };
+  const value = await askValue(key, (typed) => faultAt(target, { ...others, [name]: typed }));
+  return value === undefined ? undefined : { [name]: value };
 }
 
 /** The changes include the answers to any questions that the new reading raises, so that Escape leaves the cell alone. */

@@ -1,38 +1,22 @@
-// The answers in plain sentences, which say so when a thing does not exist.
-import type { Answers, Finding, Forecast, Quantity } from "../../analysis/result";
+// What a fit's tables do not say, in plain sentences, which say so when a thing does not exist.
+import type { Answers, Finding } from "../../analysis/result";
 import type { Paragraph } from "../document";
-import { asTyped, counted, estimateText, intervalText, percent, perUnit, significant, withUnit } from "../numbers";
-import { asReliability } from "./answer-tables";
+import { percent } from "../numbers";
+import { type Decided, decisionWords } from "./decisions";
 import { partAge, roundedShare } from "./parts";
+import { ageBounds, capitalised, estimatedAge } from "./phrases";
 import type { Setting } from "./setting";
-import { listed } from "./wording";
-
-/** Past this many, ages and lives are left to their tables. */
-const MOST_SAID = 3;
-
-function bounds(quantity: Quantity, { level }: Setting): string {
-  const interval = intervalText(quantity);
-  return interval && level ? ` (${percent(level)} interval ${interval})` : "";
-}
-
-const age = (quantity: Quantity, { unit }: Setting) => withUnit(estimateText(quantity), unit);
 
 type Shown = Finding["hazardShape"] | undefined;
 
 const fallsEarly = (shape: Shown) => shape === "decreasing" || shape === "bathtub" || shape === "wavy";
 
-function lifeWords({ life = [], mean, canFail }: Partial<Answers>, setting: Setting): string[] {
-  const asked = life.slice(0, MOST_SAID);
-  const lives = asked
-    .filter(({ estimate }) => estimate !== null)
-    .map((each) => `${percent(each.fraction)} fail by age ${age(each, setting)}`);
-  const unreached = asked.filter(({ estimate }) => estimate === null).map(({ fraction }) => fraction);
+function missingLifeWords({ life = [], mean, canFail }: Partial<Answers>): string[] {
+  const unreached = life.filter(({ estimate }) => estimate === null).map(({ fraction }) => fraction);
   const most = canFail ? `, as it stops at ${roundedShare(canFail.estimate ?? NaN)}` : "";
   const never = unreached.length > 0 && `the share failed never reaches ${percent(Math.min(...unreached))}${most}`;
-  const average =
-    mean && (mean.estimate === null ? "there is no finite mean life" : `the mean life is ${age(mean, setting)}`);
-  const said = [listed(lives), never, average].filter(Boolean).join("; ");
-  return said ? [`${said[0].toUpperCase()}${said.slice(1)}.`] : [];
+  const said = [never, mean?.estimate === null && "there is no finite mean life"].filter(Boolean).join("; ");
+  return said ? [`${capitalised(said)}.`] : [];
 }
 
 function earlyLifeWords(given: Partial<Answers>, setting: Setting): string[] {
@@ -67,69 +51,18 @@ function earlyLifeWords(given: Partial<Answers>, setting: Setting): string[] {
   return [
     hazardMinimum.estimate === null
       ? "The hazard has no minimum between its ends."
-      : `${lowest} at age ${age(hazardMinimum, setting)}${bounds(hazardMinimum, setting)}.`,
+      : `${lowest} at ${estimatedAge(hazardMinimum, setting)}${ageBounds(hazardMinimum, setting)}.`,
     burnIn.estimate === null
       ? `There is no best burn-in time${mean?.estimate === null ? ", as there is no finite mean life to lengthen" : ""}.`
-      : `Burn-in to age ${age(burnIn, setting)}${bounds(burnIn, setting)} leaves survivors the longest mean life.`,
+      : `Burn-in to ${estimatedAge(burnIn, setting)}${ageBounds(burnIn, setting)} leaves survivors the longest mean life.`,
   ];
 }
 
-function atWords({ reliability = [], hazard }: Partial<Answers>, { unit }: Setting): string[] {
-  return reliability.slice(0, MOST_SAID).map((each, index) => {
-    const rate = hazard?.[index].estimate;
-    const hazardWords = typeof rate === "number" ? `${significant(rate)} ${perUnit(unit)}` : "not finite";
-    const survival = estimateText(asReliability(each));
-    return `At age ${withUnit(asTyped(each.time), unit)} the reliability is ${survival} and the hazard is ${hazardWords}.`;
-  });
-}
-
-function replacementWords({ replacement, replacementAge, canFail }: Partial<Answers>, setting: Setting): string[] {
-  if (!replacement || !replacementAge) return [];
-  const { costRatio, saving } = replacement;
-  const lead = `With a failure costing ${asTyped(costRatio)} times a planned replacement`;
-  const shown = setting.finding?.hazardShape;
-  const undecided = "These data do not show wear-out, so they cannot tell whether planned replacement pays.";
-  if (replacementAge.estimate === null) {
-    const reason = canFail ? " Under this model, a unit that has lasted may be one that never fails." : "";
-    return [
-      shown === "unclear"
-        ? `${undecided} ${lead}, none does under this fit.${reason}`
-        : `${lead}, no replacement age pays: run to failure.${reason}`,
-    ];
-  }
-  if (shown === "unclear" || shown === "decreasing") {
-    return [
-      `${undecided} ${lead}, this fit's best age would be ${age(replacementAge, setting)}${bounds(replacementAge, setting)}.`,
-    ];
-  }
-  const share = saving !== null && (saving < 0.001 ? "under 0.1%" : percent(Number(saving.toPrecision(3))));
-  const saves = share ? ` That saves ${share} of the cost of running to failure.` : "";
-  return [`${lead}, replace at age ${age(replacementAge, setting)}${bounds(replacementAge, setting)}.${saves}`];
-}
-
-function forecastWords(forecast: Forecast, setting: Setting): string {
-  const { horizon, running, spares, estimate, upper } = forecast;
-  const span = `the next ${withUnit(asTyped(horizon), setting.unit ?? "units of time")}`;
-  if (running === 0) return "No unit is still running, so there are no failures to forecast.";
-  if (estimate === null) return `The failures in ${span} could not be forecast.`;
-  const basis = typeof upper === "number" ? "at the upper bound" : "if that number is exact";
-  const chance = setting.level ? ` with ${percent(setting.level)} probability` : "";
-  return (
-    `In ${span}, expect ${significant(estimate)} failures${bounds(forecast, setting)} among the ${counted(running, "unit")} still running. ` +
-    `${counted(spares, "spare")} will do${chance}, ${basis}.`
-  );
-}
-
-/** What was not asked for shares a paragraph. Each decision has its own. */
-export function answers(
-  given: Partial<Answers> & { readonly forecast?: readonly Forecast[] },
-  setting: Setting,
-): Paragraph[] {
+/** What was not asked for shares a paragraph. Each decision has its own, unless it stands under the finding. */
+export function answers(given: Decided, setting: Setting): Paragraph[] {
   const texts = [
-    [...lifeWords(given, setting), ...earlyLifeWords(given, setting)].join(" "),
-    atWords(given, setting).join(" "),
-    ...new Set(given.forecast?.map((forecast) => forecastWords(forecast, setting))),
-    ...replacementWords(given, setting),
+    [...missingLifeWords(given), ...earlyLifeWords(given, setting)].join(" "),
+    ...(setting.isPreferred ? [] : decisionWords(given, setting)),
   ];
   return texts.filter(Boolean).map((text) => ({ kind: "paragraph", role: "answer", text }));
 }

@@ -1,22 +1,25 @@
 // The sentences that people quote: the life, the hazard's shape, and what the two rest on.
-import type { Finding, Fit, FitResult, Quantity } from "../../analysis/result";
+import type { Finding, Fit, FitResult } from "../../analysis/result";
 import type { Paragraph, Section } from "../document";
 import {
   ageIntervalText,
-  asTyped,
   estimateText,
+  givenAge,
   intervalText,
   lifeName,
   lifeText,
   percent,
-  significant,
+  rounded,
+  roundedQuantity,
   titleWithUnit,
   withUnit,
 } from "../numbers";
 import { findingFor, firstSelection } from "../selection";
 import { asReliability } from "./answer-tables";
-import { partsWords, roundedShare, shareBounds } from "./parts";
-import { settingOf } from "./setting";
+import { decisionWords, leastReliabilityWords, MOST_AGES_SAID, reliabilityWords } from "./decisions";
+import { partsWords } from "./parts";
+import { ageBounds, agePhrase, capitalised, estimatedAge, isFarBeyond, shareBounds, sharePhrase } from "./phrases";
+import { type Setting, settingOf } from "./setting";
 import { hasRivals, hasSeveralMethods, hazardWords, intervalName, listed, methodTitle, modelTitle } from "./wording";
 
 /** B10, or the first life that was asked for in its place. */
@@ -48,27 +51,35 @@ function shapeSentence({ hazardShape, assumedShape }: Finding, title: string): s
     : `This assumes, and does not show, ${hazardWords[hazardShape]}.`;
 }
 
-const shareWords = (share: Quantity, level: number) =>
-  `${roundedShare(share.estimate ?? NaN)} fail${shareBounds(share, level)}`;
+/** The share failed by the oldest age seen, which the data do support. */
+function seenWords(reached: NonNullable<Finding["failedByOldest"]>, setting: Setting): string {
+  const age = (value: number) => agePhrase(givenAge(Number(value.toPrecision(4))), setting);
+  const among = reached.from > 0 ? ` of the units that reach ${age(reached.from)}` : "";
+  return `${capitalised(sharePhrase(reached))}${among} fail by ${age(reached.time)}, the oldest age seen${shareBounds(reached, setting)}.`;
+}
 
-function lifeSentence({ level, data: { unit } }: FitResult, finding: Finding): string {
+function lifeSentence(finding: Finding, setting: Setting): string {
   const life = headlineLife(finding);
   if (!life) return "";
-  const [name, share, age] = [lifeName(life.fraction), percent(life.fraction), withUnit(estimateText(life), unit)];
-  const bounds = intervalText(life) && `${percent(level)} interval ${intervalText(life)}`;
+  const [name, share, bounds] = [lifeName(life.fraction), percent(life.fraction), ageBounds(life, setting)];
   const reached = finding.failedByOldest;
-  const earliest = typeof life.lower === "number" ? ` (${name}: ${bounds})` : "";
-  const levelsOff = `the fit levels off before ${share} have failed, so it has no ${name}`;
+  const levelsOff = `The fit levels off before ${share} have failed, so it has no ${name}`;
+  const earliest = typeof life.lower === "number" ? bounds : "";
   if (life.projected && reached && (life.estimate ?? Infinity) > reached.time) {
-    const among = reached.from > 0 ? ` of the units that reach age ${significant(reached.from)},` : "";
-    const lead = `By age ${withUnit(significant(reached.time), unit)}, the oldest in these data,${among} ${shareWords(reached, level)}`;
-    if (life.estimate === null) return `${lead}; ${levelsOff}, but that is only a projection${earliest}.`;
-    return `${lead}; ${name} is only a projection, to ${age}${bounds && ` (${bounds})`}.`;
+    const seen = seenWords(reached, setting);
+    if (life.estimate === null) return `${seen} ${levelsOff}${earliest}, but that is only a projection.`;
+    const age = isFarBeyond(life.estimate, setting)
+      ? "far beyond these data"
+      : withUnit(roundedQuantity(life).estimate, setting.unit);
+    return `${seen} ${name} is only a projection: ${age}${bounds}.`;
   }
-  if (life.estimate === null) return `With age, ${levelsOff}${earliest}.`;
-  const stated = `${share} fail by age ${age} (${[name, bounds].filter(Boolean).join("; ")})`;
+  if (life.estimate === null) return `${levelsOff}${earliest}.`;
+  const stated = `${share} fail by ${estimatedAge(life, setting)}${bounds}`;
   return life.projected ? `${stated}, which is only a projection: no unit was watched so young.` : `${stated}.`;
 }
+
+/** Past this many, plausible models are counted. */
+const MOST_NAMED = 4;
 
 function basisSentence(result: FitResult, finding: Finding, fit: Fit): string {
   const asked = result.fits.filter(({ standIn }) => !standIn);
@@ -79,9 +90,10 @@ function basisSentence(result: FitResult, finding: Finding, fit: Fit): string {
   if (interval !== "plausible-models") {
     return `${model} The bounds are this fit's own ${intervalName(result.level, fit)}, and take the model as right.`;
   }
-  return plausible.length > 1
-    ? `${model} The bounds range over every model that these data leave plausible: ${listed(plausible)}.`
-    : `${model} No other model that was fitted is plausible beside it.`;
+  if (plausible.length === 1) return `${model} No other model that was fitted is plausible.`;
+  return plausible.length > MOST_NAMED
+    ? `${model} The bounds allow for all ${plausible.length} plausible models.`
+    : `${model} The bounds allow for each plausible model: ${listed(plausible)}.`;
 }
 
 /** The other answers that were asked for, where their bounds are not those of any one fit. */
@@ -91,12 +103,14 @@ function acrossModels({ level, data: { unit } }: FitResult, finding: Finding): S
   const lives = finding.life
     .filter((life) => life !== headlineLife(finding))
     .map((life) => [titleWithUnit(lifeName(life.fraction), unit), lifeText(life), ageIntervalText(life), remark(life)]);
-  const reliabilities = (finding.reliability ?? []).map((at) => [
-    `Reliability at ${withUnit(asTyped(at.time), unit)}`,
-    estimateText(asReliability(at)),
-    intervalText(asReliability(at)),
-    remark(at),
-  ]);
+  const reliabilities = (finding.reliability ?? [])
+    .slice(MOST_AGES_SAID)
+    .map((at) => [
+      `Reliability at ${withUnit(givenAge(at.time), unit)}`,
+      estimateText(asReliability(at)),
+      intervalText(asReliability(at)),
+      remark(at),
+    ]);
   const rows = [...lives, ...reliabilities].map((cells) => ({ cells }));
   const columns = [
     { title: "Over the plausible models", style: "name" },
@@ -114,11 +128,20 @@ function withoutEstimate(result: FitResult, fit: Fit): string {
     const life = headlineLife(fit);
     const lead = `Nothing has failed, so ${title} gives bounds and no estimate.`;
     if (!life?.lower) return lead;
-    const age = withUnit(significant(life.lower), result.data.unit);
-    return `${lead} With ${percent(result.level)} confidence, at most ${percent(life.fraction)} fail by age ${age} (${lifeName(life.fraction)} is at least that).`;
+    const age = agePhrase(rounded(life.lower, 3, "down"), settingOf(result, fit));
+    return `${lead} With ${percent(result.level)} confidence, at most ${percent(life.fraction)} fail by ${age}.`;
   }
   if (fit.standIn) return `${title} has no maximum-likelihood estimate. Other methods are shown in its place.`;
   return hasRivals(result, fit) ? "No model has an estimate for these data." : `${title} has no estimate.`;
+}
+
+/** The reliabilities, forecasts and replacement age that were asked for, which stand under the finding. */
+function askedFor(fit: Fit, finding: Finding | undefined, setting: Setting): string[] {
+  if (fit.status === "bound-only") return [leastReliabilityWords(fit, setting).join(" ")].filter(Boolean);
+  if (!finding) return [];
+  return [reliabilityWords(finding.reliability ?? [], setting).join(" "), ...decisionWords(fit, setting)].filter(
+    Boolean,
+  );
 }
 
 /** For each group. They do not change with the fit that is chosen. */
@@ -126,21 +149,24 @@ export function findings(result: FitResult): Section[] {
   return firstSelection(result).flatMap((index): Section[] => {
     const fit = result.fits[index];
     const finding = findingFor(result, fit);
-    const lead = (text: string): Paragraph => ({
+    const setting = settingOf(result, fit);
+    const paragraph = (role: Paragraph["role"], text: string): Paragraph => ({
       kind: "paragraph",
-      role: "finding",
+      role,
       text: fit.group === undefined ? text : `${fit.group}: ${text}`,
     });
-    if (!finding) return [lead(withoutEstimate(result, fit))];
+    const asked = askedFor(fit, finding, setting).map((text) => paragraph("answer", text));
+    if (!finding) return [paragraph("finding", withoutEstimate(result, fit)), ...asked];
     const strays = result.notes.some(({ code, group }) => code === "poor-fit" && group === fit.group);
     const sentences = [
-      lifeSentence(result, finding),
+      lifeSentence(finding, setting),
       shapeSentence(finding, modelTitle(result, fit)),
       strays && "But the fit strays from the data: see the note.",
     ];
-    const parts = partsWords(fit, settingOf(result, fit));
+    const parts = partsWords(fit, setting);
     return [
-      lead(sentences.filter(Boolean).join(" ")),
+      paragraph("finding", sentences.filter(Boolean).join(" ")),
+      ...asked,
       ...(parts ? [{ kind: "paragraph", role: "answer", text: `In the preferred fit, ${parts}` } as const] : []),
       { kind: "paragraph", role: "check", text: basisSentence(result, finding, fit) },
       ...acrossModels(result, finding),

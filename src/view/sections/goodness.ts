@@ -30,7 +30,8 @@ export function goodnessOfFit({ ks, ad, cvm, msd = null, bootstrap }: Fit): Para
 }
 
 function testWords({ model, submodel, statistic, degrees, p }: NestedTest): string {
-  return `${model} over ${submodel} ${score(statistic)} (${degrees} df, ${p === null ? "no valid p" : pWords(p)})`;
+  const chance = p === null ? "no p-value applies to this pair" : pWords(p);
+  return `${model} gains ${score(statistic)} over ${submodel} (${counted(degrees, "more parameter")}, ${chance})`;
 }
 
 export function nestedTests({ tests = [] }: FitResult, fit: Fit): Paragraph[] {

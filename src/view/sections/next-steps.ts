@@ -1,5 +1,6 @@
 // What these data could also answer, and was not asked.
 import type { FitResult, Result } from "../../analysis/result";
+import { shorten } from "../../data/wording";
 import type { BlockEdit } from "../block-edit";
 import { isPreferred } from "../selection";
 
@@ -22,6 +23,14 @@ function questions(result: FitResult): NextStep[] {
   ].filter((step) => step !== false);
 }
 
+const MOST_GROUPINGS = 3;
+
+const groupings = ({ data }: FitResult): NextStep[] =>
+  (data.groupings ?? [])
+    .slice(0, MOST_GROUPINGS)
+    .map(({ header, by }) => ({ label: `by ${shorten(header)}`, edit: { keys: { by } } }));
+
+/** A key that belongs to a data block is written in the one that the fit uses. */
 export function nextSteps(result: Result): NextStep[] {
-  return result.kind === "fit" ? questions(result) : [];
+  return result.kind === "fit" ? [...questions(result), ...groupings(result)] : [];
 }

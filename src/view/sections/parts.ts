@@ -1,6 +1,7 @@
 // What a sum or a mixture is made of, in words.
 import type { Answers, HazardShape, Part, Quantity } from "../../analysis/result";
-import { percent, significant, withUnit } from "../numbers";
+import { percent } from "../numbers";
+import { estimatedAge, isFarBeyond, shareBounds, sharePhrase } from "./phrases";
 import type { Setting } from "./setting";
 
 /** Three digits, or as many more as keep a share under 1 from reading as 100%. */
@@ -9,20 +10,17 @@ export function roundedShare(share: number): string {
   return percent(Number(share.toPrecision(digits)));
 }
 
-export function shareBounds({ lower, upper }: Quantity, level: number | undefined): string {
-  const hasBounds = level !== undefined && typeof lower === "number" && typeof upper === "number";
-  return hasBounds ? ` (${percent(level)} interval ${roundedShare(lower)} to ${roundedShare(upper)})` : "";
-}
-
 /** Only an estimate is "about" a value. */
-function shareOfUnits(share: Quantity, { level }: Setting): string {
-  return `${level === undefined ? "" : "about "}${roundedShare(share.estimate ?? NaN)} of the units${shareBounds(share, level)}`;
+function shareOfUnits(share: Quantity, setting: Setting): string {
+  if (setting.level === undefined) return `${roundedShare(share.estimate ?? NaN)} of the units`;
+  return `about ${sharePhrase(share)} of the units${shareBounds(share, setting)}`;
 }
 
-export function partAge({ life }: Part, fraction: number, { unit, oldest = Infinity }: Setting): string {
+export function partAge({ life }: Part, fraction: number, setting: Setting): string {
   const age = life.find((each) => each.fraction === fraction)?.estimate;
   if (typeof age !== "number") return "an age too great to state";
-  return `age ${withUnit(significant(age), unit)}${age > oldest ? " (a projection)" : ""}`;
+  const isProjected = age > (setting.oldest ?? Infinity) && !isFarBeyond(age, setting);
+  return `${estimatedAge({ estimate: age }, setting)}${isProjected ? " (a projection)" : ""}`;
 }
 
 const spread = (part: Part, setting: Setting) =>

@@ -1,5 +1,5 @@
 import type { Finding, Fit, FitResult } from "../../analysis/result";
-import { findingFor } from "../selection";
+import { findingFor, isPreferred } from "../selection";
 
 /** What a sentence about a fit or a described model needs besides its numbers. */
 export interface Setting {
@@ -8,10 +8,18 @@ export interface Setting {
   /** The greatest age in the data. */
   readonly oldest?: number;
   /** What the data show, which advice must not go beyond. A model at given parameters has none. */
-  readonly finding?: Pick<Finding, "hazardShape">;
+  readonly finding?: Pick<Finding, "hazardShape" | "interval">;
+  /** The fit is the one whose answers stand under the finding. */
+  readonly isPreferred?: boolean;
 }
 
 export function settingOf(result: FitResult, fit: Fit): Setting {
   const oldest = result.display.observed.find(({ group }) => group === fit.group)?.oldest;
-  return { unit: result.data.unit, level: result.level, oldest, finding: findingFor(result, fit) };
+  return {
+    unit: result.data.unit,
+    level: result.level,
+    oldest,
+    finding: findingFor(result, fit),
+    isPreferred: isPreferred(result, fit),
+  };
 }

@@ -1,0 +1,37 @@
+// Uncertain numbers as a sentence gives them.
+import type { Quantity } from "../../analysis/result";
+import { percent, roundedQuantity, type Scaled } from "../numbers";
+import type { Setting } from "./setting";
+
+/** An age this many times the oldest in the data means no more than "far beyond". */
+const FAR_BEYOND = 1000;
+
+export const isFarBeyond = (age: number | null | undefined, { oldest = Infinity }: Setting) =>
+  typeof age === "number" && age > FAR_BEYOND * oldest;
+
+/** “3,100 h”, or with no unit “age 3,100”. */
+export const agePhrase = (age: string, { unit }: Setting) => (unit ? `${age} ${unit}` : `age ${age}`);
+
+export const estimatedAge = (age: Quantity, setting: Setting) =>
+  isFarBeyond(age.estimate, setting)
+    ? "an age far beyond these data"
+    : agePhrase(roundedQuantity(age).estimate, setting);
+
+/** “ (95%: 1,400 to 5,700)”, or nothing where there is no interval. */
+export function inBrackets(interval: string, { level }: Setting, proviso = ""): string {
+  return interval && level ? ` (${percent(level)}: ${interval}${proviso})` : "";
+}
+
+export function ageBounds(age: Quantity, setting: Setting, proviso = ""): string {
+  const open = isFarBeyond(age.upper, setting) ? { ...age, upper: null } : age;
+  return inBrackets(roundedQuantity(open).interval, setting, proviso);
+}
+
+const asShare = (share: Quantity): Scaled => ({ ...share, share: true });
+
+export const sharePhrase = (share: Quantity) => roundedQuantity(asShare(share)).estimate;
+
+export const shareBounds = (share: Quantity, setting: Setting) =>
+  inBrackets(roundedQuantity(asShare(share)).interval, setting);
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
