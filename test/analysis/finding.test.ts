@@ -74,7 +74,7 @@ test("plain wear-out is no bathtub, and is given no burn-in", async () => {
   const result = await fit(WEAR, { "cost-ratio": 5 });
   expect(result.findings[0]).toMatchObject({ hazardShape: "increasing", burnIn: { estimate: null } });
   expect(said(result)).toMatch(
-    /10% fail by .*The hazard rises with age.*range over .*plausible: weibull.*replace at age/,
+    /10% fail by .*The hazard rises with age.*replace at age.*bounds allow for (all \d+ plausible models|each plausible model: weibull)/,
   );
 });
 
@@ -130,9 +130,7 @@ test("a B10 beyond the oldest unit comes second, as a projection", async () => {
   expectNear(failedByOldest.estimate, 0.005, 0.01);
   expectNear(failedByOldest.lower, 0.0016, 0.15);
   expectNear(failedByOldest.upper, 0.0116, 0.15);
-  expect(said(result)).toMatch(
-    /By age 1,?000, the oldest in these data, 0\.5\d*% fail \(95%.*?\); B10 is only a projection/,
-  );
+  expect(said(result)).toMatch(/0\.5\d*% fail by age 1,000, the oldest age seen \(95%.*?\)\. B10 is only a projection/);
 });
 
 test.each([{ interval: "wald-log" }, { interval: "exact" }, { method: "mps" }])(

@@ -19,7 +19,7 @@ test("a reliability near 1 keeps its shortfall", () => {
 
 test("answers that do not exist say so", async () => {
   const text = said(await fit([example("wang")], ["exponential"], { costRatio: 5, forecast: [10] }));
-  expect(text).toMatch(/burn-in gains nothing.*No unit is still running.*no replacement age pays/);
+  expect(text).toMatch(/No unit is still running.*no replacement age pays.*burn-in gains nothing/);
 });
 
 test("the interval is named, and only a Wald one has standard errors", async () => {
@@ -33,10 +33,12 @@ test("the interval is named, and only a Wald one has standard errors", async () 
 
 test("with no failures the finding is a bound", async () => {
   const request = { kind: "fit", data: [example("none")], model: ["exponential"], method: ["mle"], fix: {} };
-  const keys = { level: 0.95, life: [0.1], plot: ["hazard"], interval: "likelihood" };
+  const keys = { level: 0.95, life: [0.1], at: [100], plot: ["hazard"], interval: "likelihood" };
   const result = await analyse({ ...request, ...keys }, host("time,state\n400,S\n600,S\n"));
-  // 1000 × ln 0.9 / ln 0.05
-  expect(said(result)).toContain("With 95% confidence, at most 10% fail by age 35.17");
+  // 1000 × ln 0.9 / ln 0.05 = 35.17, and exp(ln 0.05 × 100 / 1000) = 0.7411. A sentence rounds both down.
+  expect(said(result)).toContain("With 95% confidence, at most 10% fail by age 35.1.");
+  expect(said(result)).toContain("at least 74% still work at age 100.");
+  expect(said(result)).toContain("35.17");
 });
 
 test("bands, profiles and the cost curve draw, and a band with no upper bound says so", async () => {

@@ -21,7 +21,7 @@ test("choosing a fit changes the parameters and keeps the finding", () => {
   const html = documentHtml(compose(ranked, select(ranked, firstSelection(ranked), 1)));
   expect(html).toContain('data-parameter="shape"');
   expect(html).not.toContain('data-parameter="lambda"');
-  expect(html).toMatch(/class="finding">10% fail by age 3\.482 h.*Preferred model: Modified Weibull \(Lai/);
+  expect(html).toMatch(/class="finding">10% fail by 3\.5 h.*Preferred model: Modified Weibull \(Lai/);
 });
 
 test("a fit with no estimate gives its reason in place of parameters and plots", () => {

@@ -1,6 +1,6 @@
 // Uncertain numbers as a sentence gives them.
 import type { Quantity } from "../../analysis/result";
-import { percent, roundedQuantity, type Scaled } from "../numbers";
+import { estimateText, percent, roundedQuantity, type Scaled } from "../numbers";
 import type { Setting } from "./setting";
 
 /** An age this many times the oldest in the data means no more than "far beyond". */
@@ -12,10 +12,11 @@ export const isFarBeyond = (age: number | null | undefined, { oldest = Infinity 
 /** “3,100 h”, or with no unit “age 3,100”. */
 export const agePhrase = (age: string, { unit }: Setting) => (unit ? `${age} ${unit}` : `age ${age}`);
 
-export const estimatedAge = (age: Quantity, setting: Setting) =>
-  isFarBeyond(age.estimate, setting)
-    ? "an age far beyond these data"
-    : agePhrase(roundedQuantity(age).estimate, setting);
+export function estimatedAge(age: Quantity, setting: Setting): string {
+  if (isFarBeyond(age.estimate, setting)) return "an age far beyond these data";
+  // A model at given parameters has no uncertainty to round to.
+  return agePhrase(setting.level === undefined ? estimateText(age) : roundedQuantity(age).estimate, setting);
+}
 
 /** “ (95%: 1,400 to 5,700)”, or nothing where there is no interval. */
 export function inBrackets(interval: string, { level }: Setting, proviso = ""): string {
