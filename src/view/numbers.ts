@@ -198,13 +198,13 @@ const LEAST_PERCENT = 0.0001;
 
 function roundedPercentages(share: Quantity): RoundedQuantity {
   const { estimate, lower, upper } = share;
-  const place = (supportedPlace(share) ?? Infinity) + 2;
-  const hasBounds = lower !== undefined && upper !== undefined;
+  const inPercent = (quantity: Quantity) => (supportedPlace(quantity) ?? Infinity) + 2;
+  const bound = (value: number, direction: Direction) =>
+    roundedPercent(value, direction, inPercent({ estimate, lower: value }));
+  const [from, to] = [bound(lower ?? 0, "down"), bound(upper ?? 1, "up")];
   return {
-    estimate: estimate === null ? "none" : roundedPercent(estimate, "nearest", place),
-    lower: roundedPercent(lower ?? 0, "down", place),
-    interval: hasBounds
-      ? `${roundedPercent(lower ?? 0, "down", place)} to ${roundedPercent(upper ?? 1, "up", place)}`
-      : "",
+    estimate: estimate === null ? "none" : roundedPercent(estimate, "nearest", inPercent(share)),
+    lower: from,
+    interval: lower === undefined || upper === undefined ? "" : `${from} to ${to}`,
   };
 }

@@ -65,7 +65,7 @@ test("pairs that do not apply fold into their reasons", async () => {
 
 test("the default result marks stand-ins, tests nested models and keeps within 100 columns", () => {
   expect(unwrapped(many)).toMatch(/weibull3 mps [\w .-]+ shown because the likelihood has no maximum/);
-  expect(unwrapped(many)).toMatch(/assuming known parameters.*additive-weibull over weibull/);
+  expect(unwrapped(many)).toMatch(/assuming known parameters.*Likelihood-ratio test.*additive-weibull weibull 2 /);
   expect(
     resultText(many)
       .split("\n")

@@ -19,7 +19,7 @@ test.each([
 
 test.each([
   [0.6355, 0.5188, 0.7408, "64%", "51% to 75%"],
-  [0.99343, 0.9857, 0.99799, "99.34%", "98.57% to 99.80%"],
+  [0.99343, 0.9857, 0.99799, "99.34%", "98.5% to 99.80%"],
   [1 - 1e-9, 0.99991, 1 - 1e-12, "over 99.9999%", "99.9910% to 100%"],
 ])("the share %d, from %d to %d, is said as %s", (estimate, lower, upper, said, interval) => {
   expect(roundedQuantity({ estimate, lower, upper, share: true })).toMatchObject({ estimate: said, interval });

@@ -43,7 +43,8 @@ function replacementWords({ replacement, replacementAge, canFail }: Partial<Answ
     ];
   }
   const age = estimatedAge(replacementAge, setting) + ageBounds(replacementAge, setting, provisoOf(setting));
-  if (shown === "unclear" || shown === "decreasing") return [`${undecided} ${lead}, this fit's best would be ${age}.`];
+  if (shown === "unclear" || shown === "decreasing")
+    return [`${undecided} ${lead}, the best time under this fit would be ${age}.`];
   const share = saving !== null && (saving < 0.001 ? "under 0.1%" : `about ${sharePhrase({ estimate: saving })}`);
   const saves = share ? ` That saves ${share} of the cost of running to failure.` : "";
   const projected = replacementAge.estimate > (setting.oldest ?? Infinity) ? ", which is only a projection" : "";
@@ -63,13 +64,17 @@ function roundedCount(forecast: Forecast, estimate: number): { estimate: string;
   };
 }
 
+const NEXT_TO_NONE = 0.01;
+
 function forecastWords(forecast: Forecast, setting: Setting): string {
   const { horizon, running, spares, estimate, upper } = forecast;
-  const span = `the next ${withUnit(givenAge(horizon), setting.unit ?? "units of time")}`;
+  const span = `the next ${withUnit(givenAge(horizon), setting.unit ?? (horizon === 1 ? "unit of time" : "units of time"))}`;
   if (running === 0) return "No unit is still running, so there are no failures to forecast.";
   if (estimate === null) return `The failures in ${span} could not be forecast.`;
   const count = roundedCount(forecast, estimate);
-  const expected = `about ${count.estimate} failures${inBrackets(count.interval, setting, provisoOf(setting))}`;
+  const amount = estimate < NEXT_TO_NONE ? `under ${NEXT_TO_NONE}` : `about ${count.estimate}`;
+  const interval = (upper ?? Infinity) < NEXT_TO_NONE ? "" : count.interval;
+  const expected = `${amount} failures${inBrackets(interval, setting, provisoOf(setting))}`;
   const basis = typeof upper === "number" ? "even at the upper bound" : "if that number is exact";
   const chance = setting.level ? ` with ${percent(setting.level)} probability` : "";
   return (

@@ -1,5 +1,5 @@
 import type { Fit, FitResult, NestedTest, Statistic } from "../../analysis/result";
-import type { Paragraph } from "../document";
+import type { Paragraph, Section, TableColumn } from "../document";
 import { counted, optional, pValue, score } from "../numbers";
 
 const line = (lead: string, parts: readonly string[]): Paragraph[] =>
@@ -10,7 +10,7 @@ const pWords = (p: number) => `p ${pValue(p).replace(/^(?!<)/, "= ")}`;
 function statisticWords(name: string, { statistic, p, bootstrapP }: Statistic = { statistic: null }): string[] {
   if (statistic === null) return [];
   if (typeof bootstrapP === "number") return [`${name} ${optional(statistic)} (bootstrap ${pWords(bootstrapP)})`];
-  const known = typeof p === "number" ? ` (${pWords(p)}, assuming known parameters)` : "";
+  const known = typeof p === "number" ? ` (${pWords(p)}, assuming known parameters, which flatters the fit)` : "";
   return [`${name} ${optional(statistic)}${known}`];
 }
 
@@ -29,15 +29,25 @@ export function goodnessOfFit({ ks, ad, cvm, msd = null, bootstrap }: Fit): Para
   return [...statistics, ...line("Bootstrap", bootstrap ? [resamplingWords(bootstrap)] : [])];
 }
 
-function testWords({ model, submodel, statistic, degrees, p }: NestedTest): string {
-  const chance = p === null ? "no p-value applies to this pair" : pWords(p);
-  return `${model} gains ${score(statistic)} over ${submodel} (${counted(degrees, "more parameter")}, ${chance})`;
-}
+const testColumns: readonly TableColumn[] = [
+  { title: "Likelihood-ratio test of", style: "name" },
+  { title: "Over", style: "name" },
+  ...["Extra parameters", "χ²", "p"].map((title): TableColumn => ({ title, style: "number" })),
+];
 
-export function nestedTests({ tests = [] }: FitResult, fit: Fit): Paragraph[] {
+const testCells = ({ model, submodel, statistic, degrees, p }: NestedTest) => [
+  model,
+  submodel,
+  String(degrees),
+  score(statistic),
+  p === null ? "does not apply" : pValue(p),
+];
+
+export function nestedTests({ tests = [] }: FitResult, fit: Fit): Section[] {
   if (fit.method !== "mle") return [];
-  const own = tests.filter(
-    ({ group, model, submodel }) => group === fit.group && [model, submodel].includes(fit.model),
-  );
-  return line(own.length === 1 ? "Likelihood-ratio test" : "Likelihood-ratio tests", own.map(testWords));
+  const rows = tests
+    .filter(({ group, model, submodel }) => group === fit.group && [model, submodel].includes(fit.model))
+    .map((test) => ({ cells: testCells(test) }));
+  const table = { name: "nested", label: "Whether a larger model fits better", columns: testColumns, rows };
+  return rows.length > 0 ? [{ kind: "tables", tables: [table] }] : [];
 }
