@@ -6,7 +6,7 @@ export type Section = Paragraph | Heading | Formula | Tables | Notes | Plots;
 
 export interface Paragraph {
   readonly kind: "paragraph";
-  readonly role: "reading" | "finding" | "answer" | "aside" | "check";
+  readonly role: "reading" | "finding" | "asked" | "answer" | "aside" | "check";
   readonly text: string;
 }
 

@@ -36,7 +36,8 @@ function narrowed(result: FitResult, fits: readonly Fit[]): FitResult {
 
 const fitsAt = ({ fits }: FitResult, selection: Selection) => selection.map((index) => fits[index]);
 
-const isFinding = (section: Section) => section.kind === "paragraph" && section.role === "finding";
+/** The answers that were asked for stand with the finding, where no tab hides them. */
+const isFinding = (section: Section) => section.kind === "paragraph" && ["finding", "asked"].includes(section.role);
 
 const findingOf = (result: FitResult, fit: Fit) => findings(narrowed(result, [fit])).filter(isFinding);
 

@@ -155,7 +155,7 @@ export function findings(result: FitResult): Section[] {
       role,
       text: fit.group === undefined ? text : `${fit.group}: ${text}`,
     });
-    const asked = askedFor(fit, finding, setting).map((text) => paragraph("answer", text));
+    const asked = askedFor(fit, finding, setting).map((text) => paragraph("asked", text));
     if (!finding) return [paragraph("finding", withoutEstimate(result, fit)), ...asked];
     const strays = result.notes.some(({ code, group }) => code === "poor-fit" && group === fit.group);
     const sentences = [
