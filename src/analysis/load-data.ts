@@ -12,6 +12,8 @@ export interface Group {
   /** Absent when there is only one. */
   readonly name?: string;
   readonly data: LifeData;
+  /** The line of the file that each row of `data` came from, if there is a file. */
+  readonly lines?: Uint32Array;
   readonly sample: Sample;
 }
 
@@ -69,9 +71,14 @@ export async function loadData(requests: readonly DataRequest[], host: Host): Pr
   }
   const several = requests.length > 1;
   const groups = readings.flatMap((reading, index) =>
-    reading.groups.map(({ name, data }): Group => {
+    reading.groups.map(({ name, data, lines }): Group => {
       const parts = [several ? requests[index].name : undefined, name].filter((part) => part !== undefined);
-      return { name: parts.length > 0 ? parts.join(": ") : undefined, data, sample: prepare(data) };
+      return {
+        name: parts.length > 0 ? parts.join(": ") : undefined,
+        data,
+        lines: requests[index].file === undefined ? undefined : lines,
+        sample: prepare(data),
+      };
     }),
   );
 

@@ -5,9 +5,11 @@ import { empiricalPoints, plottingPoints, thinned } from "../engine/empirical/pl
 import type { Positions } from "../engine/empirical/ranks";
 import { totalTimeOnTest } from "../engine/empirical/total-time";
 import type { Group } from "./load-data";
+import { withFileLines } from "./plot-data/file-lines";
 import type { Observed } from "./result";
 
-export function observe({ name, sample }: Group, positions: Positions = "benard"): Observed {
+export function observe(group: Group, positions: Positions = "benard"): Observed {
+  const { name, sample } = group;
   const { reference } = sample.frame;
   const empirical = empiricalOf(sample);
   if (!empirical) return { group: name, oldest: reference, youngest: 0, points: [], hazard: [] };
@@ -19,7 +21,11 @@ export function observe({ name, sample }: Group, positions: Positions = "benard"
     group: name,
     oldest: reference * Math.max(1, ages.time[ages.size - 1]),
     youngest: from * reference,
-    points: ranked ? plottingPoints(sample, positions) : empiricalPoints(empirical, sample),
+    points: withFileLines(ranked ? plottingPoints(sample, positions) : empiricalPoints(empirical, sample), group),
+    suspensions: thinned(sample.suspensions.size).map((index) => ({
+      time: sample.suspensions.time[index] * reference,
+      count: sample.suspensions.count[index],
+    })),
     steps: thinned(failed.length).map((index) => ({ time: ages.time[index] * reference, failed: failed[index] })),
     totalTimeOnTest: inIntervals ? { points: lifeTableTotalTime(empirical) } : totalTimeOnTest(sample),
     hazard: inIntervals ? lifeTableHazard(empirical, sample) : binnedHazard(sample),

@@ -1,5 +1,5 @@
 import type { LifeData, Note } from "../engine/life-data";
-import { censorAt, unitsAcross } from "./censor";
+import { censorAt, isSeenBy, unitsAcross } from "./censor";
 import { DataError } from "./data-error";
 import { groupColumns } from "./group-columns";
 import { chooseLayout } from "./layout";
@@ -84,17 +84,18 @@ function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): Pick
   const notes: Note[] = [];
   let across = 0;
   const finished = rows.finish().map((group) => {
-    let { data } = group;
+    let { data, lines } = group;
     if (!columns.isOpen("renewal")) {
       const renewed = renew(columns, group, positionNames, leftOut);
       notes.push(...renewed.notes);
-      data = renewed.data;
+      ({ data, lines } = renewed);
     } else if (stop !== undefined) {
       across += unitsAcross(data, stop);
       data = censorAt(data, stop);
+      lines = lines.filter((_, row) => isSeenBy(group.data, stop, row));
       leftOut.add("unseen-before-stop", total(group.data) - total(data));
     }
-    return { ...(group.name !== undefined && { name: group.name }), data };
+    return { ...(group.name !== undefined && { name: group.name }), data, lines };
   });
   if (across > 0) {
     const message = `${across === 1 ? "1 unit" : `${across} units`} failed in an interval across ${stop}. Counting such units only up to the interval's start makes life look longer. Set “censor-at” to the time of an inspection.`;

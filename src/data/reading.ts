@@ -46,7 +46,8 @@ export interface Preview {
 }
 
 export interface Reading {
-  groups: { name?: string; data: LifeData }[];
+  /** `lines` has the line of the table that each row of `data` came from. */
+  groups: { name?: string; data: LifeData; lines?: Uint32Array }[];
   /** The number of units that were left out. A note says why. */
   excluded: number;
   notes: Note[];

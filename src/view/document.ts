@@ -69,8 +69,10 @@ export interface Plots {
 export interface Figure {
   readonly name: string;
   readonly title: string;
-  /** How to read the plot, or why there is none. */
+  /** How to read the plot, in one short line, or why there is none. */
   readonly caption: string;
+  /** What else is worth knowing, for the caption's tooltip. */
+  readonly detail?: string;
   readonly chart?: Chart;
   /** The present scale of its time axis, if that can be switched. */
   readonly timeScale?: TimeScale;
@@ -90,6 +92,8 @@ export interface Chart {
   /** What it shows, for those who cannot see it. */
   readonly alternative: string;
   spec(theme: Theme, size?: ChartSize): TopLevelSpec;
+  /** What its curves say at an age, line by line, for a pointer that moves along them. */
+  readonly readAt?: (age: number) => string[];
   /** The points of its curves, for a spreadsheet. */
   readonly numbers?: () => ResultTable;
 }

@@ -49,7 +49,7 @@ test("bands, profiles and the cost curve draw, and a band with no upper bound sa
   expect(figures.map(({ name }) => name).join()).toBe(
     "hazard,reliability,probability,profile,profile,profile,region,cost",
   );
-  expect(figures[0].caption).toMatch(/pointwise 95%.*past the data.*no upper bound/);
+  expect(figures[0].detail).toMatch(/95% range at each age.*no upper bound.*past the data/);
   for (const [index, figure] of figures.entries())
     expect((await draw(figure)).svg.includes("mark-area")).toBe(index < 3);
 });

@@ -10,7 +10,7 @@ import { example, fit, read } from "./results";
 const names = (entries) => entries.map(({ name }) => name);
 const curves = ["hazard", "probability", "cdf", "reliability", "density"];
 const unwrapped = (result) => resultText(result).replace(/\s+/g, " ");
-const legendOf = ({ chart }) => chart.spec(themes.light).layer.at(-2).encoding.color.scale.domain;
+const legendOf = ({ chart }) => chart.spec(themes.light).layer.at(-1).encoding.color.scale.domain;
 
 const few = await fit([example("aarset")], ["xie"], { method: ["mle", "mml", "lse"], plot: ["qq", ...curves, "ttt"] });
 const many = await fit([example("aarset")], names(models), { plot: ["qq", ...curves] });
@@ -30,7 +30,7 @@ test("choosing a row moves the emphasis and keeps the colours", () => {
   const cdf = compose(few, [2])
     .find(({ kind }) => kind === "plots")
     .figures.find(({ name }) => name === "cdf");
-  expect(cdf.caption).toContain("The thick line is mml.");
+  expect(cdf.detail).toContain("The thick line is mml.");
   expect(legendOf(cdf)).toEqual(["mle", "lse", "mml"]);
 });
 
@@ -44,7 +44,9 @@ test("of many fits, only the leaders overlay, and not on the default plots", () 
 test("Weibull paper is labelled in percent, and a Weibull is straight on it", async () => {
   const [figure] = figuresOf(await fit([example("wang")], ["weibull"], { fix: { shape: 2 }, plot: ["probability"] }));
   expect((await draw(figure)).svg).toMatch(/>10%<.*>50%<.*>90%</);
-  const [first, ...rest] = figure.chart.spec(themes.light).layer.at(-1).data.values;
+  const { data, encoding } = figure.chart.spec(themes.light).layer.at(-1);
+  const [from, to] = encoding.y.scale.domain;
+  const [first, ...rest] = data.values.filter(({ y }) => y >= from && y <= to);
   expect(rest.length).toBeGreaterThan(10);
   for (const { x, y } of rest) expect(y - first.y).toBeCloseTo(2 * Math.log(x / first.x), 8);
 });

@@ -38,7 +38,7 @@ test("a sum says what each cause explains, beside the finding and on the plots",
   expect(late.failures).toBeCloseTo(exposure, 3);
   expect(said(result)).toMatch(/two causes.*fades.*37 of the 50 failures.*wear-out.*13 of the 50.*Preferred model/);
   for (const figure of figuresOf(result)) {
-    expect(figure.caption).toContain("dashed");
+    expect(figure.detail).toContain("dashed");
     expect((await draw(figure)).svg.match(/stroke-dasharray="5,4"/g)).toHaveLength(2);
   }
 });

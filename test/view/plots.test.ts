@@ -40,7 +40,8 @@ test("a region that is missing, open or clipped says so", async () => {
   const [, middle, outer] = result.fits[0].display.region.contours;
   Object.assign(middle, { clipped: true });
   Object.assign(outer, { clipped: true, closed: false });
-  expect(figuresOf(result)[2].caption).toMatch(/open at 99%.*At 95% it closes beyond the axes/);
+  expect(figuresOf(result)[2].caption).toMatch(/^Open at 99%/);
+  expect(figuresOf(result)[2].detail).toMatch(/open at 99%.*At 95% it closes beyond the axes/);
 });
 
 test("a hazard that is infinite at zero does not flatten the rest", () => {

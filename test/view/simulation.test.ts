@@ -79,6 +79,7 @@ test("regions of 10, 50 and 100 units share one plot", async () => {
 test("they share it when the smallest is open, and the caption says so", async () => {
   const figures = figuresOf(await regions({ beta: 1 }, 1));
   expect(figures.map(({ title }) => title)).toEqual(["Confidence regions"]);
-  expect(figures[0].caption).toMatch(/region of n10\b[^.]* is open/);
+  expect(figures[0].caption).toMatch(/^Open for n10\b/);
+  expect(figures[0].detail).toMatch(/region of n10\b[^.]* is open/);
   await draw(figures[0]);
 });

@@ -44,8 +44,10 @@ export interface Observed {
   readonly oldest: number;
   /** The youngest age at which a unit was watched. Above 0, the shares here are of the units that reach it. */
   readonly youngest: number;
-  /** Failures at their plotting positions, thinned when there are many, with the tails kept. */
-  readonly points: readonly { readonly time: number; readonly position: number }[];
+  /** Failures at their plotting positions, thinned when there are many, with the tails kept. `line` is in the file. */
+  readonly points: readonly { readonly time: number; readonly position: number; readonly line?: number }[];
+  /** The ages at which units were last seen running. Thinned like the points. */
+  readonly suspensions?: readonly { readonly time: number; readonly count: number }[];
   /** The empirical share failed, just after each of its steps. Thinned like the points. */
   readonly steps?: readonly { readonly time: number; readonly failed: number }[];
   readonly totalTimeOnTest?: TotalTimeOnTest;

@@ -11,11 +11,12 @@ import { MOST_GROUPS } from "./survey";
 import { type Sighting, UnitLog } from "./unit-log";
 
 class GroupRows {
-  readonly start = new GrowingColumn();
-  readonly end = new GrowingColumn();
-  readonly count = new GrowingColumn();
-  readonly entry = new GrowingColumn();
-  readonly position = new GrowingColumn();
+  readonly start = new GrowingColumn(Float64Array);
+  readonly end = new GrowingColumn(Float64Array);
+  readonly count = new GrowingColumn(Float64Array);
+  readonly entry = new GrowingColumn(Float64Array);
+  readonly position = new GrowingColumn(Float64Array);
+  readonly line = new GrowingColumn(Uint32Array);
   hasLateEntry = false;
 
   constructor(readonly name?: string) {}
@@ -24,6 +25,8 @@ class GroupRows {
 export interface CollectedGroup {
   readonly name?: string;
   readonly data: LifeData;
+  /** The line of the table that each row came from. */
+  readonly lines: Uint32Array;
   /** With `renewal`: for each row, the index of its position's name. */
   readonly positions: Float64Array;
 }
@@ -113,6 +116,7 @@ export class Collector {
     if (this.log) this.keepOldest(this.log.units);
     return (this.group === undefined ? [this.ungrouped] : [...this.groups.values()]).map((group) => ({
       name: group.name,
+      lines: group.line.finish(),
       positions: group.position.finish(),
       data: {
         start: group.start.finish(),
@@ -139,6 +143,7 @@ export class Collector {
     group.start.push(Math.max(start, entry));
     group.end.push(end);
     group.count.push(units);
+    group.line.push(line);
     if (this.entry) group.entry.push(entry);
     if (entry > 0) group.hasLateEntry = true;
     if (this.renewal !== undefined) group.position.push(this.positionOf(this.cells[this.renewal]));

@@ -1,18 +1,22 @@
 /** A typed array for a number of rows that is not known in advance. */
-export class GrowingColumn {
-  private values = new Float64Array(256);
+export class GrowingColumn<Values extends Float64Array | Uint32Array> {
+  private values: Values;
   private length = 0;
+
+  constructor(private readonly kind: new (length: number) => Values) {
+    this.values = new kind(256);
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) {
-      const larger = new Float64Array(2 * this.length);
+      const larger = new this.kind(2 * this.length);
       larger.set(this.values);
       this.values = larger;
     }
     this.values[this.length++] = value;
   }
 
-  finish(): Float64Array {
-    return this.values.slice(0, this.length);
+  finish(): Values {
+    return this.values.slice(0, this.length) as Values;
   }
 }

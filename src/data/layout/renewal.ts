@@ -11,17 +11,19 @@ import type { LeftOut } from "./left-out";
  */
 export function renew(
   columns: Columns,
-  { data, positions }: CollectedGroup,
+  { data, lines, positions }: CollectedGroup,
   names: readonly string[],
   leftOut: LeftOut,
-): { data: LifeData; notes: Note[] } {
+): { data: LifeData; lines: Uint32Array; notes: Note[] } {
   const stop = columns.options.censorAt ?? Infinity;
-  const [start, end, count] = [new GrowingColumn(), new GrowingColumn(), new GrowingColumn()];
-  const add = (age: number, failed: boolean, units: number): void => {
+  const [start, end, count] = Array.from({ length: 3 }, () => new GrowingColumn(Float64Array));
+  const line = new GrowingColumn(Uint32Array);
+  const add = (age: number, failed: boolean, units: number, row: number): void => {
     if (age === 0) return leftOut.add("failures-at-zero", failed ? units : 0);
     start.push(age);
     end.push(failed ? age : Infinity);
     count.push(units);
+    line.push(lines[row]);
   };
   const hasFailed = (row: number): boolean => data.end[row] < Infinity;
   const histories = new Map<number, number[]>();
@@ -57,16 +59,17 @@ export function renew(
     let filled = 0;
     for (const row of rows) {
       const time = Math.min(data.start[row], stop);
-      add(time - filled, data.end[row] <= Math.min(stop, Number.MAX_VALUE), data.count[row]);
+      add(time - filled, data.end[row] <= Math.min(stop, Number.MAX_VALUE), data.count[row], row);
       filled = time;
     }
     if (!hasFailed(last)) continue;
-    if (stop < Infinity) add(stop - filled, false, 1);
+    if (stop < Infinity) add(stop - filled, false, 1, last);
     else unclosed++;
   }
   const message = `${unclosed === 1 ? "1 position ends" : `${unclosed} positions end`} in a failure, so the time that the last unit in it ran is not counted. Give the end of the test with “censor-at”, or as a suspension in each position.`;
   return {
     data: { start: start.finish(), end: end.finish(), count: count.finish() },
+    lines: line.finish(),
     notes: unclosed > 0 ? [{ code: "open-positions", message }] : [],
   };
 }

@@ -1,6 +1,6 @@
 // What qualifies a fitted curve: its confidence band, and the age at which the data end.
-import { percent, significant } from "../numbers";
-import { positions, tooltip, type PlotAxis, type Layer, type seriesColour } from "./parts";
+import { percent } from "../numbers";
+import { positions, type PlotAxis, type Layer, type seriesColour } from "./parts";
 import type { Subject } from "./plot";
 
 /** A band at one age. A bound that does not exist is infinite. */
@@ -67,8 +67,9 @@ export function doubtWords(doubt: Doubt, ages: PlotAxis): string[] {
   const { spans, level = 0, hasGaps } = doubt;
   const ends = endsWithin(doubt, ages);
   return [
-    spans.length > 0 && `Shading is the pointwise ${percent(level)} band.`,
-    hasGaps && "At some ages the band could not be computed.",
+    spans.length > 0 && `Shading is the ${percent(level)} range at each age.`,
+    hasGaps && "At some ages the range could not be computed.",
+    spans.some(({ upper }) => upper === Infinity) && "At some ages the data set no upper bound.",
     ends.length > 0 && `Beyond ${ends.length > 1 ? "its" : "the"} dotted line a curve runs past the data.`,
   ].filter((sentence) => sentence !== false);
 }
@@ -82,7 +83,7 @@ export function doubtLayers(doubt: Doubt, x: PlotAxis, y: PlotAxis, color: Retur
   const areas = doubt.spans
     .filter((span) => !x.log || span.x > 0)
     .map(({ lower, upper, ...span }) => ({ ...span, y: held(lower), top: held(upper) }));
-  const ends = endsWithin(doubt, x).map((end) => ({ ...end, tip: `The data end at age ${significant(end.x)}` }));
+  const ends = endsWithin(doubt, x);
   const { domain, range } = color.scale;
   // One layer for each, since an area that shared the lines' scale would restyle their legend.
   const bands = [...new Set(areas.map(({ series }) => series))].map((label): Layer => ({
@@ -92,8 +93,8 @@ export function doubtLayers(doubt: Doubt, x: PlotAxis, y: PlotAxis, color: Retur
   }));
   const rule: Layer = {
     data: { values: ends },
-    mark: { type: "rule", strokeWidth: 1.5, strokeDash: [2, 3] },
-    encoding: { x: place.x, color, tooltip },
+    mark: { type: "rule", strokeWidth: 1, strokeDash: [2, 3] },
+    encoding: { x: place.x, color },
   };
   return [...bands, ...(ends.length > 0 ? [rule] : [])];
 }

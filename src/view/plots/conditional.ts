@@ -7,6 +7,14 @@ export function shareTitle(title: string, subjects: readonly Subject[], unit: st
   return condition ? `${title}. ${condition}` : title;
 }
 
+/** The condition in one short line. */
+export function conditionCaption(subjects: readonly Subject[], unit: string | undefined): string {
+  const ages = [...new Set(subjects.map(({ observed }) => observed.youngest))];
+  if (ages.every((age) => age === 0)) return "";
+  if (ages.length > 1) return "Only of units that last until their records begin.";
+  return `Only of units that reach age ${withUnit(significant(ages[0]), unit)}.`;
+}
+
 /** When no unit was watched from new, shares are of the units that reach some age. */
 export function conditionWords(subjects: readonly Subject[], unit: string | undefined): string {
   const late = new Set(subjects.map(({ observed }) => observed).filter(({ youngest }) => youngest > 0));

@@ -1,9 +1,10 @@
 import type { Answers, CostCurve } from "../../analysis/result";
-import type { Figure } from "../document";
+import type { ChartSize, Figure } from "../document";
 import { perUnit, significant, titleWithUnit } from "../numbers";
 import { curveTable } from "./curve-table";
 import { atAge, curveSpec, sentences } from "./curves";
 import { extent, positions, seriesColour, tooltip, type Layer } from "./parts";
+import { rate, readout } from "./readout";
 import type { Theme } from "./theme";
 
 export interface Policy extends Pick<Answers, "replacement" | "replacementAge"> {
@@ -23,7 +24,7 @@ export function costFigures(all: readonly Policy[], unit: string | undefined): F
     (curve?.time ?? []).flatMap((x, index) => {
       const y = curve?.cost[index];
       if (typeof y !== "number") return [];
-      return { x, y, series: label, tip: `${label}: replacing ${atAge(x, unit)} costs ${significant(y)}` };
+      return { x, y, series: label };
     }),
   );
   if (points.length === 0) return [];
@@ -66,16 +67,18 @@ export function costFigures(all: readonly Policy[], unit: string | undefined): F
     };
     return [...(unplanned.length > 0 ? [rule] : []), ...(best.length > 0 ? [dot] : [])];
   };
-  const caption = sentences(
+  const caption =
+    best.length > 0 ? "The dot is the cheapest age to replace at." : "No age is cheaper than running to failure.";
+  const detail = sentences(
     "A planned replacement costs 1.",
-    best.length > 0 ? "The dot is the best age." : "No age is cheaper than running to failure.",
     unplanned.length > 0 && "The dashed line is the cost of running to failure.",
   );
   const alternative = `The cost per unit of time against the age of replacement for ${labels.join("; ")}.`;
-  const spec = (theme: Theme) => {
+  const spec = (theme: Theme, size?: ChartSize) => {
     const series = policies.slice(0, theme.series.length).map(({ index }) => theme.series[index % theme.series.length]);
-    return curveSpec({ ...theme, series }, { lines: policies, points, x, y }, marks({ ...theme, series }));
+    return curveSpec({ ...theme, series }, size, { lines: policies, points, x, y }, marks({ ...theme, series }));
   };
   const numbers = () => curveTable([x.title, y.title], points);
-  return [{ name: "cost", title: "Cost of replacing", caption, chart: { alternative, spec, numbers } }];
+  const readAt = readout({ name: "Cost of replacing", measure: rate, unit, points });
+  return [{ name: "cost", title: "Cost of replacing", caption, detail, chart: { alternative, spec, readAt, numbers } }];
 }

@@ -1,8 +1,9 @@
 // Curves against age, as the plots of fits and of described models share them.
 import type { CurveSeries } from "../../analysis/result";
+import type { ChartSize } from "../document";
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
 import { doubtLayers, type Doubt } from "./bands";
-import { dashes, layered, positions, seriesColour, tooltip, type PlotAxis, type Layer } from "./parts";
+import { dashes, layered, positions, seriesColour, type PlotAxis, type Layer } from "./parts";
 import type { Subject } from "./plot";
 import type { Theme } from "./theme";
 
@@ -19,7 +20,6 @@ export interface PlotPoint {
   readonly x: number;
   readonly y: number;
   readonly series: string;
-  readonly tip: string;
 }
 
 export interface PartPoint extends PlotPoint {
@@ -40,25 +40,11 @@ export const atAge = (time: number, unit: string | undefined) => `at age ${withU
 export const rateTitle = (title: string, unit: string | undefined) =>
   titleWithUnit(title, unit ? `1/${unit}` : "per unit of time");
 
-export function ageAxis(lines: readonly Line[], unit: string | undefined): PlotAxis {
-  const ends = lines.map(({ curves, framedTo = Infinity }) => Math.min(curves?.time.at(-1) ?? 0, framedTo));
-  return { title: titleWithUnit("Age", unit), from: 0, to: Math.max(0, ...ends) || 1 };
-}
-
-export function curvePoints(
-  lines: readonly Line[],
-  part: Exclude<keyof CurveSeries, "time" | "parts">,
-  unit: string | undefined,
-) {
+export function curvePoints(lines: readonly Line[], part: Exclude<keyof CurveSeries, "time" | "parts">) {
   return lines.flatMap(({ label, curves }) =>
-    (curves?.time ?? []).flatMap((time, index): PlotPoint[] => {
-      const value = curves?.[part][index];
-      if (typeof value !== "number") return [];
-      const words =
-        part === "failed"
-          ? `${shareText(value)} failed, ${shareText(1 - value)} surviving`
-          : `${part} ${significant(value)}`;
-      return [{ x: time, y: value, series: label, tip: `${label}: ${words} ${atAge(time, unit)}` }];
+    (curves?.time ?? []).flatMap((x, index): PlotPoint[] => {
+      const y = curves?.[part][index];
+      return typeof y === "number" ? [{ x, y, series: label }] : [];
     }),
   );
 }
@@ -82,7 +68,12 @@ export interface CurveChart {
 }
 
 /** Draws the lines over the layers that show the data. */
-export function curveSpec(theme: Theme, { lines, points, x, y, doubt, parts = [] }: CurveChart, beneath: Layer[] = []) {
+export function curveSpec(
+  theme: Theme,
+  size: ChartSize | undefined,
+  { lines, points, x, y, doubt, parts = [] }: CurveChart,
+  beneath: Layer[] = [],
+) {
   const place = positions(x, y);
   const labels = lines.map(({ label }) => label);
   const color = seriesColour(labels, theme.series);
@@ -94,10 +85,8 @@ export function curveSpec(theme: Theme, { lines, points, x, y, doubt, parts = []
   const far = 100 * (y.to - y.from);
   const [floor, ceiling] = y.log ? [y.from / 100, y.to * 100] : [y.from - far, y.to + far];
   const near = (point: PlotPoint) => ({ ...point, y: Math.min(Math.max(point.y, floor), ceiling) });
-  const drawn = points.map(near);
-  const visible = points.filter(
-    (point) => point.y >= y.from && point.y <= y.to && point.x >= x.from && point.x <= x.to,
-  );
+  const isPlaced = (point: PlotPoint) => !x.log || point.x > 0;
+  const drawn = points.filter(isPlaced).map(near);
   const rivals = new Set(lines.filter(({ rival }) => rival).map(({ label }) => label));
   const stroke = (isRival: boolean, strokeWidth: number): Layer => ({
     data: { values: drawn.filter(({ series }) => rivals.has(series) === isRival) },
@@ -105,19 +94,17 @@ export function curveSpec(theme: Theme, { lines, points, x, y, doubt, parts = []
     encoding,
   });
   const partLayer: Layer = {
-    data: { values: parts.map(near) },
-    mark: { type: "line", strokeWidth: 1.5, strokeDash: [5, 4], clip: true },
-    encoding: { ...place, color, detail: { field: "part", type: "nominal" }, tooltip },
+    data: { values: parts.filter(isPlaced).map(near) },
+    mark: { type: "line", strokeWidth: 1.25, strokeDash: [5, 4], clip: true },
+    encoding: { ...place, color, detail: { field: "part", type: "nominal" } },
   };
   const layers: Layer[] = [
     ...(doubt ? doubtLayers(doubt, x, y, color) : []),
     ...beneath,
     ...(parts.length > 0 ? [partLayer] : []),
     ...(rivals.size > 0 ? [stroke(true, 1.25), stroke(false, 3)] : [stroke(false, 2.25)]),
-    // A line has one tooltip for its whole length, so unseen points carry the values along it.
-    { data: { values: visible }, mark: { type: "circle", size: 90, opacity: 0 }, encoding: { ...place, tooltip } },
   ];
-  return layered(theme, layers, labels);
+  return layered(theme, size, layers, labels);
 }
 
 /** The data are neutral, unless there are groups to tell apart. */

@@ -1,15 +1,15 @@
-import type { Figure } from "../document";
+import type { Figure, TimeScale } from "../document";
 import type { Line } from "./curves";
 import { rateDrawing } from "./density";
-import type { Drawing } from "./plot";
+import type { Drawing, Setting } from "./plot";
 import { probabilityDrawing } from "./probability";
 import { shareDrawing } from "./shares";
 
-const drawings: Readonly<Record<string, ((lines: readonly Line[], unit?: string) => Drawing) | undefined>> = {
-  density: (lines, unit) => rateDrawing("density", lines, unit),
-  hazard: (lines, unit) => rateDrawing("hazard", lines, unit),
-  cdf: (lines, unit) => shareDrawing("cdf", lines, unit),
-  reliability: (lines, unit) => shareDrawing("reliability", lines, unit),
+const drawings: Readonly<Record<string, ((lines: readonly Line[], setting: Setting) => Drawing) | undefined>> = {
+  density: (lines, setting) => rateDrawing("density", lines, setting),
+  hazard: (lines, setting) => rateDrawing("hazard", lines, setting),
+  cdf: (lines, setting) => shareDrawing("cdf", lines, setting),
+  reliability: (lines, setting) => shareDrawing("reliability", lines, setting),
   probability: probabilityDrawing,
 };
 
@@ -20,9 +20,14 @@ function framed(lines: readonly Line[]): Line[] {
 }
 
 /** Those of the named plots that can be drawn with no data. */
-export function describedFigures(names: readonly string[], lines: readonly Line[], unit?: string): Figure[] {
+export function describedFigures(
+  names: readonly string[],
+  lines: readonly Line[],
+  unit?: string,
+  timeScale?: TimeScale,
+): Figure[] {
   return names.flatMap((name) => {
-    const drawing = drawings[name]?.(framed(lines), unit);
+    const drawing = drawings[name]?.(framed(lines), { unit, timeScale });
     return drawing ? [{ ...drawing, name }] : [];
   });
 }

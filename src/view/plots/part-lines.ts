@@ -14,7 +14,7 @@ export function partPoints(lines: readonly Line[], quantity: Quantity): PartPoin
       const part = `${line.label}: ${curve.kind === "ceiling" ? "all that can fail" : `${curve.kind} ${order + 1}`}`;
       return (line.curves?.time ?? []).flatMap((x, index) => {
         const y = curve[quantity]?.[index];
-        return typeof y === "number" ? [{ x, y, series: line.label, part, tip: part }] : [];
+        return typeof y === "number" ? [{ x, y, series: line.label, part }] : [];
       });
     }),
   );

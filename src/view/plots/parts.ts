@@ -1,5 +1,6 @@
 // What the specs share. Users' text goes only into data values, titles and a scale's domain, which Vega never parses.
 import type { Config, TopLevelSpec } from "vega-lite";
+import type { ChartSize } from "../document";
 import { harmlessData } from "../harmless";
 import type { Theme } from "./theme";
 
@@ -11,6 +12,8 @@ export interface PlotAxis {
   readonly to: number;
   /** Over less than a decade a log axis is drawn linear, unless it is `always` one. */
   readonly log?: boolean | "always";
+  /** A square-root axis, which gives the first ages room and keeps the last in view. */
+  readonly stretched?: boolean;
   readonly format?: string;
   readonly ticks?: number[];
   readonly labelExpr?: string;
@@ -18,11 +21,12 @@ export interface PlotAxis {
 
 const MOST_TICKS = 6;
 
-/** About as many characters as fit across a legend, and those that an entry's symbol takes up. */
-const LEGEND_WIDTH = 40;
-const SYMBOL_WIDTH = 4;
+const USUAL_SIZE: ChartSize = { width: 360, height: 280 };
 
-function config(theme: Theme, columns: number): Config {
+/** In pixels: a typical letter of a legend, an entry's symbol with its gaps, and what a legend cannot use of the width. */
+const LEGEND = { letter: 5.6, symbol: 28, margin: 50, row: 14 };
+
+function config(theme: Theme, columns: number, { width, height }: ChartSize): Config {
   const labels = { labelColor: theme.text, labelFontSize: 11 };
   return {
     // Vega-Lite would build each mark's description as an expression that holds the axes' titles.
@@ -33,26 +37,49 @@ function config(theme: Theme, columns: number): Config {
     axis: {
       ...labels,
       titleColor: theme.text,
-      titleFontSize: 12,
+      titleFontSize: 11,
       titleFontWeight: "normal",
-      titleLimit: 260,
       domainColor: theme.axis,
       tickColor: theme.axis,
       gridColor: theme.grid,
       labelOverlap: "greedy",
       labelSeparation: 4,
     },
-    legend: { ...labels, orient: "top", offset: 6, columns, labelLimit: 280, symbolOpacity: 1 },
+    axisX: { titleLimit: width - LEGEND.margin },
+    axisY: { titleLimit: height - LEGEND.margin },
+    legend: {
+      ...labels,
+      orient: "top",
+      offset: 6,
+      columns,
+      columnPadding: 8,
+      rowPadding: 0,
+      labelLimit: width - LEGEND.margin - LEGEND.symbol,
+      symbolOpacity: 1,
+    },
   };
 }
 
-/** The chart grows to hold a legend of these labels. */
-export function layered(theme: Theme, layer: Layer[], labels: readonly string[] = []): TopLevelSpec {
+/** With no size given, the chart grows to hold a legend of these labels. */
+export function layered(
+  theme: Theme,
+  size: ChartSize | undefined,
+  layer: Layer[],
+  labels: readonly string[] = [],
+): TopLevelSpec {
   const autosize = { type: "fit", contains: "padding" } as const;
-  const widest = Math.max(0, ...labels.map(({ length }) => length)) + SYMBOL_WIDTH;
-  const columns = Math.max(1, Math.floor(LEGEND_WIDTH / widest));
-  const height = 280 + 14 * Math.max(0, Math.ceil(labels.length / columns) - 2);
-  return { width: 360, height, padding: 4, autosize, config: config(theme, columns), layer: harmlessData(layer) };
+  const { width } = size ?? USUAL_SIZE;
+  const widest = Math.max(0, ...labels.map(({ length }) => length)) * LEGEND.letter + LEGEND.symbol;
+  const columns = Math.max(1, Math.floor((width - LEGEND.margin) / widest));
+  const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, Math.ceil(labels.length / columns) - 2);
+  return {
+    width,
+    height,
+    padding: 4,
+    autosize,
+    config: config(theme, columns, { width, height }),
+    layer: harmlessData(layer),
+  };
 }
 
 /** Round values, as many as fit. Over less than a decade there are none, and the axis is drawn linear. */
@@ -67,13 +94,21 @@ export function logTicks(from: number, to: number): number[] | undefined {
     .filter((tick) => tick >= from && tick <= to);
 }
 
-function position(field: string, { title, from, to, log, format = ".6~g", ticks, labelExpr }: PlotAxis) {
-  const values = log ? logTicks(from, to) : ticks;
+/** Round values that lie about evenly along a square-root axis. */
+function stretchedTicks(to: number): number[] {
+  const inner = [0.012, 0.1, 0.27, 0.53].map((share) => Number((share * to).toPrecision(1)));
+  const step = 10 ** Math.floor(Math.log10(to));
+  return [...new Set([0, ...inner, Math.floor(to / step) * step])].sort((one, other) => one - other);
+}
+
+function position(field: string, { title, from, to, log, stretched, format = ",.7~g", ticks, labelExpr }: PlotAxis) {
+  const values = log ? logTicks(from, to) : stretched ? stretchedTicks(to) : ticks;
   const isLog = log === "always" || (log && values);
+  const type = isLog ? ("log" as const) : stretched ? ("sqrt" as const) : undefined;
   return {
     field,
     type: "quantitative" as const,
-    scale: { ...(isLog ? { type: "log" as const } : { zero: false }), domain: [from, to], nice: false },
+    scale: { ...(type ? { type } : { zero: false }), domain: [from, to], nice: false },
     axis: { title, format, ...(labelExpr && { labelExpr }), ...(values ? { values } : { tickCount: 5 }) },
   };
 }
@@ -99,7 +134,7 @@ export const dashes = [
   [8, 3, 2, 3],
 ];
 
-const strokeSymbol = { symbolStrokeWidth: 2.5, symbolSize: 200 };
+const strokeSymbol = { symbolStrokeWidth: 2.5, symbolSize: 130 };
 
 /** Colours rows by their field `series`. A lone series needs no legend. */
 export function seriesColour(labels: readonly string[], colours: readonly string[], symbolType = "stroke") {

@@ -13,6 +13,19 @@ export interface Subject {
 
 export type Drawing = Omit<Figure, "name">;
 
+/** What a plot of curves has beside its lines. A described model has no data, and so only a unit. */
+export interface Setting {
+  readonly unit: string | undefined;
+  readonly timeScale?: TimeScale;
+  readonly subjects?: readonly Subject[];
+  readonly level?: number;
+  readonly inIntervals?: boolean;
+}
+
+export function settingOf(subjects: readonly Subject[], { data, level }: FitResult, timeScale?: TimeScale): Setting {
+  return { unit: data.unit, timeScale, subjects, level, inIntervals: data.inIntervals > 0 };
+}
+
 /** Overlays its subjects in one figure, or gives each a figure. */
 export type Plot = (subjects: readonly Subject[], result: FitResult, timeScale?: TimeScale) => Drawing[];
 

@@ -1,9 +1,9 @@
 import { titleWithUnit } from "../numbers";
+import { timeScaleOf } from "./age-axis";
 import { doubtOf, doubtWords, rescaled } from "./bands";
-import { conditionWords, shareTitle } from "./conditional";
+import { conditionCaption, conditionWords, shareTitle } from "./conditional";
 import { curveTable } from "./curve-table";
 import {
-  atAge,
   curvePoints,
   curveSpec,
   emphasisWords,
@@ -14,15 +14,17 @@ import {
   type Line,
   type PlotPoint,
 } from "./curves";
+import { failureWords, suspensionTicks, tickWords } from "./marks";
 import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent, positions, tooltip, type PlotAxis, type Layer } from "./parts";
-import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
+import { oneForEachGroup, settingOf, type Drawing, type Plot, type Setting, type Subject } from "./plot";
+import { readout, shareFailed } from "./readout";
 import type { Theme } from "./theme";
 
 const title = "Weibull probability plot";
 
 /** The height on Weibull paper, on which a Weibull distribution is a straight line. */
-const height = (failed: number) => Math.log(-Math.log1p(-failed));
+const height = shareFailed.straighten;
 
 const onPaper = <Point extends PlotPoint>(points: readonly Point[]) =>
   points.map((point) => ({ ...point, y: height(point.y) })).filter(({ x, y }) => x > 0 && Number.isFinite(y));
@@ -44,20 +46,18 @@ function percentAxis([least, most]: readonly [number, number]): PlotAxis {
   return { title: "Failed", from, to, ticks: ticks.sort((one, other) => one - other), labelExpr };
 }
 
-function failuresOf({ observed, label }: Subject, unit: string | undefined): PlotPoint[] {
-  return observed.points.map(({ time, position }) => {
-    return { x: time, y: position, series: label, tip: `Observed: ${shareText(position)} failed ${atAge(time, unit)}` };
+function failuresOf({ observed, label }: Subject, unit: string | undefined) {
+  return observed.points.map(({ time, position, line }) => {
+    const tip = `${failureWords(time, line, unit)}\n${shareText(position)} had failed by then`;
+    return { x: time, y: position, series: label, tip };
   });
 }
 
 export function probabilityDrawing(
   lines: readonly Line[],
-  unit: string | undefined,
-  subjects: readonly Subject[] = [],
-  level?: number,
-  inIntervals = false,
+  { unit, timeScale, subjects = [], level, inIntervals }: Setting,
 ): Drawing {
-  const shares = curvePoints(lines, "failed", unit);
+  const shares = curvePoints(lines, "failed");
   const points = onPaper(shares);
   const partShares = partPoints(lines, "failed");
   const parts = onPaper(partShares);
@@ -68,7 +68,11 @@ export function probabilityDrawing(
 
   const last = Math.max(ages[1], ...subjects.map(({ observed }) => observed.oldest));
   const margin = Math.max(1.05, (last / ages[0]) ** 0.04);
-  const x: PlotAxis = { title: titleWithUnit("Age", unit), from: ages[0] / margin, to: last * margin, log: "always" };
+  const span =
+    timeScale === "linear"
+      ? { from: 0, to: 1.04 * last }
+      : { from: ages[0] / margin, to: last * margin, log: "always" as const };
+  const x: PlotAxis = { title: titleWithUnit("Age", unit), ...span };
   const y = percentAxis(heights);
   const band = doubtOf(subjects, level, "failed");
   const doubt = rescaled(band, height);
@@ -78,27 +82,40 @@ export function probabilityDrawing(
     encoding: { ...positions(x, y), ...groupColour(theme, subjects), tooltip },
   });
   const condition = conditionWords(subjects, unit);
-  const meaning = "A two-parameter Weibull is a straight line here.";
+  const dotWords = inIntervals ? "Dots are estimated from the inspections." : "Dots are failures.";
+  const straight = x.log && !inIntervals && "A Weibull is a straight line here.";
   return {
     title,
-    caption: sentences(
-      failures.length > 0 &&
-        (inIntervals ? "The dots are Turnbull’s estimate from the data." : "The dots are the failures."),
-      condition ? `${condition} That bends even a Weibull’s line.` : meaning,
+    timeScale: timeScaleOf(x),
+    caption: conditionCaption(subjects, unit) || sentences(failures.length > 0 && dotWords, straight),
+    detail: sentences(
+      inIntervals && "The dots are Turnbull’s estimate from the data.",
+      condition && `${condition} That bends even a Weibull’s line.`,
       emphasisWords(lines),
       partWords(lines, "failed"),
-      ...doubtWords(doubt, x),
+      ...doubtWords(band, x),
+      tickWords(subjects),
     ),
     chart: {
       alternative: `The share failed against age on Weibull paper for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) =>
-        curveSpec(theme, { lines, points, x, y, doubt, parts }, failures.length > 0 ? [dots(theme)] : []),
+      spec: (theme, size) =>
+        curveSpec(theme, size, { lines, points, x, y, doubt, parts }, [
+          ...suspensionTicks(theme, subjects, x, unit),
+          ...(failures.length > 0 ? [dots(theme)] : []),
+        ]),
+      readAt: readout({
+        name: "Failed",
+        measure: shareFailed,
+        unit,
+        points: [...shares, ...asCurves(partShares)],
+        doubt: band,
+      }),
       numbers: () =>
         curveTable([x.title, shareTitle("Share failed", subjects, unit)], [...shares, ...asCurves(partShares)], band),
     },
   };
 }
 
-export const probability: Plot = (subjects, { data, level }) => {
-  return [probabilityDrawing(linesOf(subjects), data.unit, subjects, level, data.inIntervals > 0)];
-};
+export const probability: Plot = (subjects, result, timeScale) => [
+  probabilityDrawing(linesOf(subjects), settingOf(subjects, result, timeScale)),
+];

@@ -1,7 +1,7 @@
 import type { FitResult, ModelFacts, ProfilePlot } from "../../analysis/result";
+import type { ChartSize } from "../document";
 import { percent, significant } from "../numbers";
 import { curveTable } from "./curve-table";
-import { sentences } from "./curves";
 import { parameterAxis, valueWords } from "./parameter-axis";
 import { layered, positions, tooltip } from "./parts";
 import { chosenOf, type Chosen, type Drawing, type Plot } from "./plot";
@@ -12,14 +12,20 @@ const HEADROOM = 2;
 
 const DROP = "2 × log-likelihood drop";
 
-function specOf({ axis, points, cutOff }: ProfilePlot, model: ModelFacts, theme: Theme, color: string) {
+function specOf(
+  { axis, points, cutOff }: ProfilePlot,
+  model: ModelFacts,
+  theme: Theme,
+  size: ChartSize | undefined,
+  color: string,
+) {
   const top = HEADROOM * cutOff;
   const place = positions(parameterAxis(axis, model), { title: DROP, from: 0, to: top });
   const rows = points.map(([x, drop]) => {
     const y = Math.min(drop ?? Infinity, 100 * top);
     return { x, y, tip: `${valueWords(axis, x, model)}: twice the drop is ${significant(y)}` };
   });
-  const spec = layered(theme, [
+  const spec = layered(theme, size, [
     {
       data: { values: [{ y: cutOff, tip: `Cut-off: ${significant(cutOff)}` }] },
       mark: { type: "rule", color: theme.neutral, strokeWidth: 1.25, strokeDash: [4, 3] },
@@ -32,7 +38,7 @@ function specOf({ axis, points, cutOff }: ProfilePlot, model: ModelFacts, theme:
       encoding: { ...place, tooltip },
     },
   ]);
-  return { ...spec, height: 220 };
+  return size ? spec : { ...spec, height: 220 };
 }
 
 export function profileDrawings({ fit, suffix, index: colour }: Chosen, { display, level }: FitResult): Drawing[] {
@@ -40,7 +46,7 @@ export function profileDrawings({ fit, suffix, index: colour }: Chosen, { displa
   const profiles = fit.display?.profiles ?? [];
   const caption = "Only a maximum-likelihood fit with free parameters of its own has a profile.";
   if (profiles.length === 0) return [{ title: `Profile likelihood${suffix}`, caption }];
-  return profiles.map((plot, index) => {
+  return profiles.map((plot) => {
     const name = parameterAxis(plot.axis, model).title;
     const sides = { left: plot.points[0], right: plot.points.at(-1) };
     const open = Object.entries(sides).filter(
@@ -48,13 +54,14 @@ export function profileDrawings({ fit, suffix, index: colour }: Chosen, { displa
     );
     return {
       title: `Profile of ${name}${suffix}`,
-      caption: sentences(
-        index === 0 && `The ${percent(level)} likelihood interval is where the curve lies below the dashed cut-off.`,
-        open.length > 0 && `It is still below the cut-off at the ${open.map(([side]) => side).join(" and the ")} end.`,
-      ),
+      caption:
+        open.length > 0
+          ? `The ${percent(level)} range goes on past the ${open.map(([side]) => side).join(" and the ")} edge.`
+          : `Values under the dashed line fit the data (${percent(level)}).`,
+      detail: `The ${percent(level)} likelihood interval is where the curve lies below the dashed cut-off.`,
       chart: {
         alternative: `The profile likelihood of ${name}, with its cut-off.`,
-        spec: (theme: Theme) => specOf(plot, model, theme, theme.series[colour % theme.series.length]),
+        spec: (theme, size) => specOf(plot, model, theme, size, theme.series[colour % theme.series.length]),
         numbers: () =>
           curveTable(
             [name, DROP],

@@ -1,5 +1,6 @@
 // Draws outlines in the plane of two parameters.
 import type { Path } from "../../analysis/result";
+import type { ChartSize } from "../document";
 import { dashes, extent, layered, positions, tooltip, type PlotAxis, type Layer } from "./parts";
 import type { Theme } from "./theme";
 
@@ -56,7 +57,11 @@ function rowsOf(outlines: readonly Outline[], part: "outline" | "areas") {
   );
 }
 
-export function regionSpec(theme: Theme, { x, y, outlines, estimates, others }: RegionChart) {
+export function regionSpec(
+  theme: Theme,
+  size: ChartSize | undefined,
+  { x, y, outlines, estimates, others }: RegionChart,
+) {
   const place = positions(x, y);
   const paths = {
     ...place,
@@ -73,7 +78,7 @@ export function regionSpec(theme: Theme, { x, y, outlines, estimates, others }: 
     scale: { domain: labels, range: outlines.map(of) },
   });
   const colours = byLabel(({ colour }) => paint(colour, theme.neutral));
-  const legend = { title: null, symbolType: "stroke", symbolSize: 400, symbolStrokeWidth: 2, clipHeight: 12 };
+  const legend = { title: null, symbolType: "stroke", symbolSize: 300, symbolStrokeWidth: 2, clipHeight: 12 };
   const methods = others.map(({ method }) => method);
   const otherMarks: Layer = {
     data: { values: [...others] },
@@ -120,5 +125,5 @@ export function regionSpec(theme: Theme, { x, y, outlines, estimates, others }: 
       encoding: { ...place, tooltip },
     })),
   ];
-  return layered(theme, layers, labels);
+  return layered(theme, size, layers, labels);
 }

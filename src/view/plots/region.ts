@@ -70,6 +70,9 @@ function extentWords(contours: readonly Contour[], name: (contour: Contour) => s
   );
 }
 
+const openCaption = (levels: readonly string[]) =>
+  `${levels.length > 0 ? `Open at ${listed(levels)}` : "Open"}: the data set no limit on one side.`;
+
 const profiledWords = ({ profiled }: RegionPlot, model: ModelFacts) =>
   profiled && `The third parameter, ${symbolOf(model, profiled)}, is at its best for each pair.`;
 
@@ -96,7 +99,11 @@ function lone(result: FitResult, subject: Regioned): Drawing {
   const missing = others.filter((other) => !marked.includes(other)).map(({ method }) => method);
   const words = pairWords(plot, estimate, model);
   const estimates = [{ x: estimate[0], y: estimate[1], tip: `Estimate: ${words}` }];
-  const caption = sentences(
+  const isOpen = sliced?.closed === false || contours.some(({ closed }) => !closed);
+  const caption = isOpen
+    ? openCaption(sliced ? [] : contours.filter(({ closed }) => !closed).map(name))
+    : "Values that the data allow. The dot is the best fit.";
+  const detail = sentences(
     sliced
       ? `Slices through the ${percent(result.level)} region of all three parameters; the dot is the estimate.`
       : "Pairs of values that the data allow; the dot is the estimate.",
@@ -111,7 +118,12 @@ function lone(result: FitResult, subject: Regioned): Drawing {
   );
   const chart = { ...axes, outlines, estimates, others: marked };
   const alternative = `Likelihood contours around the estimate, ${words}.`;
-  return { title: title + suffix, caption, chart: { alternative, spec: (theme) => regionSpec(theme, chart) } };
+  return {
+    title: title + suffix,
+    caption,
+    detail,
+    chart: { alternative, spec: (theme, size) => regionSpec(theme, size, chart) },
+  };
 }
 
 /** One model on the same scales, with ranges that are near enough to each other. */
@@ -171,14 +183,23 @@ function overlaid({ display, level }: FitResult, subjects: readonly Regioned[]):
   const having = (test: (contour: Contour) => boolean) =>
     subjects.filter(({ plot }) => plot.contours.some(test)).map(({ label }) => label);
   const [open, cut] = [having(({ closed }) => !closed), having(({ closed, clipped }) => closed && clipped)];
-  const caption = sentences(
+  const caption =
+    open.length > 0
+      ? `Open for ${open.length > 2 ? `${open.length} groups` : listed(open)}: no limit on one side.`
+      : `Values that each group’s data allow (${percent(level)}).`;
+  const detail = sentences(
     `Pairs of values that each group's data allow at ${percent(level)}; the dots are the estimates.`,
     profiledWords(subjects[0].plot, model),
     open.length > 0 && `The region of ${listed(open)} is open: it runs on without end where its outline breaks off.`,
     cut.length > 0 && `The region of ${listed(cut)} goes on where its outline breaks off, and closes farther out.`,
   );
   const alternative = `Likelihood regions of ${listed(subjects.map(({ label }) => label))}.`;
-  return { title: `${title}s`, caption, chart: { alternative, spec: (theme) => regionSpec(theme, chart) } };
+  return {
+    title: `${title}s`,
+    caption,
+    detail,
+    chart: { alternative, spec: (theme, size) => regionSpec(theme, size, chart) },
+  };
 }
 
 export const region: Plot = (subjects, result) => {

@@ -1,37 +1,36 @@
+import { ageAxis, timeScaleOf } from "./age-axis";
 import { doubtOf, doubtWords, rescaled } from "./bands";
-import { conditionWords, shareTitle } from "./conditional";
+import { conditionCaption, conditionWords, shareTitle } from "./conditional";
 import { curveTable } from "./curve-table";
 import {
-  ageAxis,
-  atAge,
   curvePoints,
   curveSpec,
   emphasisWords,
   groupColour,
   linesOf,
   sentences,
-  shareText,
   type Line,
   type PlotPoint,
 } from "./curves";
-import { positions, tooltip, type Layer } from "./parts";
-import { oneForEachGroup, type Drawing, type Plot, type Subject } from "./plot";
+import { suspensionTicks, tickWords } from "./marks";
+import { positions, type Layer } from "./parts";
+import { oneForEachGroup, settingOf, type Drawing, type Plot, type Setting, type Subject } from "./plot";
+import { observedLabel, readout, shareFailed, shareSurviving } from "./readout";
 import type { Theme } from "./theme";
 
 /** A wide band may stretch the axis only this many times as far as the curves need. */
 const MOST_WIDENING = 3;
 
 const sides = {
-  cdf: { title: "Share failed", of: (failed: number) => failed },
-  reliability: { title: "Reliability", of: (failed: number) => 1 - failed },
+  cdf: { title: "Share failed", measure: shareFailed, of: (failed: number) => failed },
+  reliability: { title: "Reliability", measure: shareSurviving, of: (failed: number) => 1 - failed },
 };
 
-function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject, unit: string | undefined): PlotPoint[] {
+function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject): PlotPoint[] {
   const last = steps?.at(-1);
   if (!steps || !last) return [];
   return [{ time: youngest, failed: 0 }, ...steps, { time: oldest, failed: last.failed }].map(({ time, failed }) => {
-    const tip = `Observed: ${shareText(failed)} failed, ${shareText(1 - failed)} surviving ${atAge(time, unit)}`;
-    return { x: time, y: failed, series: label, tip };
+    return { x: time, y: failed, series: label };
   });
 }
 
@@ -39,14 +38,11 @@ function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject, unit
 export function shareDrawing(
   side: keyof typeof sides,
   lines: readonly Line[],
-  unit: string | undefined,
-  subjects: readonly Subject[] = [],
-  level?: number,
-  inIntervals = false,
+  { unit, timeScale, subjects = [], level, inIntervals }: Setting,
 ): Drawing {
-  const { title, of } = sides[side];
-  const fitted = curvePoints(lines, "failed", unit);
-  const observed = oneForEachGroup(subjects).flatMap((subject) => stepsOf(subject, unit));
+  const { title, measure, of } = sides[side];
+  const fitted = curvePoints(lines, "failed");
+  const observed = oneForEachGroup(subjects).flatMap(stepsOf);
   const band = doubtOf(subjects, level, "failed");
   const doubt = rescaled(band, of);
   // In field data few units have failed, and a full axis would flatten them.
@@ -55,36 +51,41 @@ export function shareDrawing(
   const reach = Math.min(1, 1.08 * Math.min(banded, MOST_WIDENING * most) || 1);
   const [from, to] = [of(0), of(reach)].sort((one, other) => one - other);
   const [points, steps] = [fitted, observed].map((rows) => rows.map((row) => ({ ...row, y: of(row.y) })));
-  const x = ageAxis(lines, unit);
+  const x = ageAxis(lines, unit, timeScale, subjects);
   const y = { title: side === "cdf" ? "Failed" : "Surviving", from, to, format: ".4~%" };
 
   const stepLayers = (theme: Theme): Layer[] => [
     {
-      data: { values: steps },
+      data: { values: steps.map((step) => ({ ...step, x: Math.max(step.x, x.from) })) },
       mark: { type: "line", interpolate: "step-after", color: theme.neutral, strokeWidth: 1.25, clip: true },
       encoding: { ...positions(x, y), ...groupColour(theme, subjects) },
     },
-    {
-      data: { values: steps },
-      mark: { type: "circle", size: 60, opacity: 0 },
-      encoding: { ...positions(x, y), tooltip },
-    },
   ];
-  const meaning = `The share of units that ${side === "cdf" ? "have failed by" : "survive to"} each age.`;
+  const observedAt = (age: number) =>
+    oneForEachGroup(subjects).flatMap(({ label, observed: { group, oldest } }) => {
+      const step = steps.findLast((each) => each.series === label && each.x <= age);
+      return step && age <= oldest ? `${observedLabel(group)}: about ${measure.text(step.y)}` : [];
+    });
+  const meaning = side === "cdf" ? "The share failed by each age." : "The share that lasts to each age.";
   return {
     title,
-    caption: sentences(
-      meaning,
-      steps.length > 0 &&
-        (inIntervals ? "The steps are Turnbull’s estimate from the data." : "The steps are the data."),
+    timeScale: timeScaleOf(x),
+    caption: conditionCaption(subjects, unit) || sentences(meaning, steps.length > 0 && "Steps are the data."),
+    detail: sentences(
+      inIntervals && "The steps are Turnbull’s estimate from the data.",
       conditionWords(subjects, unit),
       emphasisWords(lines),
       ...doubtWords(doubt, x),
-      banded > reach && `The band runs off the ${side === "cdf" ? "top" : "bottom"}.`,
+      tickWords(subjects),
     ),
     chart: {
       alternative: `${title} against age for ${lines.map(({ label }) => label).join("; ")}.`,
-      spec: (theme) => curveSpec(theme, { lines, points, x, y, doubt }, steps.length > 0 ? stepLayers(theme) : []),
+      spec: (theme, size) =>
+        curveSpec(theme, size, { lines, points, x, y, doubt }, [
+          ...(steps.length > 0 ? stepLayers(theme) : []),
+          ...suspensionTicks(theme, subjects, x, unit),
+        ]),
+      readAt: readout({ name: y.title, measure, unit, points, doubt, observedAt }),
       numbers: () => curveTable([x.title, shareTitle(title, subjects, unit)], points, doubt),
     },
   };
@@ -92,9 +93,7 @@ export function shareDrawing(
 
 const sharePlot =
   (side: keyof typeof sides): Plot =>
-  (subjects, { data, level }) => {
-    return [shareDrawing(side, linesOf(subjects), data.unit, subjects, level, data.inIntervals > 0)];
-  };
+  (subjects, result, timeScale) => [shareDrawing(side, linesOf(subjects), settingOf(subjects, result, timeScale))];
 
 export const cdf = sharePlot("cdf");
 export const reliability = sharePlot("reliability");

@@ -1,11 +1,11 @@
 // Bias and error against the sample size.
 import type { ModelFacts, Trial } from "../../analysis/result";
-import type { Figure } from "../document";
+import type { ChartSize, Figure } from "../document";
 import { significant } from "../numbers";
 import { listed } from "../sections/wording";
 import { freeOf, labelOf, methodsOf, sizesOf } from "../simulation/study";
 import { curveTable } from "./curve-table";
-import { curveSpec, sentences, type PlotPoint } from "./curves";
+import { curveSpec, sentences } from "./curves";
 import { extent, positions, seriesColour, tooltip, type PlotAxis, type Layer } from "./parts";
 import { framing } from "./region-spec";
 import type { Theme } from "./theme";
@@ -13,7 +13,7 @@ import type { Theme } from "./theme";
 const MOST_TICKS = 6;
 const titles = { bias: "Bias", mse: "Mean squared error" };
 
-function pointsOf(trials: readonly Trial[], name: string, figure: "bias" | "mse" | "cramerRao"): PlotPoint[] {
+function pointsOf(trials: readonly Trial[], name: string, figure: "bias" | "mse" | "cramerRao") {
   return trials.flatMap(({ size, method, parameters }) => {
     const y = parameters[name][figure];
     // An error is drawn on a logarithmic axis.
@@ -55,19 +55,21 @@ function figureOf(trials: readonly Trial[], model: ModelFacts, name: string, fig
       {
         data: { values: points },
         mark: { type: "circle", size: 36, opacity: 1 },
-        encoding: { ...place, color: seriesColour(methods, theme.series) },
+        encoding: { ...place, color: seriesColour(methods, theme.series), tooltip },
       },
     ];
   };
   const caption = sentences(
     isBias ? "The dashed line is no bias." : "Lower is better.",
-    bound.length > 0 && "The dashed line is the Cramér–Rao bound, which a biased method can come in under.",
+    bound.length > 0 && "Dashed: the Cramér–Rao bound.",
   );
+  const detail =
+    bound.length > 0 ? "No unbiased method can beat the Cramér–Rao bound, but a biased one can." : undefined;
   const lines = methods.map((label) => ({ label }));
   const alternative = `${title} against the sample size for ${listed(methods)}.`;
-  const spec = (theme: Theme) => curveSpec(theme, { lines, points, x, y }, marks(theme));
+  const spec = (theme: Theme, size?: ChartSize) => curveSpec(theme, size, { lines, points, x, y }, marks(theme));
   const numbers = () => curveTable([x.title, title], [...points, ...bound]);
-  return { name: figure, title, caption, chart: { alternative, spec, numbers } };
+  return { name: figure, title, caption, detail, chart: { alternative, spec, numbers } };
 }
 
 /** For the trials of one set of true values. One size makes no curve. */

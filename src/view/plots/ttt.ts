@@ -1,4 +1,5 @@
 import type { HazardShape, Observed } from "../../analysis/result";
+import type { ChartSize } from "../document";
 import { significant } from "../numbers";
 import { curveTable } from "./curve-table";
 import { shareText } from "./curves";
@@ -23,7 +24,7 @@ export function suggestedShapes(observed: readonly Observed[]): string {
     if (!totalTimeOnTest) return [];
     const { suggests } = totalTimeOnTest;
     const curve = group === undefined ? "The total time on test" : `The total time on test of ${group}`;
-    return `${curve} ${suggests ? suggestions[suggests] : "names no shape for these data: an arch means a rising hazard, and a sag a falling one"}.`;
+    return `${curve} ${suggests ? suggestions[suggests] : "shows no clear trend: an arch would mean a rising hazard, and a sag a falling one"}.`;
   });
   return said.join(" ");
 }
@@ -39,15 +40,16 @@ export function tttDrawing(observed: readonly Observed[]): Drawing {
   );
   const titles = ["Share of the failures", "Scaled total time on test"] as const;
   const place = positions({ title: titles[0], from: 0, to: 1 }, { title: titles[1], from: 0, to: 1 });
-  const spec = (theme: Theme) => {
+  const spec = (theme: Theme, size?: ChartSize) => {
     const encoding = { ...place, color: seriesColour(labels, theme.series) };
-    const size = values.length > 150 ? 6 : 18;
+    const dotSize = values.length > 150 ? 6 : 18;
     return layered(
       theme,
+      size,
       [
         diagonal(theme, place, 0, 1),
         { data: { values }, mark: { type: "line", strokeWidth: 1.75 }, encoding },
-        { data: { values }, mark: { type: "circle", size, opacity: 1 }, encoding: { ...encoding, tooltip } },
+        { data: { values }, mark: { type: "circle", size: dotSize, opacity: 1 }, encoding: { ...encoding, tooltip } },
       ],
       labels,
     );
@@ -55,7 +57,8 @@ export function tttDrawing(observed: readonly Observed[]): Drawing {
   const alternative = "The scaled total time on test against the share of the failures, with the diagonal.";
   return {
     title,
-    caption: suggestedShapes(drawn),
+    caption: "Above the line, wear-out; below it, early failures.",
+    detail: suggestedShapes(drawn),
     chart: { alternative, spec, numbers: () => curveTable(titles, values) },
   };
 }

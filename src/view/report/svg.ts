@@ -23,10 +23,11 @@ export async function figureSvg({ chart }: Figure): Promise<string> {
   let view: vega.View | undefined;
   try {
     const spec = stillSpec(chart);
-    const { axis, legend } = spec.config ?? {};
+    const { axisX, axisY, legend } = spec.config ?? {};
     const config = {
       ...spec.config,
-      axis: { ...axis, titleLimit: widened(axis?.titleLimit) },
+      axisX: { titleLimit: widened(axisX?.titleLimit) },
+      axisY: { titleLimit: widened(axisY?.titleLimit) },
       legend: { ...legend, labelLimit: widened(legend?.labelLimit) },
     };
     view = new vega.View(vega.parse(compile({ ...spec, config }).spec), { renderer: "none" });

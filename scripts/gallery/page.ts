@@ -1,0 +1,49 @@
+// Runs in the browser: a result as the notebook shows it, and beneath it every kind of plot.
+import type { OutputItem, RendererContext } from "vscode-notebook-renderer";
+import type { FitResult, Result } from "../../src/analysis/result";
+import { activate } from "../../src/renderer";
+import { drawChart } from "../../src/renderer/charts";
+import type { Figure } from "../../src/view/document";
+import { figuresFor, plotChoices } from "../../src/view/plots";
+import { firstSelection, plotted } from "../../src/view/selection";
+
+declare const result: Result;
+
+const SIZE = { width: 330, height: 240 };
+const USUAL_PLOTS = ["qq", "hazard", "region"];
+
+function everyFigure(fitted: FitResult): Figure[] {
+  const fits = plotted(firstSelection(fitted)).map((index) => fitted.fits[index]);
+  const plain = plotChoices(fitted, fits).flatMap(({ name }) =>
+    figuresFor(fitted, fits, { plot: name, overlay: false }).slice(0, 1),
+  );
+  const varied = plain
+    .filter(({ name }) => ["probability", "hazard", "reliability"].includes(name))
+    .flatMap(({ name, timeScale }) =>
+      figuresFor(fitted, fits, { plot: name, timeScale: timeScale === "log" ? "linear" : "log", overlay: true }),
+    );
+  return [...plain, ...varied];
+}
+
+function add(parent: Element, tag: string, textContent = ""): HTMLElement {
+  return parent.appendChild(Object.assign(document.createElement(tag), { textContent }));
+}
+
+async function show(): Promise<void> {
+  const renderer = await activate({} as RendererContext<unknown>);
+  const usual = result.kind === "fit" ? { ...result, display: { ...result.display, plots: USUAL_PLOTS } } : result;
+  const item = { id: "result", json: () => usual } as OutputItem;
+  await renderer?.renderOutputItem(item, add(document.body, "main"), new AbortController().signal);
+
+  const sheet = add(document.body, "section");
+  for (const { name, title, caption, detail = "", chart } of result.kind === "fit" ? everyFigure(result) : []) {
+    const figure = add(sheet, "figure");
+    figure.dataset.plot = name;
+    add(figure, "b", title);
+    if (chart) await drawChart(add(figure, "div"), { ...chart, spec: (theme) => chart.spec(theme, SIZE) });
+    add(figure, "figcaption", caption).title = detail;
+  }
+  document.body.dataset.drawn = "";
+}
+
+void show();

@@ -1,0 +1,53 @@
+// How the units themselves show in a plot: a failure's place in the file, and suspensions as ticks.
+import { groupColour } from "./curves";
+import { positions, tooltip, type Layer, type PlotAxis } from "./parts";
+import { oneForEachGroup, type Subject } from "./plot";
+import { ageText } from "./readout";
+import type { Theme } from "./theme";
+
+const TICK_HEIGHT = 7;
+
+/** The first line of a failure's tooltip. */
+export function failureWords(time: number, line: number | undefined, unit: string | undefined): string {
+  return line === undefined
+    ? `Age ${ageText(time, unit)}`
+    : `Line ${line} of the file: failed at age ${ageText(time, unit)}`;
+}
+
+/** Ticks that stand on the time axis, which is the horizontal one unless `side` says otherwise. */
+export function suspensionTicks(
+  theme: Theme,
+  subjects: readonly Subject[],
+  ages: PlotAxis,
+  unit: string | undefined,
+  side: "x" | "y" = "x",
+): Layer[] {
+  const values = oneForEachGroup(subjects).flatMap(({ observed: { suspensions = [] }, label }) =>
+    suspensions
+      .filter(({ time }) => time >= ages.from && time <= ages.to)
+      .map(({ time, count }) => {
+        const units = count === 1 ? "1 unit" : `${count.toLocaleString("en-US")} units`;
+        return { [side]: time, series: label, tip: `${units} still running at age ${ageText(time, unit)}` };
+      }),
+  );
+  if (values.length === 0) return [];
+  const across =
+    side === "x" ? { y: "height" as const, y2: "height" as const, y2Offset: -TICK_HEIGHT } : { x: 0, x2: TICK_HEIGHT };
+  return [
+    {
+      name: "suspensions",
+      data: { values },
+      mark: {
+        type: "rule",
+        color: theme.neutral,
+        strokeWidth: 1.5,
+        opacity: values.length > 100 ? 0.4 : 0.8,
+        ...across,
+      },
+      encoding: { [side]: positions(ages, ages)[side], ...groupColour(theme, subjects), tooltip },
+    },
+  ];
+}
+
+export const tickWords = (subjects: readonly Subject[]): string =>
+  subjects.some(({ observed }) => observed.suspensions?.length) ? "Ticks on the axis are units still running." : "";
