@@ -4,7 +4,7 @@ box.id = "bathtub-tooltip";
 box.role = "tooltip";
 box.hidden = true;
 box.style.cssText = `
-  position: fixed; z-index: 1000; width: max-content; max-width: 360px; padding: 4px 8px;
+  position: fixed; z-index: 1000; width: max-content; max-width: min(460px, 90vw); padding: 4px 8px;
   border: 1px solid var(--vscode-editorHoverWidget-border); border-radius: 3px;
   background: var(--vscode-editorHoverWidget-background); color: var(--vscode-editorHoverWidget-foreground);
   font: 12px/1.4 var(--vscode-font-family); white-space: pre-line; pointer-events: none;`;

@@ -86,7 +86,7 @@ export const hazard: Plot = (subjects, { data: { unit }, level }, timeScale) => 
       .filter((bin) => age > bin.x && age <= bin.end)
       .map(
         (bin) =>
-          `${observedLabel(bin.group)}: ${rate.text(bin.y)} from ${ageText(bin.x, undefined)} to ${ageText(bin.end, unit)}`,
+          `${observedLabel(bin.group)}: ${rate.text(bin.y)} from age ${ageText(bin.x, undefined, 4)} to ${ageText(bin.end, unit, 4)}`,
       );
   const caption =
     bars.length > 0 ? "How fast units fail at each age. Bars are the data." : "How fast units fail at each age.";

@@ -32,7 +32,7 @@ export function suspensionTicks(
   );
   if (values.length === 0) return [];
   const across =
-    side === "x" ? { y: "height" as const, y2: "height" as const, y2Offset: -TICK_HEIGHT } : { x: 0, x2: TICK_HEIGHT };
+    side === "x" ? { y: { expr: "height" }, y2: { expr: `height - ${TICK_HEIGHT}` } } : { x: 0, x2: TICK_HEIGHT };
   return [
     {
       name: "suspensions",
@@ -40,7 +40,7 @@ export function suspensionTicks(
       mark: {
         type: "rule",
         color: theme.neutral,
-        strokeWidth: 1.5,
+        strokeWidth: values.length > 100 ? 1 : 1.5,
         opacity: values.length > 100 ? 0.4 : 0.8,
         ...across,
       },

@@ -69,8 +69,10 @@ export function layered(
 ): TopLevelSpec {
   const autosize = { type: "fit", contains: "padding" } as const;
   const { width } = size ?? USUAL_SIZE;
-  const widest = Math.max(0, ...labels.map(({ length }) => length)) * LEGEND.letter + LEGEND.symbol;
-  const columns = Math.max(1, Math.floor((width - LEGEND.margin) / widest));
+  const entries = labels.map(({ length }) => length * LEGEND.letter + LEGEND.symbol);
+  const room = width - LEGEND.margin;
+  const fitsOneRow = entries.reduce((sum, entry) => sum + entry, 0) <= room;
+  const columns = Math.max(1, fitsOneRow ? entries.length : Math.floor(room / Math.max(...entries)));
   const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, Math.ceil(labels.length / columns) - 2);
   return {
     width,
@@ -96,12 +98,23 @@ export function logTicks(from: number, to: number): number[] | undefined {
 
 /** Round values that lie about evenly along a square-root axis. */
 function stretchedTicks(to: number): number[] {
-  const inner = [0.012, 0.1, 0.27, 0.53].map((share) => Number((share * to).toPrecision(1)));
+  const round = (value: number) => {
+    const power = 10 ** Math.floor(Math.log10(value));
+    return power * ([1, 2, 5].find((mantissa) => value < 1.5 * mantissa * power) ?? 10);
+  };
+  const inner = [0.012, 0.08, 0.25, 0.5].map((share) => round(share * to));
   const step = 10 ** Math.floor(Math.log10(to));
   return [...new Set([0, ...inner, Math.floor(to / step) * step])].sort((one, other) => one - other);
 }
 
-function position(field: string, { title, from, to, log, stretched, format = ",.7~g", ticks, labelExpr }: PlotAxis) {
+/** Rows of zeros would take the room of a small plot. */
+const TINY = 1e-4;
+const WITH_EXPONENT = "datum.value === 0 ? '0' : format(datum.value, '.4~e')";
+
+function position(field: string, axis: PlotAxis) {
+  const { title, from, to, log, stretched, format = ",.7~g", ticks } = axis;
+  const isTiny = !axis.format && from >= 0 && (log ? from : to) < TINY;
+  const { labelExpr = isTiny ? WITH_EXPONENT : undefined } = axis;
   const values = log ? logTicks(from, to) : stretched ? stretchedTicks(to) : ticks;
   const isLog = log === "always" || (log && values);
   const type = isLog ? ("log" as const) : stretched ? ("sqrt" as const) : undefined;

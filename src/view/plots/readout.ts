@@ -10,7 +10,7 @@ const digits = (value: number, count: number): string => {
 };
 
 /** An age from the data, with the digits that a file is likely to hold. */
-export const ageText = (age: number, unit: string | undefined) => withUnit(digits(age, 7), unit);
+export const ageText = (age: number, unit: string | undefined, count = 7) => withUnit(digits(age, count), unit);
 
 /** A quantity, with a scale on which its curves are nearly straight against the logarithm of age. */
 export interface Measure {
