@@ -1,9 +1,10 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Locator } from "playwright-core";
-import { buildVsix } from "../scripts/lib/vsix";
+import { name, version } from "../package.json";
 import type { Editor } from "../test/editor/harness/editor";
 import { launchEditor } from "../test/editor/harness/launch";
 import { median, secondsFor, type Finding } from "./timing";
@@ -44,15 +45,15 @@ async function secondsToPlots(editor: Editor, file: string): Promise<number> {
 }
 
 /** The two take turns in one window, each time on a new file. */
-async function takeTurns(root: string): Promise<{ plots: number[]; plain: number[] }> {
-  const [vsix, folder] = [join(root, "bathtub.vsix"), join(root, "data")];
+async function takeTurns(folder: string): Promise<{ plots: number[]; plain: number[] }> {
   const turns = Array.from({ length: REPEATS + 1 }, (_, turn) => [`aarset${turn}.csv`, `plain${turn}.relnb`]);
-  mkdirSync(folder);
   for (const [table, notebook] of turns) {
     copyFileSync("examples/data/aarset.csv", join(folder, table));
     writeFileSync(join(folder, notebook), PLAIN_NOTEBOOK);
   }
-  await buildVsix(vsix);
+  // A process of its own keeps the packager's listing out of the benchmark's table.
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/package.ts"]);
+  const vsix = resolve(`${name}-${version}.vsix`);
   const editor = await launchEditor({
     vsix,
     folder,
@@ -73,8 +74,8 @@ async function takeTurns(root: string): Promise<{ plots: number[]; plain: number
 }
 
 export async function firstScreen(): Promise<Finding[]> {
-  const root = mkdtempSync(join(tmpdir(), "bathtub-bench-"));
-  const { plots, plain } = await takeTurns(root).finally(() => rmSync(root, { recursive: true }));
+  const folder = mkdtempSync(join(tmpdir(), "bathtub-bench-"));
+  const { plots, plain } = await takeTurns(folder).finally(() => rmSync(folder, { recursive: true }));
   const [ours, least] = [plots, plain].map((runs) => median(runs.slice(1)));
   return [
     {

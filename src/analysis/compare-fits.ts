@@ -16,6 +16,9 @@ import type { Finding, Fit, Note } from "./result";
 /** Among more models than this, only the preferred one has its region drawn at three levels. */
 const MOST_IN_FULL = 6;
 
+/** With more rows than this, plots that nobody asked for would take several times as long as the fits. */
+const MOST_ROWS_FOR_RIVALS = 2000;
+
 const EVERY_NEED: ReadonlySet<PlotNeed> = new Set(plots.flatMap(({ needs }) => needs));
 
 interface Attempt {
@@ -83,9 +86,11 @@ export async function compareFits(
   const isFew = request.model.length <= MOST_IN_FULL;
 
   /** Bands, regions and profiles that nobody asked for are kept to the fits that a reader is likely to turn to. */
-  function needsOf({ model }: Attempt): ReadonlySet<PlotNeed> {
+  function needsOf({ model }: Attempt, isPreferred: boolean): ReadonlySet<PlotNeed> {
     if (!canSwitchPlots || request.plot.length === 0) return needs;
-    return isFew || finding?.plausible.includes(model.name) ? EVERY_NEED : new Set([...needs, "curves", "quantiles"]);
+    const isRival = isFew || finding?.plausible.includes(model.name);
+    const isLikely = isPreferred || (isRival && group.data.count.length <= MOST_ROWS_FOR_RIVALS);
+    return isLikely ? EVERY_NEED : new Set([...needs, "curves", "quantiles"]);
   }
 
   return {
@@ -105,7 +110,8 @@ export async function compareFits(
       const fits: Fit[] = [];
       for (const each of attempts) {
         const { fit, drawn } = preferredAt(each) ?? (await assemble(each));
-        fits.push({ ...fit, ...drawn?.(needsOf(each), isFew || fit === preferred?.fit) });
+        const isPreferred = fit === preferred?.fit;
+        fits.push({ ...fit, ...drawn?.(needsOf(each, isPreferred), isFew || isPreferred) });
       }
       return ranked(fits);
     },

@@ -5,6 +5,7 @@ import { runJob } from "../../src/analysis/jobs";
 import { checkCells } from "../../src/language/checker";
 import { compose } from "../../src/view/compose";
 import { publicJson } from "../../src/view/json";
+import { figuresFor, plotChoices } from "../../src/view/plots";
 
 const AARSET = "file: examples/data/aarset.csv";
 const GROUPS =
@@ -65,9 +66,28 @@ test("the whole result can draw every plot of a plausible fit, and the curves of
   }
 });
 
+test("with thousands of rows, only the preferred fit has the plots that were not asked for", async () => {
+  const ages = Array.from({ length: 2500 }, (_, index) => Math.sqrt(-Math.log((index + 0.5) / 2500)));
+  const { whole } = await run("model: weibull, lognormal\n  plot: qq", `values: ${ages.join(" ")}`);
+  expect(whole.fits.map(({ model, display }) => [model, !!display.curves, !!display.profiles])).toEqual([
+    ["weibull", true, true],
+    ["lognormal", true, false],
+  ]);
+});
+
 test("nothing more is computed for `plot: none`, or for a host that cannot switch plots", async () => {
   expect(drawn((await run("model: weibull\n  plot: none")).whole.fits[0])).toEqual([]);
   expect(drawn((await run("model: weibull\n  plot: qq", AARSET, false)).whole.fits[0])).toEqual(["quantiles"]);
+});
+
+test("every kind of plot can be asked of a first result, overlaid or not", async () => {
+  const [first] = (await run("model: weibull, gamma, lognormal\n  plot: cdf", "file: examples/data/wang.csv")).firsts;
+  const fits = first.fits.filter((fit) => isPreferred(first, fit));
+  expect(figuresFor(first, fits, { plot: "cdf" })[0].chart).toBeDefined();
+  for (const { name } of plotChoices(first, fits)) {
+    for (const overlay of [true, false])
+      expect(() => figuresFor(first, fits, { plot: name, overlay }), name).not.toThrow();
+  }
 });
 
 test("with no failures the answer is in the bounds, so there is no first result", async () => {
