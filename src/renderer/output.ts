@@ -21,6 +21,11 @@ sheet.replaceSync(style + screenStyle);
 /** While a window is dragged, the charts only stretch. */
 const RESIZE_PAUSE_MS = 150;
 
+/** The results whose columns are being given roles. Each is run again, and its preview should still be open. */
+const changingRoles = new Set<string>();
+
+const subjectOf = (result: Result) => JSON.stringify([result.kind, "data" in result && result.data.sources]);
+
 /** One result on the page, in a shadow root that keeps the notebook's own table styles out. */
 export class Output {
   private readonly host = document.createElement("div");
@@ -60,9 +65,12 @@ export class Output {
     });
   }
 
-  /** A later result for the same output keeps what was chosen and opened. */
+  /** The rest of a pending result keeps what was chosen. A new run starts from what its cell asks for. */
   show(element: HTMLElement, result: Result, edit?: Edit): Promise<void> {
-    this.selection &&= carriedOver(this.selection, this.result, result);
+    const isSameRun = this.result.kind === "fit" && this.result.display.pending;
+    this.selection = isSameRun ? this.selection && carriedOver(this.selection, this.result, result) : undefined;
+    if (!isSameRun) [this.plots, this.tab] = [undefined, undefined];
+    if (changingRoles.delete(subjectOf(result))) this.opened.add("data");
     this.result = result;
     this.edit = edit;
     if (this.host.parentNode !== element) element.replaceChildren(this.host);
@@ -80,7 +88,12 @@ export class Output {
     const figures = figuresIn(sections);
     enableCopying(content, sections);
     if (send) enableSaving(content, figures, send);
-    if (edit) enableRoleChanges(content, edit);
+    if (edit) {
+      enableRoleChanges(content, (change) => {
+        changingRoles.add(subjectOf(this.result));
+        edit(change);
+      });
+    }
     this.charts = figures.flatMap(({ chart }) => chart ?? []);
     return this.drawCharts();
   }

@@ -43,9 +43,11 @@ test("a fit follows an edit to its data block", async () => {
   await expect.poll(rates).toEqual([0.04]);
 });
 
-test("the right-click gives one result for each cell", async () => {
+test("the right-click gives one result, for its one cell", async () => {
   const { editor } = workspace;
   await editor.rightClick(editor.explorerItem("clicked.csv"), "Analyse life data");
-  await expect.poll(() => editor.outputs.locator(".bathtub-result").count()).toBe(2);
+  await expect.poll(() => editor.outputs.locator(".bathtub-result").count()).toBe(1);
+  await editor.finished();
+  expect(await fitResult(editor).count()).toBe(1);
   expect(await editor.errors.count()).toBe(0);
 });

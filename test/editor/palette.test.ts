@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { estimates, fitResult, rankedModels } from "./harness/result";
+import { estimates, fitResult, rankedModels, unrankedModels } from "./harness/result";
 import { exampleText, useEditor } from "./harness/workspace";
 
 const workspace = useEditor({
@@ -15,8 +15,12 @@ test("Enter three times fits every model to an example", async () => {
   expect(await editor.answer("Which method?")).toContain("mle");
 
   const result = fitResult(editor);
+  await expect.poll(() => estimates(result)).toEqual({ shape1: 0.7025, scale1: 61.66, shape2: 82.33, scale2: 84.91 });
+  await editor.finished();
+  expect(new Set([...(await rankedModels(result)), ...(await unrankedModels(result))]).size).toBe(18);
+
+  await result.getByRole("combobox", { name: "Model" }).selectOption("Modified Weibull (Sarhan and Zaindin 2009)");
   await expect.poll(() => estimates(result)).toEqual({ alpha: 0.01651, beta: 1.244e-168, gamma: 87.03 });
-  expect(new Set(await rankedModels(result)).size).toBe(18);
 });
 
 test("the open table is fitted with the chosen model", async () => {

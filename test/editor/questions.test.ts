@@ -58,8 +58,10 @@ test("groups with awkward names are chosen and copied by keyboard, and stay text
   await editor.open("lots.relnb");
   await editor.toolbar("Run All");
   const result = fitResult(editor);
+  await editor.finished();
   await result.locator("table.groups tr[data-fit]", { hasText: markup }).click();
-  await expect.poll(() => result.locator("h3").innerText()).toContain(`${markup}: `);
+  await expect.poll(() => result.locator("p.finding").last().innerText()).toContain(`${markup}: `);
+  expect(await result.locator("h3").innerText()).toContain(`${markup}: `);
 
   await editor.page.keyboard.press("Tab");
   await editor.page.keyboard.press("Enter");

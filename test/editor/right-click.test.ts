@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { estimates, fitResult, marks, rankedModels } from "./harness/result";
+import { estimates, fitResult, marks, rankedModels, unrankedModels } from "./harness/result";
 import { exampleText, useEditor } from "./harness/workspace";
 
 const awkwardName = "#1 `pumps` <b>.CSV";
@@ -17,13 +17,15 @@ test("a CSV in the explorer becomes a notebook that ranks the models and draws t
   const result = fitResult(editor);
 
   expect(await result.locator(".reading").innerText()).toMatch(/50 units from aarset\.csv/);
-  expect(await result.locator(".finding").innerText()).toMatch(/10% fail by .* bathtub/);
-  const ranking = await rankedModels(result);
+  expect(await result.locator("p.finding").innerText()).toMatch(/10% fail by .* bathtub/);
+  await editor.finished();
+  const ranking = [...(await rankedModels(result)), ...(await unrankedModels(result))];
   // weibull3 has no maximum here, so two other methods stand in for it.
   expect([new Set(ranking).size, ranking.length]).toEqual([18, 20]);
   expect(ranking.slice(0, 4)).toEqual(["additive-weibull", "sarhan-zaindin", "weibull-mixture", "lai"]);
   expect(await estimates(result)).toEqual({ shape1: 0.7025, scale1: 61.66, shape2: 82.33, scale2: 84.91 });
 
+  await result.getByRole("tab", { name: "Models (18)" }).click();
   await result.locator('tr[data-model="lai"]').click();
   await expect.poll(() => estimates(result)).toEqual({ a: 0.0624, b: 0.3548, lambda: 0.02332 });
   await expect.poll(() => marks(result, "qq", "symbol").count()).toBe(50);
@@ -52,6 +54,7 @@ test("the tab's menu takes a file whose name is full of punctuation", async () =
 
   const reading = await fitResult(editor).locator(".reading").innerText();
   expect(reading).toContain(`5 units from ${awkwardName}: 3 failures, 2 suspensions`);
-  expect(await editor.outputs.locator("h1").innerText()).toBe(`Life data in ${awkwardName}`);
+  expect(await editor.outputs.locator("b", { hasText: ".CSV" }).count()).toBe(0);
+  expect(await editor.activeTab.innerText()).toContain("#1 `pumps` <b>.relnb");
   expect(workspace.read("#1 `pumps` <b>.relnb")).toContain("  time: hours\n  status: status\n");
 });

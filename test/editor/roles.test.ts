@@ -15,6 +15,13 @@ const workspace = useEditor({
 
 const header = (editor: Editor, name: string) => editor.outputs.getByRole("button", { name });
 
+/** Opens the preview of the data block whose line has these words. */
+const openData = (editor: Editor, words: string) =>
+  editor.outputs
+    .locator(".bathtub-result:not(:has(.model))", { hasText: words })
+    .getByRole("button", { name: "Data" })
+    .click();
+
 test("a click on a header rewrites its block, and the fit follows", async () => {
   const { editor } = workspace;
   // The exponential's estimate is the total time over the number of failures, or its inverse.
@@ -23,6 +30,7 @@ test("a click on a header rewrites its block, and the fit follows", async () => 
   await editor.toolbar("Run All");
   await expect.poll(meanLife, WAIT).toBeCloseTo(1000 / 3, 0);
 
+  await openData(editor, "pumps.csv");
   await header(editor, "Starts passed over").click();
   await editor.answer(ROLE, "time");
   await header(editor, "Hours passed over").waitFor();
@@ -51,6 +59,7 @@ test("in an untitled notebook, the times are passed over in favour of another co
     "values",
     "data sample\n  values:\n    Hours,Lot,Lot\n    100,17,a\n    200,39,b\n    300,25,a",
   );
+  await openData(editor, "3 units");
   await header(editor, "Hours time").click();
   await editor.answer(ROLE, "passed over");
   await editor.answer("Choose a column");

@@ -1,13 +1,21 @@
 import type { Locator } from "playwright-core";
 import type { Editor } from "./editor";
 
-/** The drawn result that has a table of parameters. */
+/** The drawn result of a fit. */
 export function fitResult(editor: Editor): Locator {
-  return editor.outputs.locator(".bathtub-result", { has: editor.outputs.locator("table.parameters") });
+  return editor.outputs.locator(".bathtub-result", { has: editor.outputs.locator(".model") });
+}
+
+/** Opens a tab if it is there yet. It neither waits nor takes the focus, so that it can be polled. */
+function openTab(result: Locator, name: string): Promise<void> {
+  return result
+    .locator(`[data-tab="${name}"][aria-selected="false"]`)
+    .evaluateAll((tabs) => tabs.forEach((tab) => (tab as HTMLElement).click()));
 }
 
 /** The first number in each row of the table of parameters, by the parameter's name. */
 export async function estimates(result: Locator): Promise<Record<string, number>> {
+  await openTab(result, "parameters");
   const rows = await result
     .locator("table.parameters tr[data-parameter]")
     .evaluateAll((rows) =>
@@ -16,9 +24,19 @@ export async function estimates(result: Locator): Promise<Record<string, number>
   return Object.fromEntries(rows.map(([name, text]) => [name, parseFloat(text ?? "")]));
 }
 
-export function rankedModels(result: Locator): Promise<(string | null)[]> {
+export async function rankedModels(result: Locator): Promise<(string | null)[]> {
+  await result.getByRole("tab", { name: "Models" }).click();
   return result
     .locator("table.ranking tr[data-model]")
+    .evaluateAll((rows) => rows.map((row) => row.getAttribute("data-model")));
+}
+
+/** The models that are folded into one line beneath the ranking. */
+export async function unrankedModels(result: Locator): Promise<(string | null)[]> {
+  await result.getByRole("tab", { name: "Models" }).click();
+  await result.getByRole("button", { name: "Why" }).click();
+  return result
+    .locator("table.unranked tr[data-model]")
     .evaluateAll((rows) => rows.map((row) => row.getAttribute("data-model")));
 }
 
