@@ -63,11 +63,13 @@ runScript(async () => {
     if (!sidebar) await editor.palette("View: Toggle Primary Side Bar Visibility");
     await editor.finished();
     await editor.outputs.locator(".output_container .output > *").first().waitFor();
-    if (model !== undefined)
+    if (model !== undefined) {
+      await editor.outputs.getByRole("tab", { name: "Models" }).first().click();
       await editor.outputs
         .locator(`tr[data-model=${JSON.stringify(model)}]`)
         .first()
         .click();
+    }
   } finally {
     await editor.screenshot(picture).finally(editor.close);
     console.log(`Saved ${picture}`);

@@ -31,6 +31,8 @@ figure { padding: 4px 6px 6px; border: 1px solid var(--rule); border-radius: 6px
 .plot-head h4 { padding-left: 6px; }
 .plots .undrawn { grid-column: auto; }
 .plots figcaption { display: block; padding-inline: 6px; }
+/* A caption keeps to one line until it is pointed at. An empty place has room for all of its reason. */
+figure:not(.undrawn, :has(:focus-visible)) figcaption:not(:hover) { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .chart { min-height: ${CHART_HEIGHT}px; }
 [data-plot="profile"] .chart { min-height: 0; }
 .switch { padding: 0 7px; border: 1px solid transparent; border-radius: 10px; color: var(--quiet); font-size: 0.92em; }

@@ -8,7 +8,7 @@ import { exampleText, fenced, useEditor } from "./harness/workspace";
 const workspace = useEditor({
   "aarset.csv": exampleText("data/aarset.csv"),
   "wang.csv": exampleText("data/wang.csv"),
-  "wang.relnb": fenced("data wang\n  file: wang.csv\nfit wang\n  model: weibull, lognormal, gamma"),
+  "wang.relnb": fenced("data wang\n  file: wang.csv\nfit wang\n  model: all"),
 });
 
 const plotNames = (result: Locator) =>
@@ -58,8 +58,9 @@ test("a plot is switched in place by mouse and by keyboard, and the cell is left
   await expect.poll(() => plotNames(result)).toEqual(["probability", "hazard", "region"]);
   await expect.poll(() => marks(result, "probability", "symbol").count()).toBeGreaterThanOrEqual(18);
   const paper = result.locator('[data-plot="probability"]');
+  const lines = await marks(result, "probability", "line").count();
   await paper.getByRole("button", { name: "Overlay" }).click();
-  await expect.poll(() => paper.locator("svg").textContent()).toContain("gamma");
+  await expect.poll(() => marks(result, "probability", "line").count()).toBeGreaterThan(lines);
 
   await menu("Plot 2").press("ArrowDown");
   await expect.poll(() => plotNames(result)).toEqual(["probability", "reliability", "region"]);
