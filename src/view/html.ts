@@ -79,7 +79,7 @@ function plotButtons({ title, chart }: Figure, { interactive, canSave }: HtmlOpt
 
 /** `head` stands in the place of the title. */
 export function figureHtml(figure: Figure, options: HtmlOptions, head?: string): string {
-  const { name, title, caption, chart } = figure;
+  const { name, title, caption, detail, chart } = figure;
   return element(
     "figure",
     { "data-plot": name, class: chart ? undefined : "undrawn" },
@@ -88,7 +88,7 @@ export function figureHtml(figure: Figure, options: HtmlOptions, head?: string):
       ? element("div", { class: "chart", role: "img", "aria-label": chart.alternative }, options.drawn?.(figure) ?? "")
       : "",
     plotButtons(figure, options),
-    element("figcaption", {}, withTerms(caption)),
+    element("figcaption", { title: detail }, withTerms(caption)),
   );
 }
 

@@ -70,6 +70,6 @@ test("groups with awkward names are chosen and copied by keyboard, and stay text
   expect(copied).toMatch(/^Group\tUnits\t.*\n'=1\+1\t4\t4\t0\tweibull\t/s);
 
   await result.locator('figure[data-plot="qq"] .role-mark.mark-symbol > *').nth(7).hover({ force: true });
-  await expect.poll(() => editor.outputs.locator("#vg-tooltip-element").innerText()).toContain(markup);
+  await expect.poll(() => editor.outputs.locator("#bathtub-tooltip").innerText()).toContain(markup);
   expect(await editor.outputs.locator("img").count()).toBe(0);
 });

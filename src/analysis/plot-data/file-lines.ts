@@ -8,7 +8,7 @@ const SLOTS = 1 << 16;
 export function withFileLines(points: Observed["points"], { data, lines, sample }: Group): Observed["points"] {
   if (!lines) return points;
   const { reference } = sample.frame;
-  const slotOf = (age: number) => Math.floor((age / reference) * SLOTS) % SLOTS;
+  const slotOf = (age: number) => ((age / reference) * SLOTS) & (SLOTS - 1);
   const isWanted = new Uint8Array(SLOTS);
   const byAge = new Map<number, { wanted: number; lines: number[] }>();
   for (const { time } of points) {

@@ -108,8 +108,8 @@ export function curveSpec(
 }
 
 /** The data are neutral, unless there are groups to tell apart. */
-export function groupColour(theme: Theme, subjects: readonly Subject[]) {
+export function groupColour(theme: Theme, subjects: readonly Subject[], symbolType?: string) {
   const hasGroups = subjects.some(({ observed }) => observed !== subjects[0].observed);
   const labels = subjects.map(({ label }) => label);
-  return hasGroups ? { color: seriesColour(labels, theme.series) } : {};
+  return hasGroups ? { color: seriesColour(labels, theme.series, symbolType) } : {};
 }

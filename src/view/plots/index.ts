@@ -30,7 +30,7 @@ interface Drawer {
 
 const plots: Readonly<Record<string, Drawer>> = {
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
-  qq: { title: "Q-Q", draw: qq, overlays: true },
+  qq: { title: "Q-Q", draw: qq },
   hazard: { title: "Hazard", draw: hazard, overlays: true },
   reliability: { title: "Reliability", draw: reliability, overlays: true, withLeaders: true },
   cdf: { title: "Share failed", draw: cdf, overlays: true, withLeaders: true },

@@ -44,7 +44,11 @@ export function suspensionTicks(
         opacity: values.length > 100 ? 0.4 : 0.8,
         ...across,
       },
-      encoding: { [side]: positions(ages, ages)[side], ...groupColour(theme, subjects), tooltip },
+      encoding: {
+        [side]: positions(ages, ages)[side],
+        ...groupColour(theme, subjects, side === "y" ? "circle" : "stroke"),
+        tooltip,
+      },
     },
   ];
 }

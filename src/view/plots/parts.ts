@@ -122,7 +122,12 @@ function position(field: string, axis: PlotAxis) {
     field,
     type: "quantitative" as const,
     scale: { ...(type ? { type } : { zero: false }), domain: [from, to], nice: false },
-    axis: { title, format, ...(labelExpr && { labelExpr }), ...(values ? { values } : { tickCount: 5 }) },
+    axis: {
+      title,
+      format,
+      ...(labelExpr && { labelExpr }),
+      ...(values ? { values } : { tickCount: 5, labelOverlap: "parity" as const }),
+    },
   };
 }
 

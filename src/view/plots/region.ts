@@ -71,7 +71,7 @@ function extentWords(contours: readonly Contour[], name: (contour: Contour) => s
 }
 
 const openCaption = (levels: readonly string[]) =>
-  `${levels.length > 0 ? `Open at ${listed(levels)}` : "Open"}: the data set no limit on one side.`;
+  `${levels.length > 0 ? `Open at ${listed(levels)}` : "Open"}: no limit on one side.`;
 
 const profiledWords = ({ profiled }: RegionPlot, model: ModelFacts) =>
   profiled && `The third parameter, ${symbolOf(model, profiled)}, is at its best for each pair.`;
