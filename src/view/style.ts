@@ -16,6 +16,7 @@ h3 { margin: 14px 0 2px; font-size: 1.08em; font-weight: 600; }
 h4 { margin: 0 0 2px; font-size: 1em; font-weight: 600; }
 .asked { margin-bottom: 8px; font-size: 1.08em; }
 .answer { margin: 6px 0 0; }
+.asked { margin-bottom: 8px; font-size: 1.08em; }
 .answer + .answer { margin-top: 2px; }
 .check { margin: 6px 0 0; }
 .check + .check { margin-top: 0; }

@@ -21,7 +21,7 @@ export async function estimates(result: Locator): Promise<Record<string, number>
     .evaluateAll((rows) =>
       rows.map((row) => [row.getAttribute("data-parameter"), row.children[1].textContent?.replace("−", "-")]),
     );
-  return Object.fromEntries(rows.map(([name, text]) => [name, parseFloat(text ?? "")]));
+  return Object.fromEntries(rows.map(([name, text]) => [name, parseFloat(text?.replaceAll(",", "") ?? "")]));
 }
 
 export async function rankedModels(result: Locator): Promise<(string | null)[]> {
