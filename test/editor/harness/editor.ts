@@ -66,6 +66,13 @@ export class Editor {
     return row;
   }
 
+  /** Types a value in the input box that has this title, and accepts it. */
+  async type(title: string, value: string): Promise<void> {
+    const input = this.page.locator(".quick-input-widget", { hasText: title }).locator(".quick-input-box input");
+    await input.fill(value);
+    await input.press("Enter");
+  }
+
   async open(name: string): Promise<void> {
     await this.explorerItem(name).dblclick();
     await this.activeTab.and(this.tab(name)).waitFor();
