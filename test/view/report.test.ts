@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { reportHtml } from "../../src/view/report";
 import { figureSvg } from "../../src/view/report/svg";
-import { example, fit } from "./results";
+import { example, fit, read } from "./results";
 
 const page = (...cells) => reportHtml({ title: "Untitled <b>", version: "1.2.3", cells });
 const prose = (text) => ({ kind: "prose", text });
@@ -41,4 +41,13 @@ test("a plot that cannot be drawn says why", async () => {
     throw new Error("<none>");
   };
   expect(await figureSvg({ chart: { spec } })).toBe("This plot could not be drawn: &#60;none&#62;");
+});
+
+test("a cell's finding comes before the look at its data, and the terms that it uses are explained once", async () => {
+  const results = [await read(example("wang")), await fit([example("wang")], ["weibull"], { plot: [] })];
+  const cells = [{ kind: "code", text: "data wang", outcomes: results.map((result) => ({ result })) }];
+  const page = await reportHtml({ title: "Wang", version: "1", cells });
+  expect(page).toMatch(/class="finding">10% fail.*<table class="preview"/s);
+  expect(page.match(/<dt>hazard<\/dt>/gi)).toHaveLength(1);
+  expect(page).not.toContain("<dt>Monte Carlo error");
 });

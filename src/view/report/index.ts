@@ -7,6 +7,7 @@ import { openingHeading, proseHtml } from "./prose";
 import type { BlockOutcome, HtmlReport, ReportCell } from "./report";
 import { reportStyle } from "./style";
 import { figureSvg } from "./svg";
+import { termsHtml } from "./terms";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
@@ -18,11 +19,15 @@ async function outcomeHtml(outcome: BlockOutcome): Promise<string> {
   return documentHtml(sections, { drawn: (figure) => drawings[figures.indexOf(figure)] });
 }
 
+const isData = (outcome: BlockOutcome) => "result" in outcome && outcome.result.kind === "data";
+
 async function cellHtml(cell: ReportCell): Promise<string> {
   if (cell.kind === "prose") return `<div class="prose">${proseHtml(cell.text)}</div>`;
   if (cell.text.trim() === "") return "";
   const parts = [`<pre class="source"><code>${escapeHtml(cell.text)}</code></pre>`];
-  for (const outcome of cell.outcomes) parts.push(await outcomeHtml(outcome));
+  // A cell's answers come before the look at its data, which would push them off the first page.
+  const answersFirst = cell.outcomes.toSorted((one, other) => Number(isData(one)) - Number(isData(other)));
+  for (const outcome of answersFirst) parts.push(await outcomeHtml(outcome));
   return `<section class="cell">${parts.join("\n")}</section>`;
 }
 
@@ -44,6 +49,7 @@ export async function reportHtml({ title, version, cells }: HtmlReport): Promise
 <body>
 <main>
 ${parts.join("\n")}
+${termsHtml(parts.join(""))}
 </main>
 <footer>Computed by Bathtub ${escapeHtml(version)}.</footer>
 </body>

@@ -13,6 +13,11 @@ footer { margin-top: 28px; color: #57606a; font-size: 0.8em; }
 .prose table { display: block; overflow-x: auto; }
 .prose :is(th, td) { padding: 3px 10px; border-bottom: 1px solid #d8dce0; white-space: normal; }
 .prose blockquote { padding-left: 12px; border-left: 3px solid #d8dce0; }
+.terms { font-size: 0.85em; }
+.terms dl { columns: 2 22em; margin: 0; }
+.terms div { margin-bottom: 4px; break-inside: avoid; }
+.terms :is(dt, dd) { display: inline; margin: 0; }
+.terms dt { margin-right: 0.3em; font-weight: 600; }
 .left-out { color: #57606a; }
 .cell { margin-bottom: 16px; }
 .bathtub-result + .bathtub-result { border-top: 1px solid #d8dce0; padding-top: 10px; }
@@ -26,15 +31,20 @@ footer { margin-top: 28px; color: #57606a; font-size: 0.8em; }
   body { max-width: none; padding: 0; font-size: 10pt; --vscode-font-size: 8.5pt; print-color-adjust: exact; }
   h1, h2, h3, h4, .source, .reading, .finding, p:has(> .formula) { break-after: avoid; }
   tr, .source, .reading, .finding, .notes li, .mistake, table:not(:has(tr:nth-child(16))) { break-inside: avoid; }
+  h1 { margin-bottom: 6px; font-size: 1.5em; }
+  abbr { text-decoration: none; }
+  p.finding { margin-bottom: 3px; font-size: 1.1em; }
+  p.asked { margin-bottom: 5px; font-size: 1em; }
+  figure[data-plot="ttt"] { max-width: 58mm; }
   footer { margin-top: 12px; break-before: avoid; }
   .prose table { display: table; }
   /* Paper does not scroll, so a wide table must wrap. */
   .tables { overflow: visible; column-gap: 20px; }
   th, td { padding-inline: 5px; }
   th, td.name, .performance td { white-space: normal; }
-  .ranking td.name { white-space: nowrap; }
+  :is(.ranking, .groups) td.name:not(.groups td:first-child) { white-space: nowrap; }
   .remark { min-width: 8em; }
   .plots { grid-template-columns: 1fr 1fr; }
-  figure { max-width: 78mm; }
+  figure { max-width: 72mm; }
 }
 `;
