@@ -35,7 +35,6 @@ footer { margin-top: 28px; color: #57606a; font-size: 0.8em; }
   abbr { text-decoration: none; }
   p.finding { margin-bottom: 3px; font-size: 1.1em; }
   p.asked { margin-bottom: 5px; font-size: 1em; }
-  figure[data-plot="ttt"] { max-width: 58mm; }
   footer { margin-top: 12px; break-before: avoid; }
   .prose table { display: table; }
   /* Paper does not scroll, so a wide table must wrap. */
