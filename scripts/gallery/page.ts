@@ -30,9 +30,10 @@ function add(parent: Element, tag: string, textContent = ""): HTMLElement {
 }
 
 async function show(): Promise<void> {
-  const renderer = await activate({} as RendererContext<unknown>);
+  // Next steps and the buttons that save appear only where there is an editor to tell.
+  const renderer = await activate({ postMessage: () => undefined } as unknown as RendererContext<unknown>);
   const usual = result.kind === "fit" ? { ...result, display: { ...result.display, plots: USUAL_PLOTS } } : result;
-  const item = { id: "result", json: () => usual } as OutputItem;
+  const item = { id: "result", metadata: { id: "result" }, json: () => usual } as OutputItem;
   await renderer?.renderOutputItem(item, add(document.body, "main"), new AbortController().signal);
 
   const sheet = add(document.body, "section");

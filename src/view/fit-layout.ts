@@ -1,7 +1,7 @@
 import type { Fit, FitResult, Note } from "../analysis/result";
 import type { Section } from "./document";
 import type { Part, PlotRow, Tab, Tabs } from "./layout";
-import { figuresFor, plotChoices, type PlotView } from "./plots";
+import { figuresFor, plotChoices, plotTitle, type PlotView } from "./plots";
 import { findings } from "./sections/finding";
 import { fitAnswers, fitParameters } from "./sections/fit";
 import { goodnessOfFit, nestedTests } from "./sections/goodness";
@@ -55,7 +55,7 @@ export function firstPlots({ display, fits }: FitResult): PlotView[] {
 
 function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {
   const part = narrowed(result, fits);
-  const places = views.map((view) => ({ view, figures: figuresFor(part, fits, view) }));
+  const places = views.map((view) => ({ view, title: plotTitle(view.plot), figures: figuresFor(part, fits, view) }));
   const whyEmpty = result.display.pending ? "Still being computed." : "This fit has no such plot.";
   return { kind: "plot-row", whyEmpty, choices: plotChoices(part, fits), places };
 }

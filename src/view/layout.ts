@@ -39,7 +39,7 @@ export interface PlotRow {
   /** Why a place may have no figure. */
   readonly whyEmpty: string;
   readonly choices: readonly { readonly name: string; readonly title: string }[];
-  readonly places: readonly { readonly view: PlotView; readonly figures: readonly Figure[] }[];
+  readonly places: readonly { readonly view: PlotView; readonly title: string; readonly figures: readonly Figure[] }[];
 }
 
 export interface Tabs {

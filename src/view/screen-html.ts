@@ -62,7 +62,9 @@ function modelHtml({ heading, choices, parameters }: ModelLine): string {
 }
 
 function plotHead({ choices, places }: PlotRow, place: number, figure: Figure): string {
-  const { view } = places[place];
+  const { view, title } = places[place];
+  // A menu must hold its own value, even one that has nothing to draw.
+  const kinds = choices.some(({ name }) => name === view.plot) ? choices : [{ name: view.plot, title }, ...choices];
   const attributes = { "data-place": String(place) };
   const toggle = (name: string, label: string, title: string, isOn: boolean) =>
     control(`${name}-${place}`, label, { ...attributes, class: `switch ${name}`, title, "aria-pressed": String(isOn) });
@@ -70,7 +72,7 @@ function plotHead({ choices, places }: PlotRow, place: number, figure: Figure): 
     menu(
       figure.title,
       { ...attributes, "data-control": `plot-${place}`, "aria-label": `Plot ${place + 1}` },
-      ...choices.map(({ name, title }) => option(name, title, name === view.plot)),
+      ...kinds.map((kind) => option(kind.name, kind.title, kind.name === view.plot)),
     ),
     figure.timeScale ? toggle("log", "Log", "Logarithmic time axis", figure.timeScale === "log") : "",
     figure.canOverlay ? toggle("overlay", "Overlay", "Overlay the plausible models", view.overlay === true) : "",
@@ -79,8 +81,7 @@ function plotHead({ choices, places }: PlotRow, place: number, figure: Figure): 
 
 function plotRowScreen(row: PlotRow, options: HtmlOptions): Screen {
   if (row.places.every(({ figures }) => figures.length === 0) && row.choices.length < 2) return joined([]);
-  const placed = row.places.flatMap(({ view, figures }, place) => {
-    const title = row.choices.find(({ name }) => name === view.plot)?.title ?? view.plot;
+  const placed = row.places.flatMap(({ view, title, figures }, place) => {
     // An empty place keeps its menu, or there would be no way back.
     const shown = figures.length > 0 ? figures : [{ name: view.plot, title, caption: row.whyEmpty }];
     return shown.map((figure: Figure, index) => ({

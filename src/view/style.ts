@@ -16,7 +16,6 @@ h3 { margin: 14px 0 2px; font-size: 1.08em; font-weight: 600; }
 h4 { margin: 0 0 2px; font-size: 1em; font-weight: 600; }
 .asked { margin-bottom: 8px; font-size: 1.08em; }
 .answer { margin: 6px 0 0; }
-.asked { margin-bottom: 8px; font-size: 1.08em; }
 .answer + .answer { margin-top: 2px; }
 .check { margin: 6px 0 0; }
 .check + .check { margin-top: 0; }
@@ -45,7 +44,7 @@ tr[aria-current], tr[aria-current]:hover {
 }
 tr[aria-current] td:first-child { box-shadow: inset 3px 0 var(--accent); }
 tr[data-fit]:focus-visible { outline: 1px solid var(--accent); outline-offset: -1px; }
-.tables + .finding, .check + .finding, .check + .tables, .answer + .tables { margin-top: 10px; }
+.tables + .tables, .plots + p, .tables + .finding, .check + .finding, .check + .tables, .answer + .tables { margin-top: 10px; }
 .finding:has(+ .check) { margin-bottom: 0; }
 .groups td:first-child { max-width: 24em; overflow: hidden; text-overflow: ellipsis; }
 .performance tr:has(td:first-child:not(:empty)) { border-top: 1px solid var(--rule); }
@@ -80,6 +79,10 @@ button.change-role:hover { background: var(--vscode-list-hoverBackground); text-
 .notes li + li { margin-top: 2px; }
 
 .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(270px, 100%), 1fr)); gap: 12px; margin-top: 10px; }
+/* Four plots stand in one row or in two, so that none is left alone. */
+.plots:where(:has(> :nth-child(4):last-child)) {
+  grid-template-columns: repeat(auto-fit, minmax(max(min(240px, 100%), clamp(22%, (1000px - 100%) * 999, 45%)), 1fr));
+}
 figure { position: relative; min-width: 0; max-width: 640px; margin: 0; break-inside: avoid; }
 figcaption { margin-top: 2px; font-size: 0.92em; }
 .undrawn { grid-column: 1 / -1; max-width: none; }

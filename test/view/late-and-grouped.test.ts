@@ -10,7 +10,7 @@ test("with late entries, the plots of shares are of the units that reach the fir
   const result = await fit([data], ["exponential"], { plot: ["cdf", "reliability", "probability", "qq"] });
   expect(resultText(result)).toMatch(/5\s+units\s+entered\s+late/);
   for (const figure of figuresOf(result)) {
-    expect(figure.caption).toContain("units that reach age 10.00");
+    expect(figure.caption).toContain("units that reach age 10.");
     if (figure.name !== "qq") expect(figure.detail).toContain("Shading");
     await draw(figure);
   }

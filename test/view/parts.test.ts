@@ -23,7 +23,7 @@ const described = (model, parameters) =>
 const LIMITED = "share=0.2, shape=2, scale=100";
 const drawn = `data lot\n  draw: limited-failure\n  parameters: ${LIMITED}\n  size: 300`;
 
-test("a sum says what each cause explains, beside the finding and on the plots", async () => {
+test("a sum says what each cause explains, among the answers and on the plots", async () => {
   const result = await fit([example("aarset")], ["additive-weibull", "weibull"], { plot: ["hazard", "probability"] });
   const [early, late] = result.fits[0].parts;
   expect(early.failures + late.failures).toBeCloseTo(50, 8);
@@ -36,7 +36,7 @@ test("a sum says what each cause explains, beside the finding and on the plots",
     0,
   );
   expect(late.failures).toBeCloseTo(exposure, 3);
-  expect(said(result)).toMatch(/two causes.*fades.*37 of the 50 failures.*wear-out.*13 of the 50.*Preferred model/);
+  expect(said(result)).toMatch(/Preferred model.*two causes.*fades.*37 of the 50 failures.*wear-out.*13 of the 50/);
   for (const figure of figuresOf(result)) {
     expect(figure.detail).toContain("dashed");
     expect((await draw(figure)).svg.match(/stroke-dasharray="5,4"/g)).toHaveLength(2);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { analyse } from "../../src/analysis/analyse";
+import { fitScreen } from "../../src/view/fit-layout";
 import { figuresFor, plotChoices } from "../../src/view/plots";
 import { themes } from "../../src/view/plots/theme";
+import { screenOf } from "../../src/view/screen-html";
 import { draw } from "./drawing";
 import { example, fit } from "./results";
 
@@ -125,4 +127,17 @@ describe("a failure's line in the file", () => {
     const dots = layersOf(figure).find(({ mark }) => mark.type === "circle").data.values;
     expect(dots[9].tip).toMatch(/^Line 11 of the file: failed at age 6\n/);
   });
+});
+
+test("a menu offers only the kinds that have something to draw, and keeps the one that it shows", async () => {
+  const offered = (result) => plotChoices(result, result.fits).map(({ name }) => name);
+  const data = [{ kind: "data", name: "pumps", values }];
+  const regressed = await fit(data, ["weibull"], { plot, method: ["rrx"] });
+  expect(offered(regressed)).toEqual(plot.filter((name) => !["region", "profile"].includes(name)));
+  const unfailed = await fit([{ ...data[0], values: "10+ 20+ 30+" }], ["exponential"], { plot });
+  expect(offered(unfailed)).toEqual([]);
+
+  const { html } = screenOf(fitScreen(regressed, [0], [{ plot: "qq" }, { plot: "region" }]), { opened: new Set() });
+  const menus = html.match(/<select[^>]*data-control="plot-.*?<\/select>/gs);
+  expect(menus.map((menu) => menu.includes("Confidence region"))).toEqual([false, true]);
 });

@@ -49,15 +49,14 @@ function policiesOf(result: FitResult, fits: readonly Fit[]) {
   }));
 }
 
-/** The kinds of plot that a menu can offer for these fits. */
+export const plotTitle = (name: string): string => (name === "cost" ? "Cost of replacing" : plots[name].title);
+
+/** The kinds of plot that a menu can offer for these fits: those with something to draw, now or once it is computed. */
 export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
-  const hasEstimate = fits.some(({ display }) => display);
-  const kinds = Object.entries(plots).filter(([, { draw }]) => hasEstimate || draw === ttt);
-  const hasCost = policiesOf(result, fits).some(({ curve }) => curve);
-  return [
-    ...kinds.map(([name, { title }]) => ({ name, title })),
-    ...(hasCost ? [{ name: "cost", title: "Cost of replacing" }] : []),
-  ];
+  const isAwaited = (name: string) => result.display.pending && name !== "cost";
+  return [...Object.keys(plots), "cost"]
+    .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
+    .map((name) => ({ name, title: plotTitle(name) }));
 }
 
 /** One kind of plot, of the fits that are shown. Some kinds take a figure for each fit or parameter. */

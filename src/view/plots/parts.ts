@@ -60,6 +60,17 @@ function config(theme: Theme, columns: number, { width, height }: ChartSize): Co
   };
 }
 
+/** As many as fit. Entries fill the rows in turn, and a column is as wide as its longest. */
+function legendColumns(labels: readonly string[], width: number): number {
+  for (let columns = labels.length; columns > 1; columns--) {
+    const letters = new Array<number>(columns).fill(0);
+    labels.forEach(({ length }, index) => (letters[index % columns] = Math.max(letters[index % columns], length)));
+    const needed = letters.reduce((sum, count) => sum + count * LEGEND.letter + LEGEND.symbol, 0);
+    if (needed <= width - LEGEND.margin) return columns;
+  }
+  return 1;
+}
+
 /** With no size given, the chart grows to hold a legend of these labels. */
 export function layered(
   theme: Theme,
@@ -69,10 +80,7 @@ export function layered(
 ): TopLevelSpec {
   const autosize = { type: "fit", contains: "padding" } as const;
   const { width } = size ?? USUAL_SIZE;
-  const entries = labels.map(({ length }) => length * LEGEND.letter + LEGEND.symbol);
-  const room = width - LEGEND.margin;
-  const fitsOneRow = entries.reduce((sum, entry) => sum + entry, 0) <= room;
-  const columns = Math.max(1, fitsOneRow ? entries.length : Math.floor(room / Math.max(...entries)));
+  const columns = legendColumns(labels, width);
   const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, Math.ceil(labels.length / columns) - 2);
   return {
     width,

@@ -42,6 +42,8 @@ footer { margin-top: 28px; color: #57606a; font-size: 0.8em; }
   th, td { padding-inline: 5px; }
   th, td.name, .performance td { white-space: normal; }
   :is(.ranking, .groups) td.name:not(.groups td:first-child) { white-space: nowrap; }
+  /* A number must not break at its exponent. */
+  .parameters td.name { white-space: nowrap; }
   .remark { min-width: 8em; }
   .plots { grid-template-columns: 1fr 1fr; }
   figure { max-width: 72mm; }

@@ -90,7 +90,9 @@ function basisSentence(result: FitResult, finding: Finding, fit: Fit): string {
   if (interval !== "plausible-models") {
     return `${model} The bounds are this fit's own ${intervalName(result.level, fit)}, and take the model as right.`;
   }
-  if (plausible.length === 1) return `${model} No other model that was fitted is plausible.`;
+  if (plausible.length === 1) {
+    return `${model} No other model that was fitted is plausible. The finding's bounds are wider than this fit's own, the more so with few failures.`;
+  }
   return plausible.length > MOST_NAMED
     ? `${model} The bounds allow for all ${plausible.length} plausible models.`
     : `${model} The bounds allow for each plausible model: ${listed(plausible)}.`;

@@ -20,7 +20,7 @@ function resamplingWords({ resamples, unfitted }: NonNullable<Fit["bootstrap"]>)
 }
 
 export function goodnessOfFit({ ks, ad, cvm, msd = null, bootstrap }: Fit): Paragraph[] {
-  const statistics = line("Goodness of fit", [
+  const statistics = line("Distance from the data", [
     ...statisticWords("K-S", ks),
     ...statisticWords("Anderson–Darling", ad),
     ...statisticWords("Cramér–von Mises", cvm),
