@@ -83,6 +83,7 @@ button.change-role:hover { background: var(--vscode-list-hoverBackground); text-
 .plots:where(:has(> :nth-child(4):last-child)) {
   grid-template-columns: repeat(auto-fit, minmax(max(min(240px, 100%), clamp(22%, (1000px - 100%) * 999, 45%)), 1fr));
 }
+.plots:has(> :nth-child(4):last-child) figcaption { white-space: normal; }
 figure { position: relative; min-width: 0; max-width: 640px; margin: 0; break-inside: avoid; }
 figcaption { margin-top: 2px; font-size: 0.92em; }
 .undrawn { grid-column: 1 / -1; max-width: none; }

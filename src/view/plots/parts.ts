@@ -26,7 +26,7 @@ const USUAL_SIZE: ChartSize = { width: 360, height: 280 };
 /** In pixels: a typical letter of a legend, an entry's symbol with its gaps, and what a legend cannot use of the width. */
 const LEGEND = { letter: 5.6, symbol: 28, margin: 50, row: 14 };
 
-function config(theme: Theme, columns: number, { width, height }: ChartSize): Config {
+function config(theme: Theme, columns: number, rows: number, { width, height }: ChartSize): Config {
   const labels = { labelColor: theme.text, labelFontSize: 11 };
   return {
     // Vega-Lite would build each mark's description as an expression that holds the axes' titles.
@@ -49,6 +49,8 @@ function config(theme: Theme, columns: number, { width, height }: ChartSize): Co
     axisY: { titleLimit: height - LEGEND.margin },
     legend: {
       ...labels,
+      // Several rows fill the width, which a wide font would overrun.
+      ...(rows > 1 && { labelFontSize: 10 }),
       orient: "top",
       offset: 6,
       columns,
@@ -81,13 +83,14 @@ export function layered(
   const autosize = { type: "fit", contains: "padding" } as const;
   const { width } = size ?? USUAL_SIZE;
   const columns = legendColumns(labels, width);
-  const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, Math.ceil(labels.length / columns) - 2);
+  const rows = Math.ceil(labels.length / columns);
+  const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, rows - 2);
   return {
     width,
     height,
     padding: 4,
     autosize,
-    config: config(theme, columns, { width, height }),
+    config: config(theme, columns, rows, { width, height }),
     layer: harmlessData(layer),
   };
 }
