@@ -53,7 +53,8 @@ test("a plot is switched in place by mouse and by keyboard, and the cell is left
   const result = fitResult(editor);
   const menu = (name: string) => result.getByRole("combobox", { name });
 
-  // A browser's own list of options is out of the test's reach, so the choice is made for it.
+  // A browser's own list of options is out of the test's reach: a click must reach the menu, and the choice is made for it.
+  await menu("Plot 1").click({ trial: true });
   await menu("Plot 1").selectOption("probability");
   await expect.poll(() => plotNames(result)).toEqual(["probability", "hazard", "region"]);
   await expect.poll(() => marks(result, "probability", "symbol").count()).toBeGreaterThanOrEqual(18);
