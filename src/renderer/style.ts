@@ -58,7 +58,7 @@ figure:is(:hover, :has(:focus-visible)) .actions, .actions:focus-within, .copyab
 [role="tabpanel"] { padding-top: 8px; }
 [role="tabpanel"] > :first-child { margin-top: 0; }
 
-.next-steps { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px 6px; margin-top: 12px; color: var(--quiet); }
+.next-steps { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px 6px; margin: 8px 0 4px; color: var(--quiet); }
 .next-steps button { padding: 1px 10px; border: 1px solid var(--rule); border-radius: 12px; }
 
 abbr:focus-visible::after {

@@ -110,8 +110,9 @@ export function fitScreen(result: FitResult, selection: Selection, plots: readon
     modelLine(result, fit),
     plotRow(result, fitsAt(result, plotted(selection)), plots),
     ...notesSection([...warningsOf(result, [fit]), ...data.notes]),
-    tabsOf(result, fit, ...(hasGroups ? [test] : [])),
+    // Under a table of answers they would be off a laptop's screen.
     { kind: "next-steps", steps: nextSteps(result) },
+    tabsOf(result, fit, ...(hasGroups ? [test] : [])),
   ];
 }
 

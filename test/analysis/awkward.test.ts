@@ -63,7 +63,7 @@ describe.each(Object.entries(SAMPLES))("%s", (_, rows) => {
     expect(unfit(observed)).toEqual([]);
     for (const method of methods) {
       const assembled = assembleFit(context, model, method, estimate(method, model, group.sample, request));
-      const fit = { ...assembled.fit, ...assembled.drawn?.(true) };
+      const fit = { ...assembled.fit, ...assembled.drawn?.(needs, true) };
       expect(unfit(fit).slice(0, 3), method.name).toEqual([]);
       if (fit.status !== "ok") expect(fit.notes[0].message.length).toBeGreaterThan(20);
       if (method.name !== "mle") continue;

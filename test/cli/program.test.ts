@@ -280,7 +280,9 @@ describe("--html", () => {
     ["bias", ["simulate", ...weibull, "--size", "10,20", "--runs", "20"]],
   ])("keeps the %s plot, and shows the command", async (plot, args) => {
     expect(await bathtub([...args, "--html", `${plot}.html`])).toEqual({ status: 0, stdout: "", stderr: "" });
-    expect(written(`${plot}.html`)).toMatch(new RegExp(`data-plot="${plot}"><h4>[^<]*</h4><div [^>]*><svg `));
+    expect(written(`${plot}.html`)).toMatch(
+      new RegExp(`data-plot="${plot}"><div [^>]*><h4>[^<]*</h4></div><div [^>]*><svg `),
+    );
     expect(written(`${plot}.html`)).toContain(`<code>bathtub ${args.slice(0, 3).join(" ")}`);
   });
 
@@ -291,7 +293,9 @@ describe("--html", () => {
       encoding: "utf8",
     });
     expect(stderr).toBe("");
-    expect(stdout).toMatch(/<h1>Study<.*<code>data wang.*data-plot="ttt".*<code>fit wang.*data-plot="cdf"/s);
+    expect(stdout).toMatch(
+      /<h1>Study<.*<code>data wang.*<code>fit wang.*data-plot="cdf".*<h2>The data<.*data-plot="ttt"/s,
+    );
   });
 
   test("goes with --json, and replaces an older report", async () => {

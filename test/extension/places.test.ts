@@ -46,7 +46,7 @@ beforeEach(() => {
     },
     applyEdit: async () => false,
     openTextDocument: async () => ({ getText: () => TABLE }),
-    openNotebookDocument: async (_, notebook) => notebook,
+    openNotebookDocument: async (_, notebook) => ({ ...notebook, getCells: () => [] }),
   });
   Object.assign(vscode.window, {
     withProgress: (_, task) => task(),
@@ -57,7 +57,7 @@ beforeEach(() => {
 
 async function dataCellFor(file) {
   await analyseLifeData({ pool: { analyse }, runner: () => ({ runFirst() {} }) }, file);
-  return vscode.window.showNotebookDocument.mock.calls[0]?.[0].cells[1].text;
+  return vscode.window.showNotebookDocument.mock.calls[0]?.[0].cells[0].text.replace(/\nfit .*/s, "");
 }
 
 test("a version from Git is copied into the notebook, and not swapped for the working file", async () => {

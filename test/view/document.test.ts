@@ -9,9 +9,7 @@ const ranked = await fit([example("aarset", { unit: "h" })], ["weibull3", "weibu
 
 test("a fit reads from the data to the finding, the parameters and the ranking", () => {
   const text = resultText(ranked);
-  expect(text).toMatch(
-    /^50 units from aarset\.csv: 50 failures.*3\.5 h.*bathtub.*Lai, Xie and Murthy.*H\(t\).*AICc/s,
-  );
+  expect(text).toMatch(/^50 units from aarset\.csv: 50 failures.*3\.5 h.*bathtub.*Lai, Xie and Murthy.*H\(t\).*AICc/s);
   expect(text).toMatch(/^ {2}weibull +mle +decreasing +486\.26 +25\.43 +-241\.00 +4\.193$/m);
   expect(text).toMatch(/^ {2}weibull3 +mle +no maximum:\s+\w+/m);
   expect(text).toMatch(/^ {2}b +0\.3548 +0\.\d{4} to 0\.\d{4}/m);
