@@ -9,7 +9,6 @@ import type { Host } from "./host";
 import { InputError } from "./input-error";
 import { loadData } from "./load-data";
 import { factsOf } from "./model-facts";
-import { observe } from "./observe";
 import type { Fit, FitResult } from "./result";
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
@@ -19,10 +18,9 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
 }
 
 export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
-  const { groups, summary, readings } = await loadData(request.data, host);
+  const { groups, summary, readings } = await loadData(request.data, host, request);
   checkBootstrapSize(request, groups);
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
-  const observed = groups.map((group) => observe(group, request.positions));
   const canSwitchPlots = host.showFirst !== undefined;
   let done = 0;
   const nextPart = (count: number): Host => {
@@ -33,10 +31,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     return { ...host, progress };
   };
   const comparisons: Comparison[] = [];
-  for (const [index, group] of groups.entries()) {
-    const context = { request, group, needs, observed: observed[index] };
-    comparisons.push(await compareFits(context, nextPart, canSwitchPlots));
-  }
+  for (const group of groups) comparisons.push(await compareFits({ request, group, needs }, nextPart, canSwitchPlots));
   const fits = comparisons.flatMap(({ scored }) => scored);
   const findings = comparisons.flatMap(({ finding }) => finding ?? []);
   refuseIfNoneApplies(fits);
@@ -56,7 +51,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
       plots: request.plot,
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
-      observed,
+      observed: comparisons.map(({ observed }) => observed),
       preview: readings.length === 1 ? readings[0].preview : undefined,
     },
   };

@@ -6,12 +6,13 @@ import { plots, type PlotNeed } from "../language/plots";
 import { assembleFit, scoreFit, type Assembled } from "./assemble/fit";
 import { poorFitNotes } from "./assemble/goodness";
 import { bootstrap, resamplesOf } from "./bootstrap";
-import { candidatesAmong, preferredAmong } from "./finding/candidates";
+import { candidatesAmong, preferredAmong, type Candidate } from "./finding/candidates";
 import { findingOf } from "./finding/finding";
 import type { FitContext } from "./fit-context";
 import type { Host } from "./host";
+import { observe } from "./observe";
 import { closeLeaderNotes, ranked } from "./ranking";
-import type { Finding, Fit, Note } from "./result";
+import type { Finding, Fit, Note, Observed } from "./result";
 
 /** Among more models than this, only the preferred one has its region drawn at three levels. */
 const MOST_IN_FULL = 6;
@@ -31,6 +32,8 @@ interface Attempt {
 /** One group's fits, as far as its finding needs them. Each list is ranked. */
 export interface Comparison {
   readonly finding?: Finding;
+  readonly preferred?: Candidate;
+  readonly observed: Observed;
   readonly notes: readonly Note[];
   /** Only the preferred fit has more than its scores. */
   readonly scored: readonly Fit[];
@@ -56,11 +59,12 @@ function attempt({ request, group: { sample } }: FitContext): Attempt[] {
 
 /** `nextPart` gives a host for the share of the progress that one of this group's `count` fits has. */
 export async function compareFits(
-  context: FitContext,
+  asked: Omit<FitContext, "observed">,
   nextPart: (count: number) => Host,
   canSwitchPlots: boolean,
 ): Promise<Comparison> {
-  const { request, group, needs } = context;
+  const { request, group, needs } = asked;
+  const context = { ...asked, observed: observe(group, request.positions) };
   const attempts = attempt(context).map((each) => ({
     ...each,
     fit: { ...scoreFit(context, each.model, each.method, each.found), standIn: each.standIn },
@@ -95,6 +99,8 @@ export async function compareFits(
 
   return {
     finding,
+    preferred,
+    observed: context.observed,
     notes: preferred
       ? [
           ...poorFitNotes(preferred.fit, preferred.distribution, group.sample),

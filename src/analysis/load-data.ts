@@ -1,7 +1,8 @@
 import { DataError } from "../data/data-error";
-import { readLifeData, type Reading, type Source } from "../data/read-life-data";
+import { readLifeData, type Reading, type Source, type StressOptions } from "../data/read-life-data";
 import type { LifeData } from "../engine/life-data";
 import { prepare, totalOf, type Sample } from "../engine/sample";
+import type { Stress } from "../engine/stress/laws";
 import type { DataRequest } from "../language/request";
 import { drawData } from "./draw-data";
 import type { Host } from "./host";
@@ -15,6 +16,12 @@ export interface Group {
   /** The line of the file that each row of `data` came from, if there is a file. */
   readonly lines?: Uint32Array;
   readonly sample: Sample;
+  /** With `stress`: the stresses, and for each its value in every row of `data`. */
+  readonly stressed?: { readonly stresses: readonly Stress[]; readonly values: readonly Float64Array[] };
+  /** With `failure-mode`: the causes, and the index of each row's. */
+  readonly causes?: { readonly names: readonly string[]; readonly ofRow: Uint16Array };
+  /** Set once a group is narrowed to one cause, with the failures from the others as suspensions. */
+  readonly mode?: string;
 }
 
 export interface LoadedData {
@@ -32,9 +39,13 @@ async function sourceOf({ name, file, values }: DataRequest, host: Host): Promis
   }
 }
 
-async function read(request: DataRequest, source: Source): Promise<Reading> {
+async function read(
+  request: DataRequest,
+  source: Source,
+  { stress, use, temperature }: StressOptions,
+): Promise<Reading> {
   try {
-    return await readLifeData(source, request);
+    return await readLifeData(source, { ...request, stress, use, temperature });
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     const inline = request.file === undefined;
@@ -56,7 +67,11 @@ function groupingsOf({ groupColumns = [], preview: { header, names } }: Reading)
 }
 
 /** Reads the data blocks of a request. With several, each is a group under its own name. */
-export async function loadData(requests: readonly DataRequest[], host: Host): Promise<LoadedData> {
+export async function loadData(
+  requests: readonly DataRequest[],
+  host: Host,
+  stressKeys: StressOptions = {},
+): Promise<LoadedData> {
   const readings: Reading[] = [];
   const sources: string[] = [];
   for (const request of requests) {
@@ -67,17 +82,19 @@ export async function loadData(requests: readonly DataRequest[], host: Host): Pr
     }
     const source = await sourceOf(request, host);
     sources.push(source.name);
-    readings.push(await read(request, source));
+    readings.push(await read(request, source, stressKeys));
   }
   const several = requests.length > 1;
   const groups = readings.flatMap((reading, index) =>
-    reading.groups.map(({ name, data, lines }): Group => {
+    reading.groups.map(({ name, data, lines, stressValues, modeOfRow }): Group => {
       const parts = [several ? requests[index].name : undefined, name].filter((part) => part !== undefined);
       return {
         name: parts.length > 0 ? parts.join(": ") : undefined,
         data,
         lines: requests[index].file === undefined ? undefined : lines,
         sample: prepare(data),
+        stressed: reading.stresses && stressValues && { stresses: reading.stresses, values: stressValues },
+        causes: reading.modes && modeOfRow && { names: reading.modes, ofRow: modeOfRow },
       };
     }),
   );

@@ -9,16 +9,17 @@ import { withFileLines } from "./plot-data/file-lines";
 import type { Observed } from "./result";
 
 export function observe(group: Group, positions: Positions = "benard"): Observed {
-  const { name, sample } = group;
+  const { name, mode, sample } = group;
   const { reference } = sample.frame;
   const empirical = empiricalOf(sample);
-  if (!empirical) return { group: name, oldest: reference, youngest: 0, points: [], hazard: [] };
+  if (!empirical) return { group: name, mode, oldest: reference, youngest: 0, points: [], hazard: [] };
 
   const { ages, failed, from } = empirical;
   const inIntervals = sample.intervals.size > 0;
   const ranked = !inIntervals && sample.entries.size === 0;
   return {
     group: name,
+    mode,
     oldest: reference * Math.max(1, ages.time[ages.size - 1]),
     youngest: from * reference,
     points: withFileLines(ranked ? plottingPoints(sample, positions) : empiricalPoints(empirical, sample), group),

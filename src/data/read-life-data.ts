@@ -11,16 +11,16 @@ import { renew } from "./layout/renewal";
 import { pickStatus } from "./layout/status";
 import { commonUnit } from "./layout/units";
 import { previewOf } from "./preview";
-import type { Reading, ReadOptions, Source } from "./reading";
+import type { Reading, ReadOptions, Source, StressOptions } from "./reading";
 import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
 import { spanChoices } from "./roles/doubtful-times";
 
 export { censorAt };
-export type { Reading, ReadOptions, Source };
+export type { Reading, ReadOptions, Source, StressOptions };
 
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
-export async function readLifeData(source: Source, options: ReadOptions = {}): Promise<Reading> {
+export async function readLifeData(source: Source, options: ReadOptions & StressOptions = {}): Promise<Reading> {
   const { encoding, separator, sheet, decimal } = options;
   const namesColumns =
     options.layout !== undefined ||

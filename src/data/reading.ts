@@ -1,4 +1,5 @@
 import type { LifeData, Note } from "../engine/life-data";
+import type { Stress, StressLaw, TemperatureUnit } from "../engine/stress/laws";
 
 /** The name is what messages call the source. */
 export type Source =
@@ -35,6 +36,24 @@ export interface ReadOptions {
   readonly dates?: "day-first" | "month-first" | "year-first";
 }
 
+/** The keys of a fit block that name further columns to read. */
+export interface StressOptions {
+  readonly stress?: readonly { readonly column: string; readonly law: StressLaw }[];
+  readonly use?: readonly { readonly column: string; readonly value: string }[];
+  readonly temperature?: TemperatureUnit;
+}
+
+export interface ReadGroup {
+  readonly name?: string;
+  readonly data: LifeData;
+  /** The line of the table that each row of `data` came from. */
+  readonly lines?: Uint32Array;
+  /** For each of the reading's `stresses`, its value in each row. */
+  readonly stressValues?: readonly Float64Array[];
+  /** Each row's index into the reading's `modes`. That of a suspension means nothing. */
+  readonly modeOfRow?: Uint16Array;
+}
+
 /** A table's first rows, and what was made of each column. */
 export interface Preview {
   readonly header: readonly string[];
@@ -46,8 +65,11 @@ export interface Preview {
 }
 
 export interface Reading {
-  /** `lines` has the line of the table that each row of `data` came from. */
-  groups: { name?: string; data: LifeData; lines?: Uint32Array }[];
+  groups: ReadGroup[];
+  /** In the order of the key `stress`. */
+  stresses?: Stress[];
+  /** The causes of failure, in the order in which the table first names them. */
+  modes?: string[];
   /** The number of units that were left out. A note says why. */
   excluded: number;
   notes: Note[];

@@ -12,6 +12,9 @@ export { functionNames, UnknownFunction } from "./typed/read";
 
 export { INTERVAL_KINDS, STUDY_INTERVAL_KINDS, type IntervalKind, type StudyIntervalKind } from "./inference/intervals";
 
+export { inKelvin, STRESS_LAWS, takesTemperature, TEMPERATURE_UNITS } from "./stress/laws";
+export type { Stress, StressLaw, TemperatureUnit } from "./stress/laws";
+
 export const positionNames = Object.keys(POSITION_OFFSETS);
 
 /** The entry of a catalogue by a name that has already been checked. */

@@ -1,4 +1,4 @@
-import type { IntervalKind, Positions, StudyIntervalKind } from "../engine/catalogue";
+import type { IntervalKind, Positions, StressLaw, StudyIntervalKind, TemperatureUnit } from "../engine/catalogue";
 
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest;
@@ -79,6 +79,10 @@ export interface FitRequest extends AnswerKeys {
   readonly seed: number;
   readonly forecast?: readonly number[];
   readonly region?: readonly string[];
+  /** Columns, as the user named them. `use` has a value for each. */
+  readonly stress?: readonly { readonly column: string; readonly law: StressLaw }[];
+  readonly use?: readonly { readonly column: string; readonly value: string }[];
+  readonly temperature?: TemperatureUnit;
   /** Plot names, with `all` spelt out and `none` as the empty list. */
   readonly plot: readonly string[];
 }

@@ -29,7 +29,15 @@ export interface Assembled {
 
 function headingOf({ request, group }: FitContext, model: Model, method: Method, { status, reducesTo }: Estimate) {
   const freeParameters = freeCount(model, request);
-  return { group: group.name, model: model.name, method: method.name, status, reducesTo, freeParameters };
+  return {
+    group: group.name,
+    mode: group.mode,
+    model: model.name,
+    method: method.name,
+    status,
+    reducesTo,
+    freeParameters,
+  };
 }
 
 /** As much of a fit as ranks it, which costs next to nothing. */

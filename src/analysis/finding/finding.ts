@@ -50,6 +50,7 @@ export function findingOf(
   const claim = claimShape(candidates, preferred, sample, { fix, level, isAlone });
   return {
     group: fit.group,
+    mode: fit.mode,
     model: fit.model,
     method: fit.method,
     plausible: plausible?.models ?? [fit.model],

@@ -40,6 +40,7 @@ export interface DataResult {
 /** What the data say with no model. */
 export interface Observed {
   readonly group?: string;
+  readonly mode?: string;
   /** The greatest age seen. Curves beyond it run past the data. */
   readonly oldest: number;
   /** The youngest age at which a unit was watched. Above 0, the shares here are of the units that reach it. */

@@ -8,6 +8,7 @@ type Stated = Quantity & { readonly projected?: true };
 /** What the first sentence says. Estimates are the preferred fit's. */
 export interface Finding {
   readonly group?: string;
+  readonly mode?: string;
   readonly model: string;
   readonly method: string;
   /** The models that the bounds range over, the preferred one first. */

@@ -9,6 +9,7 @@ import type { FitDisplay, ModelFacts, Path, Series } from "./display";
 
 export interface FitName {
   readonly group?: string;
+  readonly mode?: string;
   readonly model: string;
   readonly method: string;
 }
