@@ -1,5 +1,6 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source, type StressOptions } from "../data/read-life-data";
+import { cite } from "../data/wording";
 import type { LifeData } from "../engine/life-data";
 import { prepare, totalOf, type Sample } from "../engine/sample";
 import type { Stress } from "../engine/stress/laws";
@@ -48,6 +49,8 @@ async function read(
     return await readLifeData(source, { ...request, stress, use, temperature });
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
+    if (error.key === "stress" || error.key === "use" || error.key === "temperature")
+      throw new InputError(error.message, { key: error.key });
     const inline = request.file === undefined;
     const key = error.key ?? (inline ? "values" : "file");
     const place = { data: request.name, key, valuesLine: inline ? error.line : undefined };
@@ -76,6 +79,10 @@ export async function loadData(
   const sources: string[] = [];
   for (const request of requests) {
     if (request.draw !== undefined) {
+      if (stressKeys.stress) {
+        const message = `${cite(request.name)} is drawn, so it has no column of stresses. Fit a table, or remove “stress”.`;
+        throw new InputError(message, { key: "stress" });
+      }
       sources.push(request.name);
       readings.push(drawData(request.draw, request));
       continue;

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { InputError } from "../analysis/input-error";
 import { checkFlags } from "../language/check-flags";
+import { modeObjections } from "../language/check-stress";
 import type { DataRequest, FitRequest } from "../language/request";
 import { dataNameFor } from "../language/write-block";
 import type { Call } from "./arguments";
@@ -21,7 +22,8 @@ export async function fitCommand(call: Call, terminal: Terminal): Promise<number
   const file = flags.values === undefined ? operandName(source) : undefined;
   const data = checkFlags("data", { ...flags, file });
   const fit = checkFlags("fit", flags);
-  const problems = [...data.problems, ...fit.problems];
+  const objections = modeObjections(fit.settings, [data.settings]).map(({ key, message }) => `--${key}: ${message}`);
+  const problems = [...data.problems, ...fit.problems, ...objections];
   if (problems.length > 0) throw new InputError(problems.join("\n"));
   if (file !== undefined) await protectInputs(call, [source], terminal);
 

@@ -20,7 +20,10 @@ export function previewOf(columns: Columns): Preview {
   return {
     header: keys.map((_, column) => header?.[column] || `column ${column + 1}`),
     rows: sample.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, width)),
-    roles: keys.map((key, column) => key ?? (unused.has(column) ? "passed-over" : "by-header")),
+    roles: keys.map(
+      (key, column) =>
+        key ?? (columns.stresses.includes(column) ? "stress" : unused.has(column) ? "passed-over" : "by-header"),
+    ),
     ...((header || width > 1) && { names: keys.map((_, column) => plainName(columns, column)) }),
   };
 }

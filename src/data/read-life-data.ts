@@ -4,7 +4,7 @@ import { DataError } from "./data-error";
 import { groupColumns } from "./group-columns";
 import { chooseLayout } from "./layout";
 import { Collector } from "./layout/collector";
-import { COLUMN_KEYS, Columns } from "./layout/columns";
+import { COLUMN_KEYS, Columns, namedBy } from "./layout/columns";
 import { LeftOut } from "./layout/left-out";
 import { pickCountAndEntry, reviewUnused } from "./layout/other-columns";
 import { renew } from "./layout/renewal";
@@ -15,6 +15,9 @@ import type { Reading, ReadOptions, Source, StressOptions } from "./reading";
 import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
 import { spanChoices } from "./roles/doubtful-times";
+import { refuseTags, Tags, type UntaggedGroup } from "./tags";
+import { statusFromModes } from "./tags/mode-status";
+import { takeStresses } from "./tags/stress-columns";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source, StressOptions };
@@ -24,14 +27,18 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
   const { encoding, separator, sheet, decimal } = options;
   const namesColumns =
     options.layout !== undefined ||
-    COLUMN_KEYS.some((key) => options[key] !== undefined && !/^(none|single)$/.test(options[key]));
+    options.stress !== undefined ||
+    COLUMN_KEYS.some((key) => !/^(none|single)$/.test(namedBy(options, key) ?? "none"));
   const table = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
 
   const columns = new Columns(table, options, spanChoices);
+  const stresses = takeStresses(columns, options);
   const layout = chooseLayout(columns);
+  refuseTags(columns, layout);
   const reader = layout.open(columns);
-  const status = layout.hasStatus ? pickStatus(columns) : undefined;
+  const coded = layout.hasStatus ? pickStatus(columns) : undefined;
   pickCountAndEntry(columns);
+  const status = coded ?? (layout.hasStatus ? statusFromModes(columns) : undefined);
   reader.verify?.();
   const columnNotes = reviewUnused(columns, layout);
   const detectedUnit = commonUnit(columns, reader.unit);
@@ -39,8 +46,11 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
 
   const leftOut = new LeftOut();
   const rows = new Collector(columns, leftOut);
+  const tags = new Tags(columns, stresses);
   table.forEachRow((cells, line) => {
-    if (rows.begin(cells, line)) reader.read(cells, line, status?.read(cells, line), rows);
+    if (!rows.begin(cells, line)) return;
+    reader.read(cells, line, status?.read(cells, line), rows);
+    tags.read(cells, line);
   });
   const codes = status?.conclude();
   const { groups, notes } = finishGroups(columns, rows, leftOut);
@@ -48,7 +58,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
   const stop = options.censorAt;
   const isList = !table.header && table.width === 1;
   return {
-    groups,
+    ...tags.attachTo(groups),
     excluded: leftOut.total,
     notes: [
       ...table.notes,
@@ -64,6 +74,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
       ...(codes?.sentences ?? []),
       ...reader.explain(),
       ...explainOthers(columns),
+      ...tags.explain(),
       ...(columns.chosen.renewal === "single" && columns.get("renewal") === undefined
         ? ["The times are one position's meter, so ages are the gaps between them."]
         : []),
@@ -77,7 +88,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
   };
 }
 
-function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): Pick<Reading, "groups" | "notes"> {
+function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): { groups: UntaggedGroup[]; notes: Note[] } {
   const stop = columns.options.censorAt;
   const positionNames = [...rows.positionNames.keys()];
   const total = ({ count }: LifeData): number => count.reduce((sum, units) => sum + units, 0);

@@ -58,7 +58,7 @@ export interface ReadGroup {
 export interface Preview {
   readonly header: readonly string[];
   readonly rows: readonly (readonly string[])[];
-  /** The key that each column serves, `by-header` for one that is read though no key names it, or `passed-over`. */
+  /** The key that each column serves (`stress` is a fit's), `by-header` for one that is read though no key names it, or `passed-over`. */
   readonly roles: readonly string[];
   /** How a key would name each column. Absent for a plain list or a drawn sample, which have none to name. */
   readonly names?: readonly string[];

@@ -3,6 +3,7 @@ import type { BlockKind } from "./blocks";
 import { checkDrawing } from "./check-drawing";
 import { checkFormula } from "./check-formula";
 import { checkLayout } from "./check-layout";
+import { checkStress } from "./check-stress";
 import { fieldName, type Key, keys, keysOf } from "./keys";
 import { cite, reportUnknown } from "./suggest";
 import type { Entry, Report, Span } from "./syntax";
@@ -35,6 +36,7 @@ export function checkKeys(
   checkLayout(given, report);
   if (isEveryKeyKnown) checkDrawing(kind, given, settings, report);
   if (isEveryKeyKnown) checkFormula(given, settings, report);
+  if (isEveryKeyKnown) checkStress(given, settings, report);
   if (kind.oneOf) {
     const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
     const alternatives = kind.oneOf.map(cite).join(" or ");

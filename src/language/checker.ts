@@ -1,4 +1,5 @@
-import { type BlockReading, checkBlock } from "./check-block";
+import { type BlockReading, checkBlock, headerSpan } from "./check-block";
+import { modeObjections } from "./check-stress";
 import { parseCell } from "./parser";
 import type { DataRequest, Request } from "./request";
 import { cite, nearestFew, reportUnknown } from "./suggest";
@@ -60,6 +61,10 @@ export function checkCells(cellTexts: readonly string[]): CheckedCell[] {
   for (const draft of drafts) {
     const { syntax, kind, names, problems } = draft;
     const data = kind?.names === "uses" ? resolveData(draft, declarations) : undefined;
+    for (const { key, message } of modeObjections(draft.settings, data ?? [])) {
+      const entry = syntax.entries.find((each) => each.key.text.toLowerCase() === key);
+      draft.report(entry?.key ?? headerSpan(syntax), message);
+    }
     for (const problem of problems) checked[draft.cell].problems.push(problem);
     if (problems.length > 0) continue;
     const name = names.map(({ text }) => text).join(", ");

@@ -1,4 +1,4 @@
-import { INTERVAL_KINDS, methods, positionNames, STUDY_INTERVAL_KINDS } from "../engine/catalogue";
+import { INTERVAL_KINDS, methods, positionNames, STUDY_INTERVAL_KINDS, TEMPERATURE_UNITS } from "../engine/catalogue";
 import { LAYOUT_NAMES, type Request } from "./request";
 import { typedFormula } from "./values/formula";
 import { binEdges, fourPoints } from "./values/grouping";
@@ -8,6 +8,7 @@ import { costRatio, listOf, share, time, wholeNumber } from "./values/numbers";
 import { parameterGrid } from "./values/parameter-grid";
 import { heldParameters, regionAxes } from "./values/parameters";
 import { separator } from "./values/separator";
+import { stressLaws, useConditions } from "./values/stresses";
 import { baseline, runCount, sampleSize, yesOrNo } from "./values/study";
 import { column, path, rows, text, textList } from "./values/text";
 import type { ValueType } from "./values/value-type";
@@ -130,8 +131,8 @@ export const keys: readonly Key[] = [
   {
     name: "failure-mode",
     blocks: ["data"],
-    type: oneOf("failure mode", ["none"]),
-    help: "none confirms that by names groups of units, and not causes of failure.",
+    type: column,
+    help: "The column of causes of failure. Each is fitted with the others as suspensions. none confirms that by names groups, and not causes.",
   },
   {
     name: "formula",
@@ -219,6 +220,24 @@ export const keys: readonly Key[] = [
     help: "The order of the parts of a date such as 01/02/2020. Detected when not given.",
   },
   { name: "model", blocks: ["fit"], type: modelList, default: "all", help: "The models to fit." },
+  {
+    name: "stress",
+    blocks: ["fit"],
+    type: stressLaws,
+    help: "The columns of stresses and their laws, such as Temp=arrhenius, Volts=power. The other laws are eyring, linear and levels.",
+  },
+  {
+    name: "use",
+    blocks: ["fit"],
+    type: useConditions,
+    help: "With stress: the conditions at which answers are given, in the columns' units, such as Temp=40, Volts=5.",
+  },
+  {
+    name: "temperature",
+    blocks: ["fit"],
+    type: oneOf("unit of temperature", TEMPERATURE_UNITS),
+    help: "With stress: the unit of temperature, when the header does not say.",
+  },
   { name: "model", blocks: ["describe"], type: oneModel, isRequired: true, help: "The model to describe." },
   {
     name: "parameters",

@@ -1,7 +1,7 @@
 import type { Report, Token } from "./syntax";
 
 /** A quote counts only where a value can start, so `5" pipe` is plain text. One left open runs to the line's end. */
-const QUOTED = String.raw`(?<=^|[\s,;:])"(?:[^"\\]|\\[^]?)*"?`;
+const QUOTED = String.raw`(?<=^|[\s,;:=])"(?:[^"\\]|\\[^]?)*"?`;
 
 export function slice(token: Token, from: number, to = token.text.length): Token {
   return { text: token.text.slice(from, to), line: token.line, start: token.start + from, end: token.start + to };

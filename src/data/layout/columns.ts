@@ -16,6 +16,7 @@ export const COLUMN_KEYS = [
   "removed",
   "failures",
   "suspensions",
+  "failure-mode",
   "status",
   "count",
   "entry",
@@ -27,7 +28,10 @@ export const COLUMN_KEYS = [
 export type ColumnKey = (typeof COLUMN_KEYS)[number];
 export type Choice = Question["choices"][number];
 
-export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry", "log", "by"];
+export const MAY_BE_NONE: readonly ColumnKey[] = ["status", "count", "entry", "log", "by", "failure-mode"];
+
+export const namedBy = (options: ReadOptions, key: ColumnKey): string | undefined =>
+  options[key === "failure-mode" ? "failureMode" : key];
 
 /** A table's columns, and the use that each has been put to so far. */
 export class Columns {
@@ -35,6 +39,8 @@ export class Columns {
   readonly chosen: Record<string, string | string[]> = {};
   /** Set when the headers are those of another program. */
   readonly convention?: Convention;
+  /** The columns that a fit names as stresses. */
+  readonly stresses: number[] = [];
   private readonly taken = new Map<ColumnKey, number>();
   private readonly unused: Set<number>;
   private readonly roles: Set<Role>[];
@@ -53,7 +59,7 @@ export class Columns {
       (column) => new Set(this.convention?.roles.get(column) ?? (table.header ? rolesOf(table.header[column]) : [])),
     );
     for (const key of COLUMN_KEYS) {
-      const name = options[key];
+      const name = namedBy(options, key);
       if (name === undefined) continue;
       if (MAY_BE_NONE.includes(key) && /^none$/i.test(name) && this.headed(name).length === 0)
         this.chosen[key] = "none";
@@ -83,11 +89,17 @@ export class Columns {
   }
 
   take(key: ColumnKey, column: number): number {
-    if (!this.unused.delete(column))
+    const isModeAsStatus = key === "status" && column === this.get("failure-mode");
+    if (!this.unused.delete(column) && !isModeAsStatus)
       this.refuse(key, `${this.label(column)} is named twice. Give each key its own column.`);
     this.taken.set(key, column);
     this.chosen[key] = this.nameOf(column);
     return column;
+  }
+
+  takeStress(column: number): void {
+    this.reserve(column);
+    this.stresses.push(column);
   }
 
   /** Uses a column that no key names, and that is found by its header each time. */

@@ -4,7 +4,7 @@ import { weighing } from "../roles/evidence";
 import { askAboutHistories } from "../roles/histories";
 import { askAboutStatus } from "../roles/missed-status";
 import { cite } from "../wording";
-import type { ColumnKey, Columns } from "./columns";
+import { type ColumnKey, type Columns, namedBy } from "./columns";
 import type { Layout } from "./layout";
 import { meaningOf } from "./status-words";
 import { MOST_GROUPS } from "./survey";
@@ -18,7 +18,7 @@ export function pickCountAndEntry(columns: Columns): void {
 /** Asks about an unused column that would change the answer if it is what it seems, and mentions the lesser doubts. */
 export function reviewUnused(columns: Columns, layout: Layout): Note[] {
   const unused = columns.free((column) => columns.kind(column) !== "empty");
-  const isNamed = layout.keys.some((key) => columns.options[key] !== undefined);
+  const isNamed = layout.keys.some((key) => namedBy(columns.options, key) !== undefined);
   const hasStatus = !layout.hasStatus || columns.get("status") !== undefined;
   if (layout.hasStatus) askAboutHistories(columns);
   if (!hasStatus && columns.isOpen("status")) askAboutStatus(columns);

@@ -52,7 +52,12 @@ export function pickStatus(columns: Columns): StatusReader | undefined {
     () => (codes.size > 0 ? columns.free(holdsCode) : []),
     () => (codes.has(FILLED) ? columns.free((free) => columns.profile(free).hasGaps) : []),
   );
-  if (column !== undefined) return new StatusReader(columns, column);
+  const modes = columns.get("failure-mode");
+  // With no codes to go by, a column of modes is not read as other statuses are.
+  if (column !== undefined)
+    return column === modes && !columns.hasCodes ? undefined : new StatusReader(columns, column);
+  if (modes !== undefined && columns.hasCodes && columns.isOpen("status"))
+    return new StatusReader(columns, columns.take("status", modes));
   const given = CODE_KEYS.find(({ option }) => columns.options[option]);
   if (given) columns.refuse(given.key, `“${given.key}” needs a status column. Name it with “status”.`);
   return undefined;
@@ -146,7 +151,9 @@ class StatusReader {
     if (meaning !== "failure") return meaning;
     const word = this.columns.conventionalCodes(this.column)?.get(normalizeCode(code)) ?? this.word(code);
     // In a column of modes or remarks, “left” is a side.
-    const isSide = /^left$/i.test(code) && this.columns.is(this.column, "mode", "remark");
+    const isSide =
+      /^left$/i.test(code) &&
+      (this.columns.is(this.column, "mode", "remark") || this.column === this.columns.get("failure-mode"));
     return (word === "left" && !isSide) || word === "interval" ? word : "failure";
   }
 

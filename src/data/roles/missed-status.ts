@@ -1,12 +1,14 @@
 // With no status, every row is a failure. That is safe only if no other column says otherwise.
-import type { Columns } from "../layout/columns";
+import type { Choice, Columns } from "../layout/columns";
 import { hasOtherUnit } from "../layout/headers";
 import { FILLED, meaningOf, normalizeCode } from "../layout/status-words";
 import { areSides, holdsFlags, holdsFractions, speaksOfFailure } from "./cell-facts";
 import { codeChoices, survivorRemarks } from "./code-choices";
 
+const LEAVE_OUT: Choice = { label: "Something else: leave it out", keys: { status: "none" } };
+
 /** Asks about the first unused column that may tell failures from suspensions. */
-export function askAboutStatus(columns: Columns): void {
+export function askAboutStatus(columns: Columns, otherwise = LEAVE_OUT): void {
   const unused = columns.free((column) => columns.kind(column) !== "empty" || columns.profile(column).hasStars);
   const dated = unused.find((column) => isPartlyDated(columns, column));
   if (dated !== undefined) {
@@ -35,10 +37,10 @@ export function askAboutStatus(columns: Columns): void {
     ),
   );
   const labels = columns.labels(suspects, "or");
-  const advice = `${labels} may tell failures from suspensions. If so, name it with “status”, and give “failure-codes” or “suspension-codes”. If not, give “status: none”.`;
+  const advice = `${labels} may tell failures from suspensions. If so, name it with “status”, and give “failure-codes” or “suspension-codes”. If not, give “status: ${String(otherwise.keys.status)}”.`;
   columns.refuse("status", advice, {
     prompt: `What is in ${labels}?`,
-    choices: [...choices, { label: "Something else: leave it out", keys: { status: "none" } }],
+    choices: [...choices, otherwise],
   });
 }
 

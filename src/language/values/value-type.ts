@@ -20,7 +20,7 @@ export interface ValueType<Value = unknown> {
   /** The words that are allowed, where they are known in advance. */
   readonly choices?: readonly string[];
   /** What its words are the names of, for help while typing. */
-  readonly names?: "model" | "method" | "plot" | "parameter" | "column" | "file";
+  readonly names?: "model" | "method" | "plot" | "parameter" | "column" | "file" | "stress" | "condition";
   /** Each name is followed by `=` and a number. */
   readonly assigns?: boolean;
   readonly isList?: boolean;
