@@ -7,8 +7,10 @@ import { checkBootstrapSize } from "./bootstrap";
 import { compareFits, type Comparison } from "./compare-fits";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
-import { loadData } from "./load-data";
+import { loadData, type Group } from "./load-data";
 import { factsOf } from "./model-facts";
+import { splitByMode } from "./modes/split";
+import { wholeUnit } from "./modes/whole-unit";
 import type { Fit, FitResult } from "./result";
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
@@ -18,7 +20,14 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
 }
 
 export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
-  const { groups, summary, readings } = await loadData(request.data, host, request);
+  const { groups: wholes, summary, readings } = await loadData(request.data, host, request);
+  const split = wholes.map(splitByMode);
+  const groups = split.flat();
+  const hasModes = wholes.some(({ causes }) => causes);
+  if (hasModes && !wholes.every(({ causes }) => causes))
+    throw new InputError("Only some of the data blocks have failure-mode. Give it to each, or fit them apart.");
+  // Spares and a replacement age for one mode alone would mislead.
+  const ofEach = hasModes ? { ...request, forecast: undefined, costRatio: undefined } : request;
   checkBootstrapSize(request, groups);
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
   const canSwitchPlots = host.showFirst !== undefined;
@@ -31,27 +40,38 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     return { ...host, progress };
   };
   const comparisons: Comparison[] = [];
-  for (const group of groups) comparisons.push(await compareFits({ request, group, needs }, nextPart, canSwitchPlots));
+  for (const group of groups)
+    comparisons.push(await compareFits({ request: ofEach, group, needs }, nextPart, canSwitchPlots));
   const fits = comparisons.flatMap(({ scored }) => scored);
   const findings = comparisons.flatMap(({ finding }) => finding ?? []);
   refuseIfNoneApplies(fits);
+  const compared = (group: Group) => ({ group, comparison: comparisons[groups.indexOf(group)] });
+  const units = hasModes ? wholes.map((whole, index) => wholeUnit(whole, split[index].map(compared), request)) : [];
 
   const outline: FitResult = {
     kind: "fit",
     format: 1,
     level: request.level,
     data: summary,
-    preferred: findings.map(({ group, model, method }) => ({ group, model, method })),
+    preferred: findings.map(({ group, mode, model, method }) => ({ group, mode, model, method })),
     findings,
     fits,
-    notes: comparisons.flatMap(({ notes }, index) => notes.map((note) => ({ ...note, group: groups[index].name }))),
+    notes: [
+      ...comparisons.flatMap(({ notes }, index) =>
+        notes.map((note) => ({ ...note, group: groups[index].name, mode: groups[index].mode })),
+      ),
+      ...units.flatMap(({ notes, display }) => notes.map((note) => ({ ...note, group: display.group }))),
+    ],
     tests: comparisons.flatMap((each) => assembleTests(each.scored, request)),
-    groupTests: assembleGroupTests(groups, fits, request),
+    groupTests: hasModes ? undefined : assembleGroupTests(groups, fits, request),
+    allModes: units.length === 1 ? units[0].allModes : undefined,
+    allModesByGroup: units.length > 1 ? units.flatMap(({ allModes }) => allModes ?? []) : undefined,
     display: {
       plots: request.plot,
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed: comparisons.map(({ observed }) => observed),
+      modes: hasModes ? units.map(({ display }) => display) : undefined,
       preview: readings.length === 1 ? readings[0].preview : undefined,
     },
   };

@@ -16,9 +16,10 @@ export function closeLeaderNotes(candidates: readonly Candidate[], preferred: Ca
   const distinct = leaders.filter((each) => each === preferred || !each.fit.reducesTo);
   const rivals = [...new Set(distinct.map(({ model }) => model.name))];
   if (rivals.length < 2) return [];
-  const { group, aicc } = preferred.fit;
+  const { group, mode, aicc } = preferred.fit;
+  const whose = [group, mode].filter((name) => name !== undefined).join(": ");
   const message =
-    `${group === undefined ? "These data" : `The data of ${group}`} cannot tell ${new Intl.ListFormat("en-GB").format(rivals)} apart: ` +
+    `${whose ? `The data of ${whose}` : "These data"} cannot tell ${new Intl.ListFormat("en-GB").format(rivals)} apart: ` +
     `they are within ${CLOSE} in ${typeof aicc === "number" ? "AICc" : "AIC"}. Check that your decision holds under each.`;
   return [{ code: "close-leaders", message }];
 }

@@ -10,7 +10,7 @@ import { finite } from "../numbers";
 import type { QuantityAssembler } from "./quantity";
 import type { Answers, CostCurve, Forecast, Note } from "../result";
 
-function reportReplacement(
+export function assembleReplacement(
   assembler: QuantityAssembler,
   costRatio: number,
 ): Pick<Answers, "replacementAge" | "replacement"> {
@@ -38,7 +38,7 @@ export function assembleAnswers(assembler: QuantityAssembler, { life, at, costRa
     mean: assembler.quantity("the mean life", measures.meanLife),
     hazardMinimum: assembler.age("the hazard's minimum", measures.hazardMinimum),
     burnIn: assembler.age("the burn-in time", measures.burnIn),
-    ...(costRatio !== undefined && reportReplacement(assembler, costRatio)),
+    ...(costRatio !== undefined && assembleReplacement(assembler, costRatio)),
     life: life.map((fraction) => ({ fraction, ...assembler.quantity("a B-life", measures.lifeAt(fraction)) })),
     reliability: atTimes("a reliability", measures.reliabilityAt),
     hazard: atTimes("a hazard", measures.hazardAt),
@@ -64,7 +64,7 @@ export function assembleForecast(
 
 export function assembleCostCurve(
   distribution: Distribution,
-  { replacement, replacementAge }: Answers,
+  { replacement, replacementAge }: Partial<Answers>,
 ): CostCurve | undefined {
   // With no finite mean life, running to failure costs nothing in the long run, and there is no curve to compare.
   if (!replacement?.runToFailure) return undefined;
@@ -97,7 +97,7 @@ export function extrapolationNotes({ life, reliability, replacementAge }: Answer
   return [{ code: "past-the-data", message }];
 }
 
-export function replacementNotes({ replacementAge }: Answers): Note[] {
+export function replacementNotes({ replacementAge }: Partial<Answers>): Note[] {
   if (replacementAge?.estimate !== null || typeof replacementAge.lower !== "number") return [];
   const message =
     `No replacement age pays at the estimate, but the data also allow one as early as ${inWords(replacementAge.lower)}. ` +

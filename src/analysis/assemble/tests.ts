@@ -17,13 +17,13 @@ function tailOf(statistic: number, degrees: number, lies: Submodel["lies"]): num
 export function assembleTests(fits: readonly Fit[], { fix, formula }: FitRequest): NestedTest[] {
   // A name means different things in different models, so holding it in either breaks the nesting.
   const isFree = ({ parameters }: Model): boolean => parameters.every(({ name }) => !(name in fix));
-  const maxima = fits.flatMap(({ group, model: name, method, logLikelihood }) => {
+  const maxima = fits.flatMap(({ group, mode, model: name, method, logLikelihood }) => {
     const model = modelFrom({ model: name, formula });
     return named(methods, method).maximisesLikelihood && typeof logLikelihood === "number" && isFree(model)
-      ? { group, model, logLikelihood }
+      ? { group, mode, model, logLikelihood }
       : [];
   });
-  return maxima.flatMap(({ group, model, logLikelihood }) =>
+  return maxima.flatMap(({ group, mode, model, logLikelihood }) =>
     (model.submodels ?? []).flatMap(({ name, lies }) => {
       const inner = maxima.find((other) => other.model.name === name);
       if (!inner) return [];
@@ -34,7 +34,7 @@ export function assembleTests(fits: readonly Fit[], { fix, formula }: FitRequest
       const statistic = gain > rounding ? 2 * gain : 0;
       const degrees = model.parameters.length - inner.model.parameters.length;
       const p = model.parts ? null : tailOf(statistic, degrees, lies);
-      return { group, model: model.name, submodel: name, statistic, degrees, p };
+      return { group, mode, model: model.name, submodel: name, statistic, degrees, p };
     }),
   );
 }

@@ -6,6 +6,7 @@ import type { Answers, Forecast, ParameterQuantity } from "./answers";
 import type { DataSummary, Observed } from "./data";
 import type { Finding } from "./finding";
 import type { FitDisplay, ModelFacts, Path, Series } from "./display";
+import type { AllModes, ModesDisplay } from "./modes";
 
 export interface FitName {
   readonly group?: string;
@@ -26,18 +27,23 @@ export interface FitResult {
   /** By group, then from the lowest AICc; fits without one come last. */
   readonly fits: readonly Fit[];
   /** On the comparison as a whole, such as leaders that the data cannot tell apart. */
-  readonly notes: readonly (Note & Pick<FitName, "group">)[];
+  readonly notes: readonly (Note & Pick<FitName, "group" | "mode">)[];
   /** Between the maximum-likelihood fits of nested models. */
   readonly tests?: readonly NestedTest[];
   /** With groups: whether they differ, under each model, from the one that suits them best. */
   readonly groupTests?: readonly GroupTest[];
+  /** With `failure-mode`: the unit as a whole, or with groups that of each. Absent where a mode has no estimate. */
+  readonly allModes?: AllModes;
+  readonly allModesByGroup?: readonly AllModes[];
   readonly display: {
     readonly plots: readonly string[];
     readonly models: Readonly<Record<string, ModelFacts>>;
     /** Titles, by name. */
     readonly methods: Readonly<Record<string, string>>;
-    /** One for each group. */
+    /** One for each group, or for each of its modes. */
     readonly observed: readonly Observed[];
+    /** With `failure-mode`: one for each group. */
+    readonly modes?: readonly ModesDisplay[];
     /** Absent for a fit of several data blocks. */
     readonly preview?: Preview;
     /** This is the first of two results. Only the preferred fits have their answers and plots so far. */
@@ -82,6 +88,7 @@ export interface Statistic {
 
 export interface NestedTest {
   readonly group?: string;
+  readonly mode?: string;
   readonly model: string;
   readonly submodel: string;
   /** Twice the gain in log-likelihood. */

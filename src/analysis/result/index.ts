@@ -16,6 +16,7 @@ export type * from "./describe";
 export type * from "./display";
 export type * from "./finding";
 export type * from "./fit";
+export type * from "./modes";
 export type * from "./simulation";
 
 export type Result = DataResult | FitResult | DescribeResult | SimulationResult;

@@ -15,6 +15,9 @@ export type RowsKernel = (point: Point, frame: Frame, rows: Ages, jets: Float64A
 export type JetKernel = (point: Point, frame: Frame, jet: Jet, time?: number, logTime?: number, held?: number) => void;
 export type ValueKernel = (point: Point, frame: Frame, time?: number, logTime?: number, held?: number) => number;
 
+/** Each condition can double the code. With more, as in a sum of many models, both sides of a choice are worked out. */
+const MOST_CONDITIONS = 6;
+
 const nameOf = (part: Expression): string => (part.kind === "number" ? `(${part.value})` : `v${part.id}`);
 
 class Program {
@@ -61,8 +64,9 @@ class Program {
     scope = new Set<Expression>(),
   ): string {
     const isChoice = (part: Expression): boolean => part.kind === "choice" && part.varies;
-    let condition = partsOf(terms).findLast(isChoice)?.operands[0];
-    if (!condition) return leaf(terms.map(collected), scope);
+    const conditions = partsOf(terms).flatMap((part) => (isChoice(part) ? part.operands[0] : []));
+    let condition = conditions.at(-1);
+    if (!condition || new Set(conditions).size > MOST_CONDITIONS) return leaf(terms.map(collected), scope);
     for (let inner; (inner = partsOf([condition]).findLast(isChoice));) condition = inner.operands[0];
     const lead = this.define([condition], scope);
     const [above, otherwise] = [1, 2].map((side) => {

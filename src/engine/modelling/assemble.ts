@@ -35,7 +35,7 @@ export function statedCurves(formulas: Formulas, meanings: Meanings, proportiona
   };
 }
 
-function compiled(stated: StatedParameter, { variables }: Curves): Parameter {
+export function compiled(stated: StatedParameter, { variables }: Curves): Parameter {
   const { name, symbol = name, carried, holding } = stated;
   let [read, hold]: (ValueKernel | undefined)[] = [];
   let [readJet, holdJet]: (JetKernel | undefined)[] = [];
