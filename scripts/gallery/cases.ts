@@ -65,6 +65,10 @@ export const cases: Readonly<Record<string, string>> = {
   "two-groups": fit("two.csv", ["by: supplier"], ["model: weibull"]),
   "ten-groups": fit("ten.csv", ["by: site"], ["model: weibull"]),
   mixture: fit("appliances.csv", [], ["model: weibull-mixture"]),
+  modes: [
+    block("data units", ["file: pump-modes.csv", "failure-mode: cause"]),
+    block("fit units", ["at: 12", "forecast: 6", "cost-ratio: 5"]),
+  ].join("\n"),
   data: block("data units", ["file: suspended.csv"]),
   simulation: block("simulate", [
     "model: weibull",

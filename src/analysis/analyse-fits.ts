@@ -9,7 +9,7 @@ import type { Host } from "./host";
 import { InputError } from "./input-error";
 import { loadData, type Group } from "./load-data";
 import { factsOf } from "./model-facts";
-import { splitByMode } from "./modes/split";
+import { requestForMode, splitByMode } from "./modes/split";
 import { wholeUnit } from "./modes/whole-unit";
 import type { Fit, FitResult } from "./result";
 
@@ -26,10 +26,9 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
   const hasModes = wholes.some(({ causes }) => causes);
   if (hasModes && !wholes.every(({ causes }) => causes))
     throw new InputError("Only some of the data blocks have failure-mode. Give it to each, or fit them apart.");
-  // Spares and a replacement age for one mode alone would mislead.
-  const ofEach = hasModes ? { ...request, forecast: undefined, costRatio: undefined } : request;
+  const ofEach = hasModes ? requestForMode(request) : request;
   checkBootstrapSize(request, groups);
-  const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
+  const needs = new Set(ofEach.plot.flatMap((name) => named(plots, name).needs));
   const canSwitchPlots = host.showFirst !== undefined;
   let done = 0;
   const nextPart = (count: number): Host => {
@@ -67,7 +66,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     allModes: units.length === 1 ? units[0].allModes : undefined,
     allModesByGroup: units.length > 1 ? units.flatMap(({ allModes }) => allModes ?? []) : undefined,
     display: {
-      plots: request.plot,
+      plots: ofEach.plot,
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed: comparisons.map(({ observed }) => observed),

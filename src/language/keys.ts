@@ -12,7 +12,7 @@ import { stressLaws, useConditions } from "./values/stresses";
 import { baseline, runCount, sampleSize, yesOrNo } from "./values/study";
 import { column, path, rows, text, textList } from "./values/text";
 import type { ValueType } from "./values/value-type";
-import { plots } from "./plots";
+import { plots, USUAL_PLOTS } from "./plots";
 
 export interface Key {
   /** As written in a cell and as a flag. In a request it is in camel case. */
@@ -343,7 +343,7 @@ export const keys: readonly Key[] = [
     name: "plot",
     blocks: ["fit"],
     type: namesFrom("plot", plots, { allowNone: true }),
-    default: "qq, hazard, region",
+    default: USUAL_PLOTS.join(", "),
     help: "The plots to draw.",
   },
   {

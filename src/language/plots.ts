@@ -24,3 +24,6 @@ const entries = [
 export type PlotName = (typeof entries)[number]["name"];
 
 export const plots: readonly PlotEntry[] = entries;
+
+/** Those of a fit that names none. */
+export const USUAL_PLOTS: readonly PlotName[] = ["qq", "hazard", "region"];

@@ -2,6 +2,7 @@ import type { DataResult, DescribeResult, Result } from "../analysis/result";
 import type { Section } from "./document";
 import { firstPlots, fitPage, fitScreen } from "./fit-layout";
 import { plotsSection, unfolded, type Part } from "./layout";
+import { modesPage, modesScreen } from "./modes-layout";
 import type { PlotView } from "./plots";
 import { costFigures } from "./plots/cost";
 import { describedFigures } from "./plots/described";
@@ -21,7 +22,11 @@ export function composeScreen(result: Result, selection?: Selection, plots?: rea
     case "describe":
       return descriptionLayout(result);
     case "fit":
-      return fitScreen(result, selection ?? firstSelection(result), plots ?? firstPlots(result));
+      return (result.display.modes ? modesScreen : fitScreen)(
+        result,
+        selection ?? firstSelection(result),
+        plots ?? firstPlots(result),
+      );
     case "simulate":
       return simulationLayout(result, selection?.[0]);
   }
@@ -31,7 +36,7 @@ export function composeScreen(result: Result, selection?: Selection, plots?: rea
 export function compose(result: Result, selection?: Selection, { everyGroup = false } = {}): Section[] {
   return unfolded(
     result.kind === "fit"
-      ? fitPage(result, selection ?? firstSelection(result), everyGroup)
+      ? (result.display.modes ? modesPage : fitPage)(result, selection ?? firstSelection(result), everyGroup)
       : composeScreen(result, selection),
   );
 }

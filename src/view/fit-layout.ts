@@ -2,6 +2,7 @@ import type { Fit, FitResult, Note } from "../analysis/result";
 import type { Section } from "./document";
 import type { Part, PlotRow, Tab, Tabs } from "./layout";
 import { figuresFor, plotChoices, plotTitle, type PlotView } from "./plots";
+import { modePlots } from "./plots/modes";
 import { findings } from "./sections/finding";
 import { fitAnswers, fitParameters } from "./sections/fit";
 import { goodnessOfFit, nestedTests } from "./sections/goodness";
@@ -39,9 +40,9 @@ const fitsAt = ({ fits }: FitResult, selection: Selection) => selection.map((ind
 /** The answers that were asked for stand with the finding, where no tab hides them. */
 const isFinding = (section: Section) => section.kind === "paragraph" && ["finding", "asked"].includes(section.role);
 
-const findingOf = (result: FitResult, fit: Fit) => findings(narrowed(result, [fit])).filter(isFinding);
+export const findingOf = (result: FitResult, fit: Fit) => findings(narrowed(result, [fit])).filter(isFinding);
 
-function warningsOf(result: FitResult, fits: readonly Fit[]): Note[] {
+export function warningsOf(result: FitResult, fits: readonly Fit[]): Note[] {
   // The finding's grounds already name the models that fit as well.
   const onComparison = narrowed(result, fits).notes.filter(({ code }) => code !== "close-leaders");
   return [...fits.flatMap((fit) => notesOf(result, fit)), ...onComparison];
@@ -49,18 +50,19 @@ function warningsOf(result: FitResult, fits: readonly Fit[]): Note[] {
 
 /** The plots that the cell asks for. */
 export function firstPlots({ display, fits }: FitResult): PlotView[] {
-  const hasCost = fits.some((fit) => fit.display?.cost);
-  return [...display.plots, ...(hasCost ? ["cost"] : [])].map((plot) => ({ plot }));
+  const hasCost = fits.some((fit) => fit.display?.cost) || display.modes?.some(({ cost }) => cost);
+  const leading = display.modes?.some(({ curves }) => curves) ? Object.keys(modePlots) : [];
+  return [...leading, ...display.plots, ...(hasCost ? ["cost"] : [])].map((plot) => ({ plot }));
 }
 
-function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {
+export function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {
   const part = narrowed(result, fits);
   const places = views.map((view) => ({ view, title: plotTitle(view.plot), figures: figuresFor(part, fits, view) }));
   const whyEmpty = result.display.pending ? "Still being computed." : "This fit has no such plot.";
   return { kind: "plot-row", whyEmpty, choices: plotChoices(part, fits), places };
 }
 
-function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
+export function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
   const part = narrowed(result, [fit]);
   const { ranked, folded } = contenders(result, fit);
   const [models, methods] = (["model", "method"] as const).map(

@@ -1,4 +1,6 @@
 import { prepare } from "../../engine/sample";
+import { USUAL_PLOTS } from "../../language/plots";
+import type { FitRequest } from "../../language/request";
 import { InputError } from "../input-error";
 import type { Group } from "../load-data";
 
@@ -15,6 +17,15 @@ function narrowed(group: Group, mode: string, isOwn: (row: number) => boolean): 
   }
   const data = { ...group.data, start, end };
   return { ...group, mode, data, sample: prepare(data) };
+}
+
+/**
+ * Spares and a replacement age for one mode alone would mislead. The plots of all modes together take the place of
+ * two of the usual three.
+ */
+export function requestForMode(request: FitRequest): FitRequest {
+  const plot = request.plot.join() === USUAL_PLOTS.join() ? USUAL_PLOTS.slice(0, 1) : request.plot;
+  return { ...request, plot, forecast: undefined, costRatio: undefined };
 }
 
 /** One group for each mode that failed in this one, or the group itself if no causes were read. */

@@ -3,6 +3,7 @@ import type { Figure, TimeScale } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
 import { hazard } from "./hazard";
+import { modePlots, unitPolicies } from "./modes";
 import { chosenOf, type Plot } from "./plot";
 import { probability } from "./probability";
 import { profile } from "./profile";
@@ -49,12 +50,13 @@ function policiesOf(result: FitResult, fits: readonly Fit[]) {
   }));
 }
 
-export const plotTitle = (name: string): string => (name === "cost" ? "Cost of replacing" : plots[name].title);
+export const plotTitle = (name: string): string =>
+  name === "cost" ? "Cost of replacing" : (modePlots[name] ?? plots[name]).title;
 
 /** The kinds of plot that a menu can offer for these fits: those with something to draw, now or once it is computed. */
 export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
   const isAwaited = (name: string) => result.display.pending && name !== "cost";
-  return [...Object.keys(plots), "cost"]
+  return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
     .map((name) => ({ name, title: plotTitle(name) }));
 }
@@ -62,7 +64,9 @@ export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: st
 /** One kind of plot, of the fits that are shown. Some kinds take a figure for each fit or parameter. */
 export function figuresFor(result: FitResult, fits: readonly Fit[], view: PlotView): Figure[] {
   const { plot: name, timeScale, overlay } = view;
-  if (name === "cost") return costFigures(policiesOf(result, fits), result.data.unit);
+  if (name === "cost")
+    return costFigures((result.display.modes ? unitPolicies : policiesOf)(result, fits), result.data.unit);
+  if (name in modePlots) return modePlots[name].draw(result, fits, timeScale).map((figure) => ({ ...figure, name }));
   const { draw, overlays, withLeaders } = plots[name];
   const canOverlay = overlays && plausibleBeside(result, fits).length > 1;
   const showsLeaders = withLeaders && overlay === undefined && result.display.plots.includes(name);

@@ -155,7 +155,7 @@ export function findings(result: FitResult): Section[] {
     const paragraph = (role: Paragraph["role"], text: string): Paragraph => ({
       kind: "paragraph",
       role,
-      text: fit.group === undefined ? text : `${fit.group}: ${text}`,
+      text: fit.group === undefined ? text : `${fit.group}${fit.mode === undefined ? "" : " alone"}: ${text}`,
     });
     const asked = askedFor(fit, finding, setting).map((text) => paragraph("asked", text));
     if (!finding) return [paragraph("finding", withoutEstimate(result, fit)), ...asked];

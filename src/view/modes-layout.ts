@@ -1,0 +1,95 @@
+// A fit by failure mode: the whole unit first, and then a mode in full.
+import type { Fit, FitResult, Note } from "../analysis/result";
+import { labelsOf, modesAsGroups, wholeUnits } from "./by-mode";
+import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "./fit-layout";
+import type { Part } from "./layout";
+import type { PlotView } from "./plots";
+import { modePlots } from "./plots/modes";
+import { groupCounts } from "./sections/groups";
+import { modelLine } from "./sections/model-line";
+import { modeTable, unitAnswers, unitFinding } from "./sections/modes";
+import { nextSteps, type NextStep } from "./sections/next-steps";
+import { notesSection } from "./sections/notes";
+import { preview, reading } from "./sections/reading";
+import { detailed, type Selection } from "./selection";
+
+/** What holds for every group is said once. */
+function unitNotes(result: FitResult): Note[] {
+  const notes = result.notes.filter(({ mode }) => mode === undefined);
+  const isGeneral = ({ message }: Note) =>
+    notes.filter((other) => other.message === message).length === result.display.modes?.length;
+  return notes.map((note) => (isGeneral(note) ? note : { ...note, message: `${note.group}: ${note.message}` }));
+}
+
+/** The answers that were asked for are the whole unit's, so a mode states only its finding. */
+const modeFinding = (result: FitResult, fit: Fit) =>
+  findingOf(result, fit).flatMap((section) =>
+    section.kind === "paragraph" && section.role === "finding" ? { ...section, role: "answer" as const } : [],
+  );
+
+function stepsLeft(result: FitResult): NextStep[] {
+  const answers = wholeUnits(result).find((unit) => unit.answers)?.answers;
+  const isOpen: Readonly<Record<string, boolean | undefined>> = {
+    forecast: !!answers && !answers.forecast,
+    "cost-ratio": !!answers && !answers.replacement,
+  };
+  return nextSteps(result).filter(({ edit: { ask } }) => !(ask && "key" in ask) || (isOpen[ask.key] ?? true));
+}
+
+export function modesScreen(given: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
+  const [result, units] = [modesAsGroups(given), wholeUnits(given)];
+  const { data, display } = result;
+  const fit = result.fits[selection[0]];
+  const content = () => (display.preview ? preview(display.preview) : groupCounts(data));
+  const whole = {
+    name: "unit",
+    title: "Whole unit",
+    content: () => units.flatMap((unit) => unitAnswers(result, unit)),
+  };
+  const { tabs } = tabsOf(result, fit);
+  return [
+    { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content },
+    ...units.flatMap((unit) => unitFinding(result, unit)),
+    modeTable(result, units, selection, selection[0]),
+    plotRow(result, [fit], plots),
+    ...modeFinding(result, fit),
+    modelLine(result, fit),
+    ...notesSection([...warningsOf(result, [fit]), ...unitNotes(given), ...data.notes]),
+    { kind: "next-steps", steps: stepsLeft(given) },
+    { kind: "tabs", tabs: units.some(({ answers }) => answers) ? [...tabs, whole] : tabs },
+  ];
+}
+
+/** For paper or a terminal, where nothing can be chosen. */
+export function modesPage(given: FitResult, selection: Selection, everyMode: boolean): Part[] {
+  const [result, units] = [modesAsGroups(given), wholeUnits(given)];
+  const shown = everyMode ? selection.toSorted((one, other) => one - other) : detailed(selection);
+  const isOfUnit = ({ plot }: PlotView) => plot in modePlots || plot === "cost";
+  const views = firstPlots(result);
+  const text =
+    "One mode is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
+  const onePerUnit = units.flatMap((unit) => result.fits.find(({ group }) => group === labelsOf(unit)[0]) ?? []);
+  return [
+    reading(result.data),
+    ...units.flatMap((unit) => unitFinding(result, unit)),
+    modeTable(result, units, selection),
+    ...onePerUnit.map((fit) => plotRow(result, [fit], views.filter(isOfUnit))),
+    ...notesSection([...unitNotes(given), ...result.data.notes]),
+    ...units.flatMap((unit) => unitAnswers(result, unit)),
+    ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),
+    ...shown.flatMap((index) => {
+      const fit = result.fits[index];
+      return [
+        modelLine(result, fit),
+        ...modeFinding(result, fit),
+        plotRow(
+          result,
+          [fit],
+          views.filter((view) => !isOfUnit(view)),
+        ),
+        ...notesSection(warningsOf(result, [fit])),
+        tabsOf(result, fit),
+      ];
+    }),
+  ];
+}
