@@ -12,6 +12,7 @@ import { factsOf } from "./model-facts";
 import { requestForMode, splitByMode } from "./modes/split";
 import { wholeUnit } from "./modes/whole-unit";
 import type { Fit, FitResult } from "./result";
+import { stressesInUse } from "./stress/assemble";
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
   if (fits.some(({ status }) => status !== "not-applicable")) return;
@@ -53,6 +54,7 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     level: request.level,
     data: summary,
     preferred: findings.map(({ group, mode, model, method }) => ({ group, mode, model, method })),
+    stresses: readings[0].stresses && stressesInUse(readings[0].stresses),
     findings,
     fits,
     notes: [

@@ -1,8 +1,10 @@
 import { methods, modelFrom, named } from "../engine/catalogue";
 import { estimate, obstacle } from "../engine/estimate";
 import type { Estimate, Method } from "../engine/methods/method";
+import { mle } from "../engine/methods/mle";
 import type { Model } from "../engine/modelling/model";
 import { plots, type PlotNeed } from "../language/plots";
+import type { FitRequest } from "../language/request";
 import { assembleFit, scoreFit, type Assembled } from "./assemble/fit";
 import { poorFitNotes } from "./assemble/goodness";
 import { bootstrap, resamplesOf } from "./bootstrap";
@@ -10,9 +12,12 @@ import { candidatesAmong, preferredAmong, type Candidate } from "./finding/candi
 import { findingOf } from "./finding/finding";
 import type { FitContext } from "./fit-context";
 import type { Host } from "./host";
+import type { Group } from "./load-data";
 import { observe } from "./observe";
 import { closeLeaderNotes, ranked } from "./ranking";
 import type { Finding, Fit, Note, Observed } from "./result";
+import { useNotes } from "./stress/notes";
+import { broughtToUse, underStress } from "./stress/under-stress";
 
 /** Among more models than this, only the preferred one has its region drawn at three levels. */
 const MOST_IN_FULL = 6;
@@ -43,10 +48,12 @@ export interface Comparison {
 }
 
 /** Every pair that was asked for, and the methods that a model names for when its likelihood has no maximum. */
-function attempt({ request, group: { sample } }: FitContext): Attempt[] {
-  return request.model.flatMap((name) => {
+function attempt(request: FitRequest, { sample, test, obstacle: lack }: Group): Attempt[] {
+  return request.model.flatMap((name): Attempt | Attempt[] => {
     const model = modelFrom({ ...request, model: name });
+    if (lack) return { model, method: mle, found: { status: "not-applicable", notes: [lack] } };
     const by = (method: Method): Attempt => ({ model, method, found: estimate(method, model, sample, request) });
+    if (test) return by(test.method);
     const asked = request.method.map((each) => by(named(methods, each)));
     if (!asked.some(({ method, found }) => method.maximisesLikelihood && found.status === "no-maximum")) return asked;
     const standIns = (model.standIns ?? [])
@@ -63,12 +70,16 @@ export async function compareFits(
   nextPart: (count: number) => Host,
   canSwitchPlots: boolean,
 ): Promise<Comparison> {
-  const { request, group, needs } = asked;
-  const context = { ...asked, observed: observe(group, request.positions) };
-  const attempts = attempt(context).map((each) => ({
+  const { request, needs } = asked;
+  const tested = underStress(asked.group);
+  const attempts = attempt(request, tested).map((each) => ({
     ...each,
-    fit: { ...scoreFit(context, each.model, each.method, each.found), standIn: each.standIn },
+    fit: { ...scoreFit({ request, group: tested }, each.model, each.method, each.found), standIn: each.standIn },
   }));
+  const contenders = candidatesAmong(attempts);
+  const leader = contenders.length > 0 ? preferredAmong(contenders) : undefined;
+  const group = broughtToUse(tested, leader?.distribution);
+  const context = { ...asked, group, observed: observe(group, request.positions) };
 
   async function assemble({ model, method, found, standIn }: Attempt): Promise<Assembled> {
     const part = nextPart(attempts.length);
@@ -81,8 +92,6 @@ export async function compareFits(
     return { ...assembled, fit: { ...assembled.fit, standIn } };
   }
 
-  const contenders = candidatesAmong(attempts);
-  const leader = contenders.length > 0 ? preferredAmong(contenders) : undefined;
   const preferred = leader && { ...leader, ...(await assemble(leader)) };
   const candidates = contenders.map((each) => (preferred && each === leader ? preferred : each));
   const finding = preferred && findingOf(context, candidates, preferred);
@@ -103,6 +112,7 @@ export async function compareFits(
     observed: context.observed,
     notes: preferred
       ? [
+          ...useNotes(asked.group),
           ...poorFitNotes(preferred.fit, preferred.distribution, group.sample),
           ...closeLeaderNotes(candidates, preferred),
         ]

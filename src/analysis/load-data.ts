@@ -1,14 +1,21 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source, type StressOptions } from "../data/read-life-data";
 import { cite } from "../data/wording";
-import type { LifeData } from "../engine/life-data";
+import type { LifeData, Note } from "../engine/life-data";
 import { prepare, totalOf, type Sample } from "../engine/sample";
+import type { Assumptions } from "../engine/stress/assumptions";
+import type { AcceleratedTest } from "../engine/stress/fit";
 import type { Stress } from "../engine/stress/laws";
 import type { DataRequest } from "../language/request";
 import { drawData } from "./draw-data";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import type { Counts, DataSummary } from "./result";
+
+export interface StressTest extends AcceleratedTest {
+  readonly stresses: readonly Stress[];
+  readonly assumptions: Assumptions;
+}
 
 export interface Group {
   /** Absent when there is only one. */
@@ -19,6 +26,10 @@ export interface Group {
   readonly sample: Sample;
   /** With `stress`: the stresses, and for each its value in every row of `data`. */
   readonly stressed?: { readonly stresses: readonly Stress[]; readonly values: readonly Float64Array[] };
+  /** Set once those are ready to be fitted. `sample` then has the ages that the units would have reached at use. */
+  readonly test?: StressTest;
+  /** Why no model can be fitted. */
+  readonly obstacle?: Note;
   /** With `failure-mode`: the causes, and the index of each row's. */
   readonly causes?: { readonly names: readonly string[]; readonly ofRow: Uint16Array };
   /** Set once a group is narrowed to one cause, with the failures from the others as suspensions. */

@@ -10,6 +10,11 @@ export interface LifeData {
   readonly entry?: Float64Array;
 }
 
+export function selectRows({ start, end, count, entry }: LifeData, isKept: (row: number) => boolean): LifeData {
+  const kept = (column: Float64Array): Float64Array => column.filter((_, row) => isKept(row));
+  return { start: kept(start), end: kept(end), count: kept(count), entry: entry && kept(entry) };
+}
+
 /** Something that needs care. Programs match the `code`; the `message` says what to do. */
 export interface Note {
   readonly code: string;

@@ -27,6 +27,8 @@ export interface Frame {
   readonly logReference: number;
   /** The scaled age by which a unit is known to have failed. */
   readonly firstFailure: number;
+  /** Under stress, for each effect: its provisional value, the spread of its covariate, and that at use once standardised. */
+  readonly stress?: Readonly<Record<"effects" | "spread" | "use", readonly number[]>>;
 }
 
 /** Life data made ready for fitting: sorted, with ties merged and logarithms taken once. */

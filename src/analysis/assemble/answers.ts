@@ -81,7 +81,11 @@ export function assembleCostCurve(
 }
 
 /** Warns of the answers that rest on the model's shape alone. */
-export function extrapolationNotes({ life, reliability, replacementAge }: Answers, oldest: number): Note[] {
+export function extrapolationNotes(
+  { life, reliability, replacementAge }: Answers,
+  oldest: number,
+  isAtUse = false,
+): Note[] {
   const isPast = (age?: number | null): boolean => (age ?? 0) > oldest;
   const past = [
     ...life.filter(({ estimate }) => isPast(estimate)).map(({ fraction }) => `B${fourDigits(100 * fraction)}`),
@@ -92,7 +96,7 @@ export function extrapolationNotes({ life, reliability, replacementAge }: Answer
   ];
   if (past.length === 0) return [];
   const message =
-    `No unit is older than ${inWords(oldest)}, so ${new Intl.ListFormat("en-GB").format(past)} ` +
+    `${isAtUse ? `No unit has had more wear than an age of ${inWords(oldest, 2)} at use would give` : `No unit is older than ${inWords(oldest)}`}, so ${new Intl.ListFormat("en-GB").format(past)} ` +
     `${past.length > 1 ? "rest" : "rests"} on the model's shape. Compare models before you rely on ${past.length > 1 ? "them" : "it"}.`;
   return [{ code: "past-the-data", message }];
 }

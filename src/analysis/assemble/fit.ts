@@ -19,6 +19,12 @@ import { assembleParts } from "./parts";
 import { QuantityAssembler } from "./quantity";
 import { assembleRegions } from "./region";
 import type { Fit } from "../result";
+import { assembleUnderStress } from "../stress/assemble";
+import { assumptionNotes } from "../stress/notes";
+import { broughtToUse } from "../stress/under-stress";
+
+/** Under stress, each fit is held against the ages at use by its own effects. With more rows, all fits agree on those. */
+const MOST_ROWS_FOR_OWN_AGES = 10_000;
 
 export interface Assembled {
   readonly fit: Fit;
@@ -27,8 +33,10 @@ export interface Assembled {
   drawn?(needs: ReadonlySet<PlotNeed>, inFull: boolean): Pick<Fit, "regions" | "display">;
 }
 
-function headingOf({ request, group }: FitContext, model: Model, method: Method, { status, reducesTo }: Estimate) {
-  const freeParameters = freeCount(model, request);
+type Scoring = Pick<FitContext, "request" | "group">;
+
+function headingOf({ request, group }: Scoring, model: Model, method: Method, { status, reducesTo }: Estimate) {
+  const freeParameters = freeCount(model, request) + (group.test?.design.covariates.length ?? 0);
   return {
     group: group.name,
     mode: group.mode,
@@ -41,7 +49,7 @@ function headingOf({ request, group }: FitContext, model: Model, method: Method,
 }
 
 /** As much of a fit as ranks it, which costs next to nothing. */
-export function scoreFit(context: FitContext, model: Model, method: Method, estimate: Estimate): Fit {
+export function scoreFit(context: Scoring, model: Model, method: Method, estimate: Estimate): Fit {
   const { sample } = context.group;
   const { distribution, search, notes } = estimate;
   const heading = headingOf(context, model, method, estimate);
@@ -59,8 +67,8 @@ export function assembleFit(
   resampled?: Bootstrap,
 ): Assembled {
   const { request, group, observed } = context;
-  const { sample } = group;
   const { status, distribution, search } = estimate;
+  const { sample } = group.data.count.length > MOST_ROWS_FOR_OWN_AGES ? group : broughtToUse(group, distribution);
   const heading = headingOf(context, model, method, estimate);
   const { freeParameters } = heading;
   if (status === "bound-only") {
@@ -79,6 +87,7 @@ export function assembleFit(
   const parameters = status === "limit" ? {} : assembleParameters(assembler, request.fix, search?.peak.edges);
   const answers = assembleAnswers(assembler, request);
   const forecast = request.forecast?.map((horizon) => assembleForecast(assembler, sample, horizon, request.level));
+  const stressed = group.test && assembleUnderStress(assembler, group.test, model, estimate, request);
 
   const fit: Fit = {
     ...heading,
@@ -91,6 +100,7 @@ export function assembleFit(
     ...assembleGoodness(distribution, sample, resampled),
     bootstrap: resampled && { resamples: resampled.resamples, unfitted: resampled.resamples - resampled.refits.length },
     ...answers,
+    ...stressed,
     ...assembleParts(distribution, parameters.parameters, sample),
     forecast,
     notes: [
@@ -100,7 +110,8 @@ export function assembleFit(
       ...assembler.notes,
       ...(resampled ? bootstrapNotes(resampled, request.level, !profile || request.interval === "bootstrap") : []),
       ...replacementNotes(answers),
-      ...extrapolationNotes(answers, observed.oldest),
+      ...(group.test && stressed ? assumptionNotes(group.test, stressed.stressTests) : []),
+      ...extrapolationNotes(answers, observed.oldest, stressed !== undefined),
       ...(model.caution ? [model.caution] : []),
     ],
   };

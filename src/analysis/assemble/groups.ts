@@ -32,7 +32,8 @@ export function assembleGroupTests(
   fits: readonly Fit[],
   request: FitRequest,
 ): GroupTest[] | undefined {
-  if (groups.length < 2) return undefined;
+  // Under stress a group is better given as a stress with `levels`, whose effect is that test.
+  if (groups.length < 2 || request.stress) return undefined;
   const sample = prepare(pooled(groups.map(({ data }) => data)));
   const tests = request.model.flatMap((model) => {
     const apart = fits.filter(

@@ -28,7 +28,7 @@ export function assembleParts(
   parameters?: Fit["parameters"],
   sample?: Sample,
 ): Pick<Answers, "parts" | "canFail"> {
-  const { model, point } = distribution;
+  const { model, point, frame } = distribution;
   const own = distribution.parts();
   const shares = sharesOf(distribution, parameters);
   const everFailing = shareEverFailing(distribution);
@@ -37,7 +37,7 @@ export function assembleParts(
   if (!model.parts || (own.length === 1 && everFailing === 1)) return canFail;
 
   const { combine } = model.parts;
-  const explained = sample && explainedByParts(model, point, summarise(sample));
+  const explained = sample && explainedByParts(model, point, summarise(sample), frame);
   const parts = own.map(({ distribution: part }, index): Part => ({
     kind: combine === "hazards" ? "cause" : "population",
     ...(combine === "populations" && { share: shares[index] }),

@@ -1,4 +1,6 @@
 import { failedBy, lifeAt, reliabilityAt, type Measure } from "../../engine/answers/measures";
+import { effectiveFailures } from "../../engine/inference/hazard-shape";
+import { effectMeasure } from "../../engine/stress/measures";
 import { finite } from "../numbers";
 import type { FitContext } from "../fit-context";
 import type { Finding, Fit, Quantity } from "../result";
@@ -20,7 +22,7 @@ function adviceOf(fit: Fit, shown: Finding["hazardShape"]): Pick<Finding, "burnI
 
 /** What the first sentence says of one group. */
 export function findingOf(
-  { request, group: { sample }, observed: { oldest, youngest } }: FitContext,
+  { request, group, observed: { oldest, youngest } }: FitContext,
   candidates: readonly Candidate[],
   preferred: Candidate,
 ): Finding {
@@ -29,7 +31,7 @@ export function findingOf(
   const isAlone = request.model.length === 1;
   const plausible =
     !isAlone && fit.interval === "likelihood"
-      ? plausibleAmong(candidates, preferred, level, sample.failureCount)
+      ? plausibleAmong(candidates, preferred, level, effectiveFailures(group.test?.pooled ?? group.sample, "life"))
       : undefined;
   const ownBounds = (measure: Measure): Pick<Quantity, "lower" | "upper"> => {
     const [lower, upper] = own?.bounds(measure) ?? [NaN, NaN];
@@ -47,7 +49,7 @@ export function findingOf(
     const age = quantity(lifeAt(fraction), fit.life?.[index]);
     return { fraction, ...age, ...projection(age.estimate) };
   });
-  const claim = claimShape(candidates, preferred, sample, { fix, level, isAlone });
+  const claim = claimShape(candidates, preferred, group, { fix, level, isAlone });
   return {
     group: fit.group,
     mode: fit.mode,
@@ -65,6 +67,10 @@ export function findingOf(
     failedByOldest: life.some(({ estimate }) => (estimate ?? Infinity) > oldest)
       ? { time: oldest, from: youngest, ...quantity(failedBy(oldest, youngest)) }
       : undefined,
+    effects: fit.effects?.map(({ stress, law, category, ...reported }, index, { length }) => ({
+      ...{ stress, law, category },
+      ...quantity(effectMeasure(index, length), reported),
+    })),
     ...adviceOf(fit, claim.hazardShape),
   };
 }

@@ -3,6 +3,7 @@ import type { Values } from "../../engine/distribution";
 import {
   confirmedTurn,
   constantHazardFit,
+  effectiveFailures,
   shareAgainst,
   smallSampleCutOff,
   stretchesOf,
@@ -11,6 +12,7 @@ import {
   type Trend,
 } from "../../engine/inference/hazard-shape";
 import type { Sample } from "../../engine/sample";
+import type { Group } from "../load-data";
 import type { Finding } from "../result";
 import { CLOSE, isWeibull, type Candidate } from "./candidates";
 
@@ -41,24 +43,25 @@ function turnShown(candidates: readonly Candidate[], sample: Sample, level: numb
 }
 
 /** A trend that sets in late can escape a Weibull's shape, so a fit that never turns may also vouch for its own. */
-function trendShown({ fit }: Candidate, stretches: readonly Stretch[], sample: Sample, level: number): Trend {
-  const overall = trendOf(sample, level);
+function trendShown({ fit }: Candidate, stretches: readonly Stretch[], { sample, test }: Group, level: number): Trend {
+  const fitted = test?.pooled ?? sample;
+  const overall = trendOf(fitted, level, test?.method);
   if (overall !== 0) return shareAgainst(overall, stretches, sample) > MOST_AGAINST ? 0 : overall;
-  if (stretches.length > 1 || fit.freeParameters < 3) return 0;
-  const statistic = 2 * ((fit.logLikelihood ?? NaN) - constantHazardFit(sample));
-  return statistic >
-    smallSampleCutOff(1 - (1 - level) / SELECTION_ALLOWANCE, sample.failureCount, fit.freeParameters - 1)
-    ? stretches[0].trend
-    : 0;
+  const degrees = fit.freeParameters - 1 - (fit.effects?.length ?? 0);
+  if (stretches.length > 1 || degrees < 2) return 0;
+  const statistic = 2 * ((fit.logLikelihood ?? NaN) - constantHazardFit(fitted, test?.method));
+  const cutOff = smallSampleCutOff(1 - (1 - level) / SELECTION_ALLOWANCE, effectiveFailures(fitted, "shape"), degrees);
+  return statistic > cutOff ? stretches[0].trend : 0;
 }
 
 /** `isAlone` says that the user asked for one model, and so chose whatever shape it forces. */
 export function claimShape(
   candidates: readonly Candidate[],
   preferred: Candidate,
-  sample: Sample,
+  group: Group,
   { fix, level, isAlone }: { fix: Values; level: number; isAlone: boolean },
 ): Claim {
+  const { sample } = group;
   const { distribution } = preferred;
   const deciding = preferred.model.parameters.filter(({ decidesShape }) => decidesShape);
   const isForced = deciding.every(({ name }) => name in fix);
@@ -68,6 +71,6 @@ export function claimShape(
   if (tellsNoShape(sample)) return { hazardShape: "unclear", assumedShape: "for-want-of-failures" };
   const turn = turnShown(candidates, sample, level);
   if (turn) return { hazardShape: turn };
-  const trend = trendShown(preferred, stretchesOf(distribution, sample), sample, level);
+  const trend = trendShown(preferred, stretchesOf(distribution, sample), group, level);
   return { hazardShape: trend === 0 ? "unclear" : trend > 0 ? "increasing" : "decreasing" };
 }

@@ -7,6 +7,7 @@ import type { DataSummary, Observed } from "./data";
 import type { Finding } from "./finding";
 import type { FitDisplay, ModelFacts, Path, Series } from "./display";
 import type { AllModes, ModesDisplay } from "./modes";
+import type { StressInUse, UnderStress } from "./stress";
 
 export interface FitName {
   readonly group?: string;
@@ -20,6 +21,7 @@ export interface FitResult {
   readonly format: 1;
   readonly level: number;
   readonly data: DataSummary;
+  readonly stresses?: readonly StressInUse[];
   /** One for each group that has a fit with an estimate. */
   readonly preferred: readonly FitName[];
   /** One for each preferred fit. */
@@ -51,7 +53,7 @@ export interface FitResult {
   };
 }
 
-export interface Fit extends FitName, Partial<Answers> {
+export interface Fit extends FitName, Partial<Answers>, Partial<UnderStress> {
   readonly status: Status;
   readonly reducesTo?: string;
   readonly interval?: IntervalKind;

@@ -18,5 +18,6 @@ export type * from "./finding";
 export type * from "./fit";
 export type * from "./modes";
 export type * from "./simulation";
+export type * from "./stress";
 
 export type Result = DataResult | FitResult | DescribeResult | SimulationResult;

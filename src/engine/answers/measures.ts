@@ -20,7 +20,7 @@ export interface Scale {
 }
 
 export const PLAIN: Scale = { published: (carried) => carried, slope: () => 1, range: [-Infinity, Infinity] };
-const LOGARITHMIC: Scale = { published: Math.exp, slope: Math.exp, range: [0, Infinity] };
+export const LOGARITHMIC: Scale = { published: Math.exp, slope: Math.exp, range: [0, Infinity] };
 export const DECIMAL_LOGARITHM: Scale = {
   ...PLAIN,
   published: (carried) => carried / Math.LN10,

@@ -3,6 +3,7 @@
 import type { Distribution } from "../distribution";
 import { failuresAcross, nearestInspection, sampleBetween } from "../empirical/age-range";
 import { thinned } from "../empirical/plotting-points";
+import type { Method } from "../methods/method";
 import { mle } from "../methods/mle";
 import type { HazardShape } from "../modelling/model";
 import { weibull } from "../models/weibull";
@@ -34,21 +35,33 @@ export function smallSampleCutOff(level: number, failures: number, degrees = 1):
   return chiSquareQuantile(level, degrees) * (1 + 1.5 / Math.max(failures, 1));
 }
 
-function weibullFit(sample: Sample, shape?: number): { shape: number; logLikelihood: number } {
-  const { distribution, search } = mle.estimate(weibull, sample, { fix: shape === undefined ? {} : { shape } });
+/**
+ * The failures of a plain sample that need as much allowance as these do with the effects of stresses fitted too. In a
+ * normal regression with p coefficients, the mean of the statistic exceeds 1 by (p + ½)/r for a life, and by
+ * (p²/2 + p + ⅓)/r for the shape.
+ */
+export function effectiveFailures({ failureCount, frame }: Sample, about: "life" | "shape"): number {
+  const excess = (coefficients: number): number =>
+    about === "life" ? coefficients + 1 / 2 : coefficients ** 2 / 2 + coefficients + 1 / 3;
+  return (failureCount * excess(1)) / excess(1 + (frame.stress?.effects.length ?? 0));
+}
+
+function weibullFit(sample: Sample, method: Method, shape?: number): { shape: number; logLikelihood: number } {
+  const { distribution, search } = method.estimate(weibull, sample, { fix: shape === undefined ? {} : { shape } });
   return { shape: distribution?.values().shape ?? NaN, logLikelihood: search?.height ?? -Infinity };
 }
 
 /** The log-likelihood of a hazard that ignores age. */
-export const constantHazardFit = (sample: Sample): number => weibullFit(sample, 1).logLikelihood;
+export const constantHazardFit = (sample: Sample, method = mle): number => weibullFit(sample, method, 1).logLikelihood;
 
-/** The likelihood-ratio test of a Weibull's shape against 1. */
-export function trendOf(sample: Sample, level: number): Trend {
-  const free = weibullFit(sample);
-  const fits = free.logLikelihood > -Infinity ? [free] : EXTREME_SHAPES.map((shape) => weibullFit(sample, shape));
+/** The likelihood-ratio test of a Weibull's shape against 1. `method` maximises the sample's likelihood. */
+export function trendOf(sample: Sample, level: number, method = mle): Trend {
+  const free = weibullFit(sample, method);
+  const fits =
+    free.logLikelihood > -Infinity ? [free] : EXTREME_SHAPES.map((shape) => weibullFit(sample, method, shape));
   const best = fits.reduce((higher, fit) => (fit.logLikelihood > higher.logLikelihood ? fit : higher));
-  const statistic = 2 * (best.logLikelihood - constantHazardFit(sample));
-  if (!(statistic > smallSampleCutOff(level, sample.failureCount) && statistic < Infinity)) return 0;
+  const statistic = 2 * (best.logLikelihood - constantHazardFit(sample, method));
+  if (!(statistic > smallSampleCutOff(level, effectiveFailures(sample, "shape")) && statistic < Infinity)) return 0;
   return best.shape > 1 ? 1 : -1;
 }
 

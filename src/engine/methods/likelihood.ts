@@ -15,6 +15,9 @@ import { intervalTerms } from "./interval-terms";
 const REMOTE = 1e6;
 const LOST_IN_ROUNDING = 1e9;
 
+export const isLostInRounding = (beforeEntry: number, failures: number): boolean =>
+  beforeEntry > LOST_IN_ROUNDING * Math.max(failures, 1);
+
 const sumOfCumulativeHazards = perModel((curves) => compileSum([curves.cumulativeHazard], curves.variables));
 
 /** Where the level has a closed form, ln h and H are summed apart. Elsewhere ln f is less work than the two. */
@@ -49,7 +52,7 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
     sumExact(point, jet);
     addScaled(jet, -1, exposure);
     addIntervals?.(point, jet);
-    if (beforeEntry > LOST_IN_ROUNDING * atLeastOne) jet[0] = -Infinity;
+    if (isLostInRounding(beforeEntry, atLeastOne)) jet[0] = -Infinity;
   };
 
   const evaluateAtBestLevel = (point: Point, jet: Jet): void => {
@@ -59,7 +62,7 @@ export function likelihood(curves: Curves, sample: Sample, frame: Frame = sample
     point[0] = Math.log(factor);
     jet[0] += exactCount * point[0];
     addScaled(jet, -factor, exposure);
-    if (factor * beforeEntry > LOST_IN_ROUNDING * atLeastOne) jet[0] = -Infinity;
+    if (isLostInRounding(factor * beforeEntry, atLeastOne)) jet[0] = -Infinity;
   };
 
   const isRemote = (point: Point): boolean => {

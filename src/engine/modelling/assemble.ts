@@ -50,12 +50,13 @@ export function compiled(stated: StatedParameter, { variables }: Curves): Parame
   };
 }
 
-/** There is one working coordinate for each parameter. */
+/** There is one working coordinate for each parameter, unless there are effects of stresses too. */
 export function assemble(
   traits: ModelTraits & Pick<Model, "formula" | "axes" | "search">,
   stated: StatedCurves,
   parameters: readonly StatedParameter[],
+  dimensions = parameters.length,
 ): Model {
-  const curves = new Curves(parameters.length, stated);
+  const curves = new Curves(dimensions, stated);
   return { ...traits, curves, parameters: parameters.map((parameter) => compiled(parameter, curves)) };
 }

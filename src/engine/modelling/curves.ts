@@ -72,6 +72,10 @@ export class Curves implements ClosedForms {
     return difference(log(derivative(cumulativeHazard, "log-time")), LOG_TIME);
   }
 
+  get statesDensity(): boolean {
+    return this.stated.logDensity !== undefined;
+  }
+
   get logDensity(): Expression {
     return this.stated.logDensity ?? difference(this.logHazard, this.cumulativeHazard);
   }

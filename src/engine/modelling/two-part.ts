@@ -25,8 +25,10 @@ export function explainedByParts(
   { parts }: Pick<Model, "parts">,
   point: Point,
   sample: Sample,
+  frame = sample.frame,
 ): { all: number; distinct: number }[] {
-  const { failures, intervals, frame } = sample;
+  const { failures, intervals } = sample;
+  const toFrame = sample.frame.reference / frame.reference;
   const members = parts?.at(point) ?? [];
   const isMixed = parts?.combine === "populations";
   const explained = members.map(() => ({ all: 0, distinct: 0 }));
@@ -41,7 +43,7 @@ export function explainedByParts(
   const cumulative = ({ model, point: own }: ModelPart, age: number): number =>
     age > 0 ? model.curves.cumulativeHazardAt(own, frame, age, Math.log(age)) : 0;
   for (let index = 0; index < failures.size; index++) {
-    const age = failures.time[index];
+    const age = toFrame * failures.time[index];
     const logWeightOf = (part: ModelPart): number =>
       Math.log(part.share) +
       part.model.curves.logHazardAt(part.point, frame, age, Math.log(age)) -
@@ -50,7 +52,7 @@ export function explainedByParts(
   }
   for (let index = 0; index < intervals.size; index++) {
     const logWeightOf = (part: ModelPart): number => {
-      const [start, end] = [cumulative(part, startOf(intervals, index)), cumulative(part, endOf(intervals, index))];
+      const [start, end] = [startOf, endOf].map((edge) => cumulative(part, toFrame * edge(intervals, index)));
       if (start === Infinity) return -Infinity;
       return isMixed ? Math.log(-part.share * Math.expm1(start - end)) - start : Math.log(Math.min(end - start, 1e300));
     };

@@ -25,3 +25,36 @@ export function inKelvin(value: number, unit: TemperatureUnit = "kelvin"): numbe
   if (unit === "kelvin") return value;
   return (unit === "celsius" ? value : (value - 32) / 1.8) + 273.15;
 }
+
+/** One over Boltzmann's constant in eV per kelvin, which makes the effect of a temperature its activation energy. */
+const KELVIN_PER_ELECTRON_VOLT = 11604.518;
+
+/** One effect: a stress, or one category of it. */
+export interface Effect {
+  /** An index into the test's stresses. */
+  readonly stress: number;
+  readonly category?: string;
+  /** g(value) − g(use). */
+  covariate(value: number): number;
+}
+
+/** The law's g. */
+export function transformed({ law, temperature }: Stress, value: number): number {
+  if (takesTemperature(law)) return KELVIN_PER_ELECTRON_VOLT / inKelvin(value, temperature);
+  return law === "power" ? Math.log(value) : value;
+}
+
+export function effectsOf(stresses: readonly Stress[]): Effect[] {
+  return stresses.flatMap((own, stress): Effect[] => {
+    const atUse = transformed(own, own.use);
+    if (!own.categories) return [{ stress, covariate: (value) => transformed(own, value) - atUse }];
+    return own.categories.flatMap((category, index) =>
+      index === own.use ? [] : { stress, category, covariate: (value) => Number(value === index) },
+    );
+  });
+}
+
+/** The part of ln s that no effect multiplies: Eyring's −ln(kelvin/use kelvin). */
+export function offsetOf({ law, use, temperature }: Stress, value: number): number {
+  return law === "eyring" ? Math.log(inKelvin(use, temperature) / inKelvin(value, temperature)) : 0;
+}

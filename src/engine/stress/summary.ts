@@ -1,0 +1,109 @@
+// Stands in for a large test, as `../summary.ts` does for a sample. The rows in each run of neighbouring ages become
+// points with the same mean and covariance of log age and covariates (the unscented transform: Julier and Uhlmann 1997).
+import { Moments } from "../numeric/moments";
+import { countBelow, type CountedAges } from "../sample";
+import { runsOf } from "../summary";
+import { MOST_CONDITIONS } from "./design";
+import type { StressedAges, StressedRows, StressedSample } from "./stressed-sample";
+
+const LARGEST_UNSUMMARISED = 2000;
+const DIVISIONS = 40;
+/**
+ * Two moments do only while the uncertainty of the effects moves a row little. A row so far out that fewer failures
+ * than this would pin it down, as in a rare category, is kept as it is.
+ */
+const FEWEST_FOR_MOMENTS = 1000;
+
+/** Each is a count, a log age and the covariates. */
+function agesOf(rows: readonly (readonly number[])[]): StressedAges {
+  return {
+    size: rows.length,
+    count: Float64Array.from(rows, ([count]) => count),
+    logTime: Float64Array.from(rows, ([, logTime]) => logTime),
+    covariates: Float64Array.from(rows.flatMap((row) => row.slice(2))),
+  };
+}
+
+function pointsOf(moments: Moments): number[][] {
+  const factor = moments.factor();
+  const mean = factor.map((_, index) => moments.mean(index));
+  const directions = factor.flatMap((row, index) => (row[index] > 0 ? [factor.map((each) => each[index])] : []));
+  if (directions.length === 0) return [[moments.weight, ...mean]];
+  const reach = Math.sqrt(directions.length);
+  return directions.flatMap((direction) =>
+    [-reach, reach].map((step) => [
+      moments.weight / (2 * directions.length),
+      ...mean.map((value, index) => value + step * direction[index]),
+    ]),
+  );
+}
+
+/** `sorted` are the same ages in order. */
+function summariseAges(ages: StressedAges, sorted: CountedAges, failureCount: number): StressedAges {
+  const { size, logTime, count, covariates, condition } = ages;
+  if (size <= LARGEST_UNSUMMARISED) return ages;
+  const effects = covariates.length / size;
+  const ends = Float64Array.from(runsOf(sorted, DIVISIONS).slice(1), (end) => sorted.logTime[end - 1]);
+  const edges = { size: ends.length, time: ends };
+  const cells = new Map<number, { readonly moments: Moments; readonly rows: number[] }>();
+  const most = condition ? 2 : 2 * (effects + 1);
+  const kept: number[] = [];
+  const vector = new Float64Array(effects + 1);
+  for (let row = 0; row < size; row++) {
+    let distance = 0;
+    vector[0] = logTime[row];
+    for (let effect = 0; effect < effects; effect++)
+      distance += (vector[effect + 1] = covariates[row * effects + effect]) ** 2;
+    if (!condition && distance * FEWEST_FOR_MOMENTS > failureCount) {
+      kept.push(row);
+      continue;
+    }
+    const key = countBelow(edges, logTime[row]) * MOST_CONDITIONS + (condition?.[row] ?? 0);
+    let cell = cells.get(key);
+    if (!cell) cells.set(key, (cell = { moments: new Moments(effects + 1), rows: [] }));
+    cell.moments.add(vector, count[row]);
+    if (cell.rows.length <= most) cell.rows.push(row);
+  }
+  if (2 * kept.length > size) return ages;
+  const asItIs = (row: number): number[] => [
+    count[row],
+    logTime[row],
+    ...covariates.subarray(row * effects, (row + 1) * effects),
+  ];
+  const merged = [...cells.values()].flatMap(({ moments, rows }) =>
+    rows.length <= most ? rows.map(asItIs) : pointsOf(moments),
+  );
+  return agesOf([...kept.map(asItIs), ...merged]);
+}
+
+/** Inspections put many units in the same interval at the same condition. */
+function mergeIntervals(intervals: StressedAges): StressedAges {
+  const { size, logStart, logTime, count, covariates, condition } = intervals;
+  if (size <= LARGEST_UNSUMMARISED || !condition || !logStart) return intervals;
+  const effects = covariates.length / size;
+  const found = new Map<string, { readonly start: number; readonly row: number[] }>();
+  for (let row = 0; row < size; row++) {
+    const key = `${condition[row]} ${logStart[row]} ${logTime[row]}`;
+    const stresses = covariates.subarray(row * effects, (row + 1) * effects);
+    const same = found.get(key) ?? { start: logStart[row], row: [0, logTime[row], ...stresses] };
+    found.set(key, same);
+    same.row[0] += count[row];
+  }
+  const merged = [...found.values()];
+  return { ...agesOf(merged.map(({ row }) => row)), logStart: Float64Array.from(merged, ({ start }) => start) };
+}
+
+const summaries = new WeakMap<StressedRows, StressedRows>();
+
+/** The rows themselves when they are few. */
+export function summariseRows({ rows, pooled }: StressedSample): StressedRows {
+  if (Object.values(rows).every(({ size }) => size <= LARGEST_UNSUMMARISED)) return rows;
+  const summary = summaries.get(rows) ?? {
+    failures: summariseAges(rows.failures, pooled.failures, pooled.failureCount),
+    suspensions: summariseAges(rows.suspensions, pooled.suspensions, pooled.failureCount),
+    entries: summariseAges(rows.entries, pooled.entries, pooled.failureCount),
+    intervals: mergeIntervals(rows.intervals),
+  };
+  summaries.set(rows, summary);
+  return summary;
+}
