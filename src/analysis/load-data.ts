@@ -75,6 +75,8 @@ function countsOf(samples: readonly Sample[]): Counts {
   return { units, failures, suspensions: units - failures };
 }
 
+const unlessEmpty = <Item>(items?: Item[]): Item[] | undefined => (items?.length ? items : undefined);
+
 function groupingsOf({ groupColumns = [], preview: { header, names } }: Reading): DataSummary["groupings"] {
   if (!names || groupColumns.length === 0) return undefined;
   return groupColumns.map((column) => ({ header: header[column], by: names[column] }));
@@ -140,6 +142,8 @@ export async function loadData(
     reading: [...new Set(readings.flatMap((reading) => reading.explanation))],
     unit: units.length === 1 ? units[0] : undefined,
     groupings: groups.length === 1 ? groupingsOf(readings[0]) : undefined,
+    modeColumns: several ? undefined : unlessEmpty(readings[0].modeColumns),
+    stressColumns: several ? undefined : unlessEmpty(readings[0].stressColumns),
   };
   return { groups, readings, summary };
 }

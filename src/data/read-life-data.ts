@@ -15,9 +15,10 @@ import type { Reading, ReadOptions, Source, StressOptions } from "./reading";
 import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
 import { spanChoices } from "./roles/doubtful-times";
-import { refuseTags, Tags, type UntaggedGroup } from "./tags";
+import { refuseTags, Tags, takesTags, type UntaggedGroup } from "./tags";
 import { statusFromModes } from "./tags/mode-status";
 import { takeStresses } from "./tags/stress-columns";
+import { modeColumns, stressOffers } from "./tags/suspects";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source, StressOptions };
@@ -85,6 +86,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
     ...(unit !== undefined && { unit }),
     preview: previewOf(columns),
     groupColumns: groupColumns(columns),
+    ...(takesTags(layout) && { modeColumns: modeColumns(columns), stressColumns: stressOffers(columns) }),
   };
 }
 

@@ -64,6 +64,19 @@ export interface Preview {
   readonly names?: readonly string[];
 }
 
+/** A column that may hold failure modes. */
+export interface ModeColumn {
+  readonly header: string;
+  /** How a key would name it. */
+  readonly name: string;
+}
+
+/** An unread column that may be a stress, with the law that suits it and any unit of temperature in its header. */
+export interface StressOffer extends ModeColumn {
+  readonly law: StressLaw;
+  readonly temperature?: TemperatureUnit;
+}
+
 export interface Reading {
   groups: ReadGroup[];
   /** In the order of the key `stress`. */
@@ -81,4 +94,6 @@ export interface Reading {
   preview: Preview;
   /** The columns of the preview that `by` could name. */
   groupColumns?: number[];
+  modeColumns?: ModeColumn[];
+  stressColumns?: StressOffer[];
 }

@@ -5,6 +5,8 @@ import { cite } from "./suggest";
 import type { Entry, Report } from "./syntax";
 import type { KeyValues } from "./values/value-type";
 
+export const ONLY_WITH_STRESS = ["use", "temperature"];
+
 /** A key of a fit block, and why it cannot stay. */
 export interface Objection {
   readonly key: string;
@@ -29,7 +31,7 @@ export function checkStress(given: ReadonlyMap<string, Entry>, settings: KeyValu
     if (entry) report(entry.key, message);
   };
   if (!given.has("stress")) {
-    for (const key of ["use", "temperature"])
+    for (const key of ONLY_WITH_STRESS)
       object(key, `${cite(key)} needs “stress”, which names a column and its law, such as Temp=arrhenius.`);
     return;
   }

@@ -25,9 +25,22 @@ export function writeName(name: string): string {
 
 function writeValue(key: string, value: string | readonly string[]): string {
   if (typeof value !== "string") return ` ${value.map((item) => writeText(item, item.includes(","))).join(", ")}`;
+  // Such a value quotes its own parts.
+  if (holdsPairs(key) && withoutComment(value) === value && !/[\p{Cc}\u2028\u2029]/u.test(value)) return ` ${value}`;
   const isMultiline = knownKeys.some(({ name, type }) => name === key && type.isMultiline);
   return (isMultiline && writeRows(value)) || ` ${writeText(value)}`;
 }
+
+const holdsPairs = (key: string): boolean =>
+  knownKeys.some(({ name, type }) => name === key && (type.names === "stress" || type.names === "condition"));
+
+/** A column, a law or a value, within `stress` or `use`. A lone bracket would hide a comma. */
+export const writePairPart = (text: string): string =>
+  writeText(text, /[,=]/.test(text) || /[()[\]]/.test(text.replace(/[([][^()[\]]*[)\]]/g, "")));
+
+/** The value of `stress` or `use`. */
+export const writePairs = (pairs: readonly (readonly string[])[]): string =>
+  pairs.map((pair) => pair.map(writePairPart).join("=")).join(", ");
 
 export function writeText(text: string, mustQuote = false): string {
   const isPlain = text !== "" && text === text.trim() && !/^,|["#\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u.test(text);

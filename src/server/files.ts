@@ -1,12 +1,13 @@
 import type { Connection } from "vscode-languageserver";
 import { DataError } from "../data/data-error";
 import type { Source } from "../data/reading";
-import type { Table } from "../data/table";
+import { SAMPLE_ROWS, type Table } from "../data/table";
 import { readTable } from "../data/table/read-table";
 import { type FileHead, LIST_FOLDER, READ_HEAD } from "../language/assist/file-requests";
 import type { DataColumn, Files, FolderEntry } from "../language/assist/suggestion";
 
 const EXAMPLES = 3;
+const MOST_VALUES = 30;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
@@ -41,11 +42,22 @@ function wholeLines({ base64, isWhole }: FileHead): Uint8Array {
   return bytes.subarray(0, end % 2 === 1 && bytes[end - 1] === 0 ? end - 1 : end);
 }
 
-function columnsOf({ header = [], width, sample }: Table): DataColumn[] {
-  return Array.from({ length: width }, (_, column) => {
+function columnsOf(table: Table): DataColumn[] {
+  const { header = [], width, sample } = table;
+  const distinct = Array.from({ length: width }, () => new Set<string>());
+  const tally = (row: readonly string[]): void =>
+    distinct.forEach((cells, column) => row[column] && cells.size < MOST_VALUES && cells.add(row[column]));
+  sample.forEach(tally);
+  try {
+    // A table that is sorted by category shows only one in its first rows.
+    if (sample.length >= SAMPLE_ROWS) table.forEachRow(tally);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+  }
+  return distinct.map((cells, column) => {
     const title = header[column];
     const isDistinct = title && header.filter((other) => other.toLowerCase() === title.toLowerCase()).length === 1;
-    const examples = [...new Set(sample.map((row) => row[column]).filter(Boolean))].slice(0, EXAMPLES);
-    return { name: isDistinct ? title : String(column + 1), examples };
+    const values = [...cells];
+    return { name: isDistinct ? title : String(column + 1), examples: values.slice(0, EXAMPLES), values };
   });
 }

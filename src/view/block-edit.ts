@@ -7,8 +7,8 @@ export interface BlockEdit {
   /** The `id` in the output's metadata. */
   readonly output: string;
   readonly keys?: KeyChanges;
-  /** What to ask the user first: the value of a key, or the role of a column of the preview, counted from 0. */
-  readonly ask?: { readonly key: string } | { readonly column: number };
+  /** What to ask the user first: the value of a key, the role of a column of the preview, or the law and use of one of the data's `stressColumns`. Both count from 0. */
+  readonly ask?: { readonly key: string } | { readonly column: number } | { readonly stress: number };
 }
 
 const isText = (value: unknown): value is string => typeof value === "string";
@@ -18,8 +18,10 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 const isValue = (value: unknown) => value === null || isText(value) || (Array.isArray(value) && value.every(isText));
 
+const isIndex = (value: unknown) => Number.isInteger(value) && Number(value) >= 0;
+
 const isAsk = (ask: unknown) =>
-  isRecord(ask) && ("key" in ask ? isText(ask.key) : Number.isInteger(ask.column) && Number(ask.column) >= 0);
+  isRecord(ask) && ("key" in ask ? isText(ask.key) : isIndex("column" in ask ? ask.column : ask.stress));
 
 /** Checks the form alone. Whether the keys suit the block is for the language to say. */
 export function isBlockEdit(message: unknown): message is BlockEdit {

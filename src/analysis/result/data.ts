@@ -1,4 +1,4 @@
-import type { Preview } from "../../data/reading";
+import type { ModeColumn, Preview, StressOffer } from "../../data/reading";
 import type { Note } from "../../engine/life-data";
 import type { HazardShape } from "../../engine/modelling/model";
 
@@ -22,6 +22,9 @@ export interface DataSummary extends Counts {
   readonly unit?: string;
   /** Unread columns that could split the units into groups, each with the value that `by` would take. */
   readonly groupings?: readonly { readonly header: string; readonly by: string }[];
+  /** Columns that look like failure modes, or like stresses, and were not read as such. */
+  readonly modeColumns?: readonly ModeColumn[];
+  readonly stressColumns?: readonly StressOffer[];
 }
 
 export interface DataResult {

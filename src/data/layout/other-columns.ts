@@ -3,6 +3,7 @@ import { holdsFlags, holdsWholeNumbers, numbersIn } from "../roles/cell-facts";
 import { weighing } from "../roles/evidence";
 import { askAboutHistories } from "../roles/histories";
 import { askAboutStatus } from "../roles/missed-status";
+import { lawByHeader } from "../tags/suspects";
 import { cite } from "../wording";
 import { type ColumnKey, type Columns, namedBy } from "./columns";
 import type { Layout } from "./layout";
@@ -64,6 +65,13 @@ function ask(columns: Columns, key: ColumnKey, noun: string, find: () => number[
   });
 }
 
+function stressAdvice(columns: Columns, unused: readonly number[]): string {
+  const stresses = unused.filter((column) => lawByHeader(columns, column));
+  return stresses.length > 0
+    ? ` If ${columns.labels(stresses, "or")} is a stress, name it with “stress” in the fit.`
+    : "";
+}
+
 function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
   const doubtful = unused.filter((column) => {
     if (columns.is(column, "status", "failedFlag", "suspendedFlag", "count", "entry", "start", "end", "suspensions"))
@@ -90,7 +98,7 @@ function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
   });
   const notes: Note[] = [];
   if (doubtful.length > 0) {
-    const message = `Nothing was read from ${columns.labels(doubtful, "or")}. If a status, a count or an entry age is there, name it with “status”, “count” or “entry”.`;
+    const message = `Nothing was read from ${columns.labels(doubtful, "or")}. If a status, a count or an entry age is there, name it with “status”, “count” or “entry”.${stressAdvice(columns, doubtful)}`;
     notes.push({ code: "unused-columns", message });
   }
   if (grouping.length > 0 && columns.isOpen("by")) {
@@ -99,7 +107,7 @@ function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
       position === undefined || !columns.isOpen("renewal")
         ? ""
         : ` If ${columns.label(position)} was refilled after each failure and times run from the start of the test, name it with “renewal”.`;
-    const message = `${columns.labels(grouping, "or")} may split the units into groups, which are fitted as one here. To compare them, name the column with “by”.${renewal}`;
+    const message = `${columns.labels(grouping, "or")} may split the units into groups, which are fitted as one here. To compare them, name the column with “by”.${renewal}${stressAdvice(columns, grouping)}`;
     notes.push({ code: "possible-groups", message });
   }
   return notes;

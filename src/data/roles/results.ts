@@ -28,7 +28,7 @@ export function reviewModes(columns: Columns, groups: Reading["groups"]): Note[]
   const label = columns.label(by);
   const isUnnamed = survivors.some(({ name }) => namesNoMode(name) || meaningOf(name ?? "") === "suspension");
   if (survivors.length === 0 || modes.length === 0 || !(areApart || (isHeaded && isUnnamed))) {
-    const message = `${label} seems to hold failure modes. Each is fitted here without the units that failed in other ways, which makes its life look shorter. To count those as suspensions, name the column with “status” and one mode with “failure-codes”.`;
+    const message = `${label} seems to hold failure modes. Each is fitted here without the units that failed in other ways, which makes its life look shorter. To count those as suspensions, name the column with “failure-mode” in place of “by”.`;
     return isHeaded && areApart && modes.length > 1 ? [{ code: "groups-are-modes", message }] : [];
   }
 
@@ -38,10 +38,15 @@ export function reviewModes(columns: Columns, groups: Reading["groups"]): Note[]
     status: columns.nameOf(by),
     "failure-codes": codes,
   });
-  const advice = `${label} seems to hold failure modes, and as groups they would lose the units that did not fail. Take away “by”. To fit one mode, name the column with “status” and the mode with “failure-codes”. If these are groups of units, give “failure-mode: none”.`;
+  const advice = `${label} seems to hold failure modes, and as groups they would lose the units that did not fail. Name the column with “failure-mode” in place of “by”. If these are groups of units, give “failure-mode: none”.`;
   return columns.refuse("by", advice, {
     prompt: `Which failures in ${label} should be fitted?`,
     choices: [
+      {
+        label: "Each mode, and the unit as a whole",
+        detail: "A failure by one mode is a suspension for the others",
+        keys: { by: "none", "failure-mode": columns.nameOf(by) },
+      },
       { label: "All failures together", keys: isStatusKnown ? { by: "none" } : failing(names) },
       ...names.map((name) => ({
         label: `Only ${shorten(name)}`,

@@ -9,10 +9,12 @@ import { StressReader } from "./stresses";
 export type UntaggedGroup = ReadGroup & { readonly lines: Uint32Array };
 
 /** In the layouts that have a name, a row does not stand for units of its own. */
-export function refuseTags(columns: Columns, { name }: Layout): void {
+export const takesTags = ({ name }: Layout): boolean => name === undefined;
+
+export function refuseTags(columns: Columns, layout: Layout): void {
   const key = columns.stresses.length > 0 ? "stress" : columns.get("failure-mode") === undefined ? "" : "failure-mode";
-  if (!name || !key) return;
-  const table = name === "at-risk" ? "a table of units at risk" : "a table with a column for each group";
+  if (takesTags(layout) || !key) return;
+  const table = layout.name === "at-risk" ? "a table of units at risk" : "a table with a column for each group";
   const advice = `“${key}” cannot be read from ${table}. Give each time a row, with its status, its count and its ${key === "stress" ? "stresses" : "mode"}.`;
   columns.refuse(key, advice);
 }

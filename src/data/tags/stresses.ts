@@ -10,12 +10,23 @@ import type { StressColumn } from "./stress-columns";
 
 const MOST_EFFECTS = 20;
 
+type Law = Pick<StressColumn, "law" | "temperature">;
+
+const typedNumber = (text: string): number => parseNumber(text.replace("−", "-"));
+
 /** Why a law cannot take a value, if it cannot. */
-function objectionTo(value: number, { law, temperature }: StressColumn): string | undefined {
+function objectionTo(value: number, { law, temperature }: Law): string | undefined {
   if (temperature && inKelvin(value, temperature) <= 0)
     return `is at or below absolute zero in ${temperature}. Correct it, or its unit`;
   if (law === "power" && value <= 0) return "is not above 0, as the power law needs. Correct it, or use the law linear";
   return undefined;
+}
+
+export function objectionToUse(text: string, law: Law): string | undefined {
+  const value = typedNumber(text);
+  return Number.isNaN(value)
+    ? "is not a number. Write it in the column's unit, but without the unit, as in 40 or 2.5"
+    : objectionTo(value, law);
 }
 
 /** One stress. A missing value is kept as NaN, and refused only if its row is used. */
@@ -85,11 +96,10 @@ class StressColumnReader {
 
   private useNumber(): number {
     const { use } = this.stress;
-    const value = parseNumber(use.replace("−", "-"));
-    const objection = Number.isNaN(value)
-      ? "is not a number. Write the number alone, in the column's unit"
-      : objectionTo(value, this.stress);
-    return objection ? this.columns.refuse("use", `In “use”, ${cite(use)} for ${this.label} ${objection}.`) : value;
+    const objection = objectionToUse(use, this.stress);
+    return objection
+      ? this.columns.refuse("use", `In “use”, ${cite(use)} for ${this.label} ${objection}.`)
+      : typedNumber(use);
   }
 
   refuse(advice: string, line: number): never {

@@ -12,6 +12,7 @@ import { isSoleDataOf } from "../notebook/shown-blocks";
 import { readAsking } from "../questions";
 import type { Services } from "../services";
 import { askRole } from "./ask-role";
+import { askStress } from "./ask-stress";
 import { askValue } from "./ask-value";
 import { faultIn } from "./check-changes";
 import { findBlock } from "./origin";
@@ -47,7 +48,9 @@ export async function editBlock(
   const text = cell.document.getText();
 
   let asked: KeyChanges | undefined = {};
-  if (ask) asked = await ("key" in ask ? askKey(target, ask.key, keys) : changeRole(services, target, ask.column));
+  if (ask && "key" in ask) asked = await askKey(target, ask.key, keys);
+  else if (ask && "column" in ask) asked = await changeRole(services, target, ask.column);
+  else if (ask) asked = await addStress(target, ask.stress);
   if (!asked || cell.document.isClosed) return;
   if (cell.document.getText() !== text) return decline(OUTDATED);
 
@@ -83,6 +86,13 @@ async function askKey(target: Target, name: string, others?: KeyChanges): Promis
   if (!key) return { [name]: "" };
   const value = await askValue(key, (typed) => faultAt(target, { ...others, [name]: typed }));
   return value === undefined ? undefined : { [name]: value };
+}
+
+async function addStress(target: Target, index: number): Promise<KeyChanges | undefined> {
+  const { result, block } = target;
+  const offer = result.kind === "fit" ? result.data.stressColumns?.[index] : undefined;
+  if (!offer || block.request.kind !== "fit") return decline(OUTDATED);
+  return askStress(offer, block.request, (changes) => faultAt(target, changes));
 }
 
 /** The changes include the answers to any questions that the new reading raises, so that Escape leaves the cell alone. */

@@ -1,10 +1,12 @@
 import { methods } from "../../engine/catalogue";
 import type { Key } from "../keys";
+import type { FitRequest } from "../request";
 import type { Token } from "../syntax";
 import { slice, split, trim, unquote } from "../tokens";
 import { chosenModels } from "../values/parameters";
 import type { KeyValues } from "../values/value-type";
 import { writeText } from "../write-block";
+import { completeStress } from "./complete-stress";
 import { type Cursor, touches } from "./cursor";
 import { termsOf } from "./explain";
 import type { Files, Suggestion } from "./suggestion";
@@ -16,6 +18,8 @@ interface ValuePlace {
   readonly cursor: Cursor;
   /** What the block's other lines say. */
   readonly settings: KeyValues;
+  /** Those of the first data block that a fit names. */
+  readonly data?: KeyValues;
   readonly files: Files;
 }
 
@@ -30,6 +34,7 @@ function suggestionsFor(place: ValuePlace): Suggestion[] | Promise<Suggestion[]>
   const { key, value } = place;
   if (key.type.names === "file") return completePath(place);
   if (key.type.names === "column") return completeColumn(place);
+  if (key.type.names === "stress" || key.type.names === "condition") return completePairs(place);
   if (key.type.names || key.type.choices) return completeWord(place);
   if (key.default === undefined || value.text.trim() !== "") return [];
   return [{ kind: "value", label: key.default, text: key.default, span: wholeValue(place), detail: "default" }];
@@ -79,6 +84,12 @@ async function completeColumn(place: ValuePlace): Promise<Suggestion[]> {
     detail: examples.join(", "),
     ...freeText(span, name),
   }));
+}
+
+async function completePairs({ key, value, cursor, settings, data, files }: ValuePlace): Promise<Suggestion[]> {
+  const { stress = [] } = settings as Partial<FitRequest>;
+  const columns = data && data.draw === undefined ? await files.columns(data) : [];
+  return completeStress(value, cursor, columns, key.type.names === "condition" ? stress : undefined);
 }
 
 async function completePath(place: ValuePlace): Promise<Suggestion[]> {

@@ -2,6 +2,7 @@ import { type BlockKind, blockKinds, findBlockKind } from "../blocks";
 import { checkBlock } from "../check-block";
 import { ALLOWED_TO_DRAW, ONLY_TO_DRAW } from "../check-drawing";
 import { CONFLICTS } from "../check-layout";
+import { ONLY_WITH_STRESS } from "../check-stress";
 import { findKey, keysOf } from "../keys";
 import { KEY, linesOf, parseCell } from "../parser";
 import type { Block, Token } from "../syntax";
@@ -43,7 +44,12 @@ export async function complete(cells: readonly string[], cursor: Cursor, files: 
   const key = kind && findKey(kind.name, first.text);
   const value = slice(content, keyAndColon.length);
   if (!key || cursor.character < value.start) return [];
-  return completeValue({ key, value, cursor, files, settings: checkBlock(block, () => {}).settings });
+  const { settings, names } = checkBlock(block, () => {});
+  const used = mentionsIn(cells).find(
+    ({ declares, name }) => declares && name.toLowerCase() === names[0]?.text.toLowerCase(),
+  );
+  const data = used && checkBlock(used.block, () => {}).settings;
+  return completeValue({ key, value, cursor, files, settings, data });
 }
 
 function completeKeyword(span: Token, endsLine: boolean): Suggestion[] {
@@ -75,6 +81,7 @@ function completeKey(kind: BlockKind, block: Block, span: Token, hasColon: boole
 function canJoin(name: string, given: readonly string[], { oneOf = [] }: BlockKind): boolean {
   const rivals = [[name], oneOf, ...CONFLICTS].filter((group) => group.includes(name)).flat();
   if (rivals.some((rival) => given.includes(rival))) return false;
+  if (ONLY_WITH_STRESS.includes(name)) return given.includes("stress");
   if (!oneOf.some((source) => given.includes(source))) return true;
   return given.includes("draw") ? ALLOWED_TO_DRAW.includes(name) : !ONLY_TO_DRAW.includes(name);
 }

@@ -1,11 +1,13 @@
 // Everything here gives Markdown.
-import { methods, models, TYPED } from "../../engine/catalogue";
+import { methods, models, STRESS_LAWS, TYPED } from "../../engine/catalogue";
 import type { Key } from "../keys";
+import type { FitRequest } from "../request";
 import type { Block } from "../syntax";
 import { chosenModels, rangeOf } from "../values/parameters";
 import type { KeyValues } from "../values/value-type";
 import { escapeProse } from "../write-block";
 import { methodNotes } from "./method-notes";
+import { lawNotes } from "./stress-laws";
 import { plots } from "../plots";
 
 type Model = (typeof models)[number];
@@ -75,9 +77,26 @@ function parameterTerms(chosen: readonly Model[]): Term[] {
   });
 }
 
+export const lawTerms: Term[] = STRESS_LAWS.map((name) => {
+  const { title, meaning } = lawNotes[name];
+  return { name, title, explanation: paragraphs(`**${name}**: ${title.toLowerCase()}`, escapeProse(meaning)) };
+});
+
+function stressTerms({ stress = [] }: Partial<FitRequest>): Term[] {
+  return stress.map(({ column, law }) => ({
+    name: column,
+    explanation: paragraphs(
+      `**${escapeProse(column)}**: a stress, by the law ${code(law)}`,
+      escapeProse(lawNotes[law].meaning),
+    ),
+  }));
+}
+
 /** The words that a key takes, in a block with these settings. */
 export function termsOf({ type }: Key, settings: KeyValues): Term[] {
   if (type.names === "parameter") return parameterTerms(chosenModels(settings));
+  if (type.names === "stress") return [...lawTerms, ...stressTerms(settings)];
+  if (type.names === "condition") return stressTerms(settings);
   const known: Record<string, Term[] | undefined> = {
     model: [...models.map(modelTerm), TYPED_TERM],
     method: methods.map(methodTerm),

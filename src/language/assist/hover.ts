@@ -28,7 +28,9 @@ export function hover(cells: readonly string[], cursor: Cursor): Hover | undefin
   const key = entry && findKey(kind.name, entry.key.text);
   if (!key) return undefined;
   if (touches(entry.key, cursor)) return { span: entry.key, markdown: explainKey(key) };
-  const word = split(entry.value, /[\s,=]/).find((token) => touches(token, cursor));
+  // A stress's name may have spaces in it.
+  const hasHeaders = key.type.names === "stress" || key.type.names === "condition";
+  const word = split(entry.value, hasHeaders ? /[,=]/ : /[\s,=]/).find((token) => touches(token, cursor));
   const name = word?.text.replaceAll('"', "").toLowerCase();
   const markdown = termsOf(key, settings).find((term) => term.name.toLowerCase() === name)?.explanation;
   return word && markdown ? { span: word, markdown } : undefined;

@@ -26,6 +26,8 @@ export interface DataColumn {
   /** Its header, or else its number. */
   readonly name: string;
   readonly examples: readonly string[];
+  /** Its distinct cells, as far as the file was read. */
+  readonly values?: readonly string[];
 }
 
 /** What a notebook can see of its files. What cannot be read gives an empty list. */

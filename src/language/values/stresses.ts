@@ -7,7 +7,7 @@ import { readName } from "./names";
 import type { ValueType } from "./value-type";
 
 /** A header may have spaces, and a comma within its brackets. */
-export const itemsOf = (value: Token): Token[] => split(value, /,(?![^([=]*[)\]])/);
+export const itemsOf = (value: Token): Token[] => split(value, /,(?![^([="]*[)\]])/);
 
 /** The column and what follows its `=`, for each item. Undefined after a mistake. */
 function readPairs(value: Token, form: string, report: Report): { column: string; right: Token }[] | undefined {

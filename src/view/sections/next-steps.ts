@@ -16,21 +16,36 @@ function questions(result: FitResult): NextStep[] {
   const estimated = fits.filter(({ status }) => status !== "bound-only");
   const lacks = (some: typeof fits, answer: "reliability" | "forecast" | "replacement") =>
     some.length > 0 && some.every((fit) => fit[answer] === undefined);
+  // Under stress, the units that still run are at the test's conditions.
+  const hasFleet = result.data.suspensions > 0 && !result.fits.some((fit) => "effects" in fit);
   return [
     lacks(fits, "reliability") && asking("reliability at an age", "at"),
-    lacks(estimated, "forecast") && result.data.suspensions > 0 && asking("spares", "forecast"),
+    lacks(estimated, "forecast") && hasFleet && asking("spares", "forecast"),
     lacks(estimated, "replacement") && asking("replacement age", "cost-ratio"),
   ].filter((step) => step !== false);
 }
 
-const MOST_GROUPINGS = 3;
+const MOST_COLUMNS = 3;
 
 const groupings = ({ data }: FitResult): NextStep[] =>
   (data.groupings ?? [])
-    .slice(0, MOST_GROUPINGS)
+    .slice(0, MOST_COLUMNS)
     .map(({ header, by }) => ({ label: `by ${shorten(header)}`, edit: { keys: { by } } }));
+
+const modes = ({ data: { modeColumns = [] } }: FitResult): NextStep[] =>
+  modeColumns.slice(0, MOST_COLUMNS).map(({ header, name }) => ({
+    label: modeColumns.length > 1 ? `by failure mode in ${shorten(header)}` : "by failure mode",
+    edit: { keys: { "failure-mode": name } },
+  }));
+
+const stresses = ({ data: { stressColumns = [] } }: FitResult): NextStep[] =>
+  stressColumns
+    .slice(0, MOST_COLUMNS)
+    .map(({ header }, stress) => ({ label: `under ${shorten(header)} as a stress`, edit: { ask: { stress } } }));
 
 /** A key that belongs to a data block is written in the one that the fit uses. */
 export function nextSteps(result: Result): NextStep[] {
-  return result.kind === "fit" ? [...questions(result), ...groupings(result)] : [];
+  return result.kind === "fit"
+    ? [...questions(result), ...modes(result), ...stresses(result), ...groupings(result)]
+    : [];
 }
