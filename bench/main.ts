@@ -5,6 +5,8 @@ import { defaultFit } from "./default-fit";
 import { firstScreen } from "./first-screen";
 import { largeFile } from "./large-file";
 import { largeWorkbook } from "./large-workbook";
+import { regression } from "./regression";
+import { stressCoverage } from "./stress-coverage";
 import { laiRate, paperStudies, scannedRates, weibullRate } from "./studies";
 import { typedFormula } from "./typed-formula";
 import type { Finding } from "./timing";
@@ -17,8 +19,10 @@ const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>>
   lai: laiRate,
   formula: typedFormula,
   file: largeFile,
+  regression,
   workbook: largeWorkbook,
   papers: paperStudies,
+  stress: stressCoverage,
 };
 
 runScript(async () => {

@@ -126,17 +126,27 @@ export function frameOf(reference: number, firstFailure = reference): Frame {
   return { reference, logReference: Math.log(reference), firstFailure: firstFailure / reference };
 }
 
-export function prepare({ start, end, count, entry }: LifeData): Sample {
-  const rows = start.length;
-  let [oldest, firstFailure, units, failureCount] = [0, Infinity, 0, 0];
-  for (let row = 0; row < rows; row++) {
+export function frameFor({ start, end, count }: LifeData): Frame {
+  let [oldest, firstFailure] = [0, Infinity];
+  for (let row = 0; row < count.length; row++) {
     if (count[row] === 0) continue;
-    units += count[row];
     oldest = Math.max(oldest, start[row]);
     firstFailure = Math.min(firstFailure, end[row]);
-    if (end[row] < Infinity) failureCount += count[row];
   }
   const reference = oldest || (firstFailure < Infinity ? firstFailure : 1);
+  return frameOf(reference, firstFailure < Infinity ? firstFailure : reference);
+}
+
+export function prepare(data: LifeData): Sample {
+  const { start, end, count, entry } = data;
+  const rows = start.length;
+  let [units, failureCount] = [0, 0];
+  for (let row = 0; row < rows; row++) {
+    units += count[row];
+    if (end[row] < Infinity) failureCount += count[row];
+  }
+  const frame = frameFor(data);
+  const { reference } = frame;
 
   const between: [number[], number[], number[]] = [[], [], []];
   for (let row = 0; row < rows; row++) {
@@ -154,7 +164,7 @@ export function prepare({ start, end, count, entry }: LifeData): Sample {
     );
 
   return {
-    frame: frameOf(reference, firstFailure < Infinity ? firstFailure : reference),
+    frame,
     failures: agesOf((row) => (end[row] === start[row] ? start[row] : 0)),
     suspensions: agesOf((row) => (end[row] === Infinity ? start[row] : 0)),
     entries: entry ? agesOf((row) => entry[row]) : NO_AGES,

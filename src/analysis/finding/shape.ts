@@ -45,11 +45,11 @@ function turnShown(candidates: readonly Candidate[], sample: Sample, level: numb
 /** A trend that sets in late can escape a Weibull's shape, so a fit that never turns may also vouch for its own. */
 function trendShown({ fit }: Candidate, stretches: readonly Stretch[], { sample, test }: Group, level: number): Trend {
   const fitted = test?.pooled ?? sample;
-  const overall = trendOf(fitted, level, test?.method);
+  const overall = trendOf(fitted, level, test?.roughMethod);
   if (overall !== 0) return shareAgainst(overall, stretches, sample) > MOST_AGAINST ? 0 : overall;
   const degrees = fit.freeParameters - 1 - (fit.effects?.length ?? 0);
   if (stretches.length > 1 || degrees < 2) return 0;
-  const statistic = 2 * ((fit.logLikelihood ?? NaN) - constantHazardFit(fitted, test?.method));
+  const statistic = 2 * ((fit.logLikelihood ?? NaN) - constantHazardFit(fitted, test?.roughMethod));
   const cutOff = smallSampleCutOff(1 - (1 - level) / SELECTION_ALLOWANCE, effectiveFailures(fitted, "shape"), degrees);
   return statistic > cutOff ? stretches[0].trend : 0;
 }

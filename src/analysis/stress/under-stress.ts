@@ -9,6 +9,9 @@ import { InputError } from "../input-error";
 import type { Group } from "../load-data";
 import { whyEffectsAreUnknown } from "./unknown-effects";
 
+/** A change of the ages by this share shows in no plot and no test. */
+const UNSEEN = 1e-4;
+
 /** One failure mode that cannot be fitted does not stop the others: it gets an `obstacle`. */
 export function underStress(group: Group): Group {
   const { data, stressed, name, mode } = group;
@@ -19,13 +22,21 @@ export function underStress(group: Group): Group {
   if (obstacle && mode !== undefined) return { ...group, obstacle };
   if (obstacle) throw new InputError(`${name === undefined ? "" : `${name}: `}${obstacle.message}`, { key: "stress" });
   const test = acceleratedTest(design);
-  return { ...group, sample: test.pooled, test: { ...test, stresses, assumptions: new Assumptions(design) } };
+  return {
+    ...group,
+    data: test.atUse,
+    sample: test.pooled,
+    test: { ...test, stresses, assumptions: new Assumptions(design) },
+  };
 }
 
 /** The group with the ages that its units would have reached at use, by a fit's effects. */
 export function broughtToUse(group: Group, distribution?: Distribution): Group {
   if (!group.test || !distribution) return group;
-  const { design } = group.test;
+  const { design, pooled } = group.test;
+  const isAlready = group.sample === pooled && distribution.frame === pooled.frame;
+  const departures = distribution.point.slice(-design.covariates.length);
+  if (isAlready && departures.every((departure) => Math.abs(departure) < UNSEEN)) return group;
   const data = agesAtUse(design.data, logScalesOf(design, fittedEffects(distribution)));
   return { ...group, data, sample: prepare(data) };
 }

@@ -1,3 +1,4 @@
+import { shortDecimal } from "./numbers";
 import { DataError } from "../data-error";
 import type { NumberReader, Table } from "../table";
 import { cite } from "../wording";
@@ -61,6 +62,8 @@ export function columnNumbers(table: Rows, column: number, { decimal, favoursPoi
 
   const parse = (cell: string): number => {
     if (unit === undefined) {
+      const short = shortDecimal(cell, mark && (mark === "point" ? "." : ","));
+      if (short >= 0) return short;
       if (WHOLE.test(cell) || (mark === "point" && PLAIN.point.test(cell))) return Number(cell);
       if (mark === "comma" && PLAIN.comma.test(cell)) return Number(cell.replace(",", "."));
     }

@@ -20,3 +20,22 @@ export function looksNumeric(text: string): boolean {
 export function mayGroupThousands(text: string): boolean {
   return /^[1-9]\d{0,2}\.\d{3}\+?$/.test(text);
 }
+
+/** Up to this many digits, they and their power of ten are exact in a double, so one division rounds right (Clinger 1990). */
+const EXACT_DIGITS = 15;
+
+/** Digits, perhaps with `mark` between them, read in one pass. NaN for all else. Most of a large file is of this kind. */
+export function shortDecimal(text: string, mark = ""): number {
+  const { length } = text;
+  if (length === 0 || length > EXACT_DIGITS) return NaN;
+  let [digits, divisor] = [0, 0];
+  for (let index = 0; index < length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[index] === mark && divisor === 0 && index > 0 && index < length - 1) divisor = 1;
+    else return NaN;
+  }
+  return divisor === 0 ? digits : digits / divisor;
+}

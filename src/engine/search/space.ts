@@ -82,7 +82,7 @@ export class Space {
     };
   }
 
-  surface(objective: Objective): Surface {
+  surface(objective: Pick<Objective, "evaluate">): Surface {
     return { axes: this.axes, free: this.free, evaluate: this.restrict(objective.evaluate), settle: this.settle };
   }
 

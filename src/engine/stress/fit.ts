@@ -1,13 +1,18 @@
 // Maximum likelihood under stress, as a method, so that all that follows from a fit follows from this one too.
+import type { LifeData } from "../life-data";
 import { guessFrom } from "../methods/guess";
 import { withoutEstimate, type Estimate, type Method, type Settings } from "../methods/method";
 import { mle } from "../methods/mle";
 import { optimise } from "../methods/optimise";
 import type { Model } from "../modelling/model";
 import { weibull } from "../models/weibull";
-import type { Point } from "../numeric/jet";
+import { climb } from "../numeric/climb";
+import { pointOf, zeros, type Point } from "../numeric/jet";
+import type { Moments } from "../numeric/moments";
+import { quickExp } from "../numeric/quick";
 import { countedAges, intervalsOf, type Sample } from "../sample";
 import type { Objective } from "../search/objective";
+import { Space } from "../search/space";
 import { summarise } from "../summary";
 import { accelerated, hasTimeScale } from "./accelerated";
 import { failureMoments, type Design } from "./design";
@@ -19,9 +24,12 @@ import { summariseRows } from "./summary";
 export interface AcceleratedTest {
   readonly design: Design;
   /** All conditions together, at use by the Weibull's effects. */
+  readonly atUse: LifeData;
   readonly pooled: Sample;
   /** To be given `pooled`. */
   readonly method: Method;
+  /** The same on a summary of a large test, which is enough for a test of significance. */
+  readonly roughMethod: Method;
 }
 
 /** The failures, in no order, as a model's own coordinates see them at some departures of the effects. */
@@ -41,8 +49,9 @@ function failuresAt({ failures, intervals }: StressedRows, departures: Point, po
   };
 }
 
-function search(model: Model, sample: StressedSample, settings: Settings, summary: StressedRows): Estimate {
-  const { pooled, rows, changeOfUnit } = sample;
+function search(model: Model, sample: StressedSample, settings: Settings, rows = sample.rows): Estimate {
+  const { pooled, changeOfUnit } = sample;
+  const summary = summariseRows(sample);
   const own = model.curves.dimensions;
   const guess = guessFrom(summarise(pooled), true);
   const objectiveOn = (observed: StressedRows): Objective => ({
@@ -58,12 +67,32 @@ function search(model: Model, sample: StressedSample, settings: Settings, summar
   });
 }
 
+/** A few failures can lie on the regression line by chance. */
+const STEEPEST_START = 5;
+/** The provisional effects need only be near enough that the likelihood rises by less than this beyond them. */
+const NEAR_ENOUGH = 1e-2;
+
+/** The effects of a Weibull regression, which climbs from those of ln t on the covariates. */
+function provisionalEffects(design: Design, moments: Moments): readonly number[] {
+  const byLeastSquares = moments.slopesOfLast();
+  const { frame, rows, changeOfUnit } = stressedSample(design, moments, byLeastSquares);
+  const evaluate = stressedLikelihood(weibull.curves, rows, frame, changeOfUnit);
+  const space = new Space(weibull, frame, accelerated(weibull, byLeastSquares.length).axes(frame), {});
+  const scatter = moments.factor().at(-1)?.at(-1) ?? 0;
+  const slope = Math.min(Math.PI / Math.sqrt(6) / scatter, STEEPEST_START);
+  let exposure = 0;
+  for (const { size, count, logTime } of [rows.failures, rows.suspensions, rows.intervals]) {
+    for (let row = 0; row < size; row++) exposure += count[row] * quickExp(slope * Math.min(logTime[row], 0));
+  }
+  const start = pointOf(Math.log(moments.weight / exposure), slope, ...zeros(byLeastSquares.length));
+  const { point, converged } = climb(space.surface({ evaluate }), start, space.free, NEAR_ENOUGH);
+  return converged ? fittedEffects({ frame, point }) : byLeastSquares;
+}
+
 /** The design must tell its effects apart. */
 export function acceleratedTest(design: Design): AcceleratedTest {
   const moments = failureMoments(design);
-  const byRegression = stressedSample(design, moments, moments.slopesOfLast());
-  const plain = search(weibull, byRegression, { fix: {} }, byRegression.rows).distribution;
-  const sample = plain ? stressedSample(design, moments, fittedEffects(plain)) : byRegression;
+  const sample = stressedSample(design, moments, provisionalEffects(design, moments));
 
   function estimate(model: Model, _: Sample, settings: Settings): Estimate {
     if (!hasTimeScale(model)) {
@@ -71,12 +100,13 @@ export function acceleratedTest(design: Design): AcceleratedTest {
       const advice = model.specialCaseOf ? `Use ${model.specialCaseOf}.` : "Write every t in it as t/scale.";
       return withoutEstimate("not-applicable", cause, advice, "no-time-scale");
     }
-    const first = search(model, sample, settings, summariseRows(sample));
+    const first = search(model, sample, settings);
     if (!first.distribution || model.search.strategy !== "scan" || !model.search.unbounded) return first;
     // Such a scan ends at the first or the last failure, and those move with the effects.
-    const moved = stressedSample(design, moments, fittedEffects(first.distribution));
-    const second = search(model, moved, settings, summariseRows(moved));
+    const second = search(model, stressedSample(design, moments, fittedEffects(first.distribution)), settings);
     return (second.search?.height ?? -Infinity) > (first.search?.height ?? 0) - 1e-6 ? second : first;
   }
-  return { design, pooled: sample.pooled, method: { ...mle, estimate } };
+  const onSummary: Method["estimate"] = (model, _, settings) => search(model, sample, settings, summariseRows(sample));
+  const { pooled, atUse } = sample;
+  return { design, pooled, atUse, method: { ...mle, estimate }, roughMethod: { ...mle, estimate: onSummary } };
 }

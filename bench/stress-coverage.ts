@@ -1,0 +1,68 @@
+// How often the 95% interval for B10 at use holds the truth, on drawn accelerated tests of about 30 failures.
+import { readFile } from "node:fs/promises";
+import type { FitResult, Quantity } from "../src/analysis/result";
+import { normalScoreAt } from "../src/engine/numeric/special";
+import { exponentialsFor } from "../src/engine/simulation/random";
+import { checkCells } from "../src/language/checker";
+import { WorkerPool } from "../src/workers/pool";
+import type { Finding } from "./timing";
+
+const LEAST_COVERAGE = 0.92;
+const [USE, ACTIVATION_ENERGY, SCALE_AT_USE, STOP] = [55, 0.7, 100_000, 5000];
+/** The units at each temperature, in °C. */
+const PLAN = [
+  [85, 24],
+  [105, 14],
+  [125, 10],
+];
+
+/** Each gives the age at which H reaches a value, as a multiple of the scale. */
+const TRUTHS: Readonly<Record<string, (cumulativeHazard: number) => number>> = {
+  weibull: (cumulativeHazard) => cumulativeHazard ** (1 / 1.8),
+  lognormal: (cumulativeHazard) => 0.8 * Math.exp(0.7 * normalScoreAt(cumulativeHazard)),
+};
+
+const timeScaleAt = (celsius: number): number =>
+  Math.exp(ACTIVATION_ENERGY * 11604.518 * (1 / (celsius + 273.15) - 1 / (USE + 273.15)));
+
+function tableOf(truth: string, run: number): string {
+  const draw = exponentialsFor(1, truth.length, run);
+  const rows = PLAN.flatMap(([celsius, units]) =>
+    Array.from({ length: units }, () => {
+      const life = SCALE_AT_USE * timeScaleAt(celsius) * TRUTHS[truth](draw());
+      return `    ${Math.min(life, STOP).toPrecision(7)},${life < STOP ? "F" : "S"},${celsius}`;
+    }),
+  );
+  return ["    hours,status,celsius", ...rows].join("\n");
+}
+
+async function study(pool: WorkerPool, truth: string, model: string, runs: number): Promise<Finding> {
+  const b10 = SCALE_AT_USE * TRUTHS[truth](-Math.log(0.9));
+  const holds = ({ lower, upper }: Quantity): boolean => (lower ?? 0) <= b10 && b10 <= (upper ?? Infinity);
+  let [covered, failures] = [0, 0];
+  for (let run = 0; run < runs; run++) {
+    const keys = [`model: ${model}`, "stress: celsius=arrhenius", `use: celsius=${USE}`, "life: 10%", "plot: none"];
+    const [{ blocks }] = checkCells([
+      `data drawn\n  values:\n${tableOf(truth, run)}\nfit drawn\n  ${keys.join("\n  ")}`,
+    ]);
+    const { findings, data } = (await pool.analyse(blocks[1].request, { readFile, progress() {} })) as FitResult;
+    covered += Number(holds(findings[0].life[0]));
+    failures += data.failures;
+  }
+  return {
+    work: `B10 at use, of a \`${truth}\` life, with \`model: ${model}\``,
+    target: `covered at least ${100 * LEAST_COVERAGE}% of the time`,
+    measured: `${((100 * covered) / runs).toFixed(1)}% of ${runs} tests, with ${Math.round(failures / runs)} failures on average`,
+    met: covered >= LEAST_COVERAGE * runs,
+  };
+}
+
+export async function stressCoverage(): Promise<Finding[]> {
+  const pool = new WorkerPool("./dist/worker.js");
+  const findings: Finding[] = [];
+  for (const truth of Object.keys(TRUTHS)) {
+    findings.push(await study(pool, truth, truth, 2000), await study(pool, truth, "all", 200));
+  }
+  await pool.dispose();
+  return findings;
+}
