@@ -11,10 +11,10 @@ const folders = [...portable, "workers", "disk", ...hosts];
 /** Data flows one way. Each folder may import the paths in `code`, and only the types of those in `types`. */
 const mayImport = {
   engine: {},
-  data: { types: ["engine"] },
+  data: { code: ["engine/stress/laws"], types: ["engine"] },
   language: { code: ["engine/catalogue"] },
   analysis: { code: ["engine", "data", "language"] },
-  view: { types: ["analysis"] },
+  view: { code: ["data/wording"], types: ["analysis"] },
   disk: {},
   workers: { code: ["analysis"], types: ["language/request"] },
   ...Object.fromEntries(hosts.map((host) => [host, { code: [...portable, "workers", "disk"] }])),

@@ -1,7 +1,7 @@
-import { shortDecimal } from "./numbers";
 import { DataError } from "../data-error";
 import type { NumberReader, Table } from "../table";
 import { cite } from "../wording";
+import { shortDecimal } from "./numbers";
 import { type DecimalMark, isAmbiguous, provenMark, type Spelling, spellingOf, timeSpelling } from "./spelling";
 import { unitIdentity } from "./units";
 
@@ -62,8 +62,9 @@ export function columnNumbers(table: Rows, column: number, { decimal, favoursPoi
 
   const parse = (cell: string): number => {
     if (unit === undefined) {
-      const short = shortDecimal(cell, mark && (mark === "point" ? "." : ","));
-      if (short >= 0) return short;
+      const isNegative = cell[0] === "-";
+      const short = shortDecimal(isNegative ? cell.slice(1) : cell, mark && (mark === "point" ? "." : ","));
+      if (short >= 0) return isNegative ? -short : short;
       if (WHOLE.test(cell) || (mark === "point" && PLAIN.point.test(cell))) return Number(cell);
       if (mark === "comma" && PLAIN.comma.test(cell)) return Number(cell.replace(",", "."));
     }

@@ -19,9 +19,9 @@ export class ByLine {
   }
 }
 
-export const foldName = (text: string): string => text.trim().normalize().toLowerCase().replace(/\s+/g, " ");
+export const foldName = (text: string): string => text.trim().normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
 
-/** Numbers the names in a column as they come. Those that differ only in letter case or spacing are one. */
+/** Numbers the names in a column as they come. Those that differ only in letter case, spacing or a full stop are one. */
 export class Names {
   /** The first spelling of each. */
   readonly spellings: string[] = [];
@@ -31,7 +31,7 @@ export class Names {
   indexOf(cell: string): number {
     let index = this.byCell.get(cell);
     if (index === undefined) {
-      const key = foldName(cell).replaceAll(" ", "");
+      const key = foldName(cell).replace(/ |(?<=\p{L})\.$/gu, "");
       index = this.byFolded.get(key) ?? this.spellings.push(cell) - 1;
       this.byFolded.set(key, index);
       this.byCell.set(cell, index);

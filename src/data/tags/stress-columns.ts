@@ -15,7 +15,11 @@ export interface StressColumn {
 }
 
 /** `Temp` for `Temp (°C)`. */
-export const withoutUnit = (header: string): string => header.replace(/[([][^()[\]]*[)\]]$/, "").trim();
+export const withoutUnit = (header: string): string =>
+  header
+    .normalize("NFKC")
+    .replace(/[([][^()[\]]*[)\]]$/, "")
+    .trim();
 
 function locate(columns: Columns, key: string, name: string): number {
   const { header = [], width } = columns.table;

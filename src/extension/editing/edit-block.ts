@@ -43,7 +43,9 @@ export async function editBlock(
   const found = made && findBlock(notebook.get(made.cell)?.blocks ?? [], made.origin);
   if (!made || !found) return decline(OUTDATED);
   const names = [...Object.keys(keys ?? {}), ...(ask && "key" in ask ? [ask.key] : [])];
-  const target: Target = { ...made, ...found, ...ownerOf(names, { cell: made.cell, block: found.block }, notebook) };
+  const owner: Target = { ...made, ...found, ...ownerOf(names, { cell: made.cell, block: found.block }, notebook) };
+  const target = ask && "column" in ask ? dataTargetOf(owner) : owner;
+  if (!target) return decline(OUTDATED);
   const { cell, block } = target;
   const text = cell.document.getText();
 

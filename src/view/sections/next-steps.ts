@@ -14,10 +14,12 @@ const asking = (label: string, key: string): NextStep => ({ label, edit: { ask: 
 function questions(result: FitResult): NextStep[] {
   const fits = result.fits.filter((fit) => isPreferred(result, fit) || fit.status === "bound-only");
   const estimated = fits.filter(({ status }) => status !== "bound-only");
+  // With modes, the answers are those of the whole unit.
+  const units = result.allModesByGroup ?? (result.allModes ? [result.allModes] : []);
   const lacks = (some: typeof fits, answer: "reliability" | "forecast" | "replacement") =>
-    some.length > 0 && some.every((fit) => fit[answer] === undefined);
+    some.length > 0 && [...some, ...units].every((answers) => answers[answer] === undefined);
   // Under stress, the units that still run are at the test's conditions.
-  const hasFleet = result.data.suspensions > 0 && !result.fits.some((fit) => "effects" in fit);
+  const hasFleet = result.data.suspensions > 0 && !result.fits.some((fit) => fit.effects !== undefined);
   return [
     lacks(fits, "reliability") && asking("reliability at an age", "at"),
     lacks(estimated, "forecast") && hasFleet && asking("spares", "forecast"),
