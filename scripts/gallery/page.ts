@@ -4,16 +4,18 @@ import type { FitResult, Result } from "../../src/analysis/result";
 import { activate } from "../../src/renderer";
 import { drawChart } from "../../src/renderer/charts";
 import type { Figure } from "../../src/view/document";
+import { USUAL_PLOTS } from "../../src/language/plots";
+import { modesAsGroups } from "../../src/view/by-mode";
 import { figuresFor, plotChoices } from "../../src/view/plots";
 import { firstSelection, plotted } from "../../src/view/selection";
 
 declare const result: Result;
 
 const SIZE = { width: 330, height: 240 };
-const USUAL_PLOTS = ["qq", "hazard", "region"];
 
-function everyFigure(fitted: FitResult): Figure[] {
-  const fits = plotted(firstSelection(fitted)).map((index) => fitted.fits[index]);
+function everyFigure(given: FitResult): Figure[] {
+  const fitted = given.display.modes ? modesAsGroups(given) : given;
+  const fits = plotted(firstSelection(given)).map((index) => fitted.fits[index]);
   const plain = plotChoices(fitted, fits).flatMap(({ name }) =>
     figuresFor(fitted, fits, { plot: name, overlay: false }).slice(0, 1),
   );
@@ -32,7 +34,10 @@ function add(parent: Element, tag: string, textContent = ""): HTMLElement {
 async function show(): Promise<void> {
   // Next steps and the buttons that save appear only where there is an editor to tell.
   const renderer = await activate({ postMessage: () => undefined } as unknown as RendererContext<unknown>);
-  const usual = result.kind === "fit" ? { ...result, display: { ...result.display, plots: USUAL_PLOTS } } : result;
+  const usual =
+    result.kind === "fit" && !result.display.modes
+      ? { ...result, display: { ...result.display, plots: USUAL_PLOTS } }
+      : result;
   const item = { id: "result", metadata: { id: "result" }, json: () => usual } as OutputItem;
   await renderer?.renderOutputItem(item, add(document.body, "main"), new AbortController().signal);
 

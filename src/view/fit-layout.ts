@@ -57,7 +57,8 @@ export function firstPlots({ display, fits }: FitResult): PlotView[] {
 
 export function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {
   const part = narrowed(result, fits);
-  const places = views.map((view) => ({ view, title: plotTitle(view.plot), figures: figuresFor(part, fits, view) }));
+  const figuresOf = (view: PlotView) => figuresFor(view.plot in modePlots ? result : part, fits, view);
+  const places = views.map((view) => ({ view, title: plotTitle(view.plot), figures: figuresOf(view) }));
   const whyEmpty = result.display.pending ? "Still being computed." : "This fit has no such plot.";
   return { kind: "plot-row", whyEmpty, choices: plotChoices(part, fits), places };
 }

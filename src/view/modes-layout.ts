@@ -1,8 +1,9 @@
 // A fit by failure mode: the whole unit first, and then a mode in full.
 import type { Fit, FitResult, Note } from "../analysis/result";
 import { labelsOf, modesAsGroups, wholeUnits } from "./by-mode";
+import type { Figure } from "./document";
 import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "./fit-layout";
-import type { Part } from "./layout";
+import type { Part, PlotRow, Tab } from "./layout";
 import type { PlotView } from "./plots";
 import { modePlots } from "./plots/modes";
 import { groupCounts } from "./sections/groups";
@@ -27,6 +28,23 @@ const modeFinding = (result: FitResult, fit: Fit) =>
     section.kind === "paragraph" && section.role === "finding" ? { ...section, role: "answer" as const } : [],
   );
 
+const isOfUnit = ({ plot }: PlotView) => plot in modePlots || plot === "cost";
+
+/** Beside the plots of the whole unit, those of one mode must say whose they are. */
+function modePlotRow(result: FitResult, fit: Fit, views: readonly PlotView[]): PlotRow {
+  const row = plotRow(result, [fit], views);
+  const suffix = `: ${fit.group}`;
+  const named = (figure: Figure) =>
+    figure.title.endsWith(suffix) ? figure : { ...figure, title: figure.title + suffix };
+  const places = row.places.map((place) =>
+    isOfUnit(place.view) ? place : { ...place, figures: place.figures.map(named) },
+  );
+  return { ...row, places };
+}
+
+const modeTabs = (result: FitResult, fit: Fit): Tab[] =>
+  tabsOf(result, fit).tabs.map((tab) => (tab.name === "answers" ? { ...tab, title: `${fit.mode} alone` } : tab));
+
 function stepsLeft(result: FitResult): NextStep[] {
   const answers = wholeUnits(result).find((unit) => unit.answers)?.answers;
   const isOpen: Readonly<Record<string, boolean | undefined>> = {
@@ -46,12 +64,12 @@ export function modesScreen(given: FitResult, selection: Selection, plots: reado
     title: "Whole unit",
     content: () => units.flatMap((unit) => unitAnswers(result, unit)),
   };
-  const { tabs } = tabsOf(result, fit);
+  const tabs = modeTabs(result, fit);
   return [
     { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content },
     ...units.flatMap((unit) => unitFinding(result, unit)),
     modeTable(result, units, selection, selection[0]),
-    plotRow(result, [fit], plots),
+    modePlotRow(result, fit, plots),
     ...modeFinding(result, fit),
     modelLine(result, fit),
     ...notesSection([...warningsOf(result, [fit]), ...unitNotes(given), ...data.notes]),
@@ -64,7 +82,6 @@ export function modesScreen(given: FitResult, selection: Selection, plots: reado
 export function modesPage(given: FitResult, selection: Selection, everyMode: boolean): Part[] {
   const [result, units] = [modesAsGroups(given), wholeUnits(given)];
   const shown = everyMode ? selection.toSorted((one, other) => one - other) : detailed(selection);
-  const isOfUnit = ({ plot }: PlotView) => plot in modePlots || plot === "cost";
   const views = firstPlots(result);
   const text =
     "One mode is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
@@ -77,18 +94,18 @@ export function modesPage(given: FitResult, selection: Selection, everyMode: boo
     ...notesSection([...unitNotes(given), ...result.data.notes]),
     ...units.flatMap((unit) => unitAnswers(result, unit)),
     ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),
-    ...shown.flatMap((index) => {
+    ...shown.flatMap((index): Part[] => {
       const fit = result.fits[index];
       return [
         modelLine(result, fit),
         ...modeFinding(result, fit),
-        plotRow(
+        modePlotRow(
           result,
-          [fit],
+          fit,
           views.filter((view) => !isOfUnit(view)),
         ),
         ...notesSection(warningsOf(result, [fit])),
-        tabsOf(result, fit),
+        { kind: "tabs", tabs: modeTabs(result, fit) },
       ];
     }),
   ];

@@ -1,8 +1,8 @@
-// Which mode to design out first. The one whose removal gains most in a B-life is the one with the greatest H at that
-// longer life, so two modes are compared by the likelihood interval of the ratio of their H there.
-import { PLAIN, type Measure } from "../../engine/answers/measures";
+// Which mode to design out first. A mode is named alone only if the likelihood interval of its lead over each other is above 0.
+import type { Measure } from "../../engine/answers/measures";
 import { smallSampleCutOff } from "../../engine/inference/hazard-shape";
 import { unitOpenTo, type FittedMode } from "../../engine/modes/joint-intervals";
+import { hazardAdvantage, lifeAdvantage } from "../../engine/modes/removal";
 import { chiSquareTail } from "../../engine/numeric/chi-square";
 import type { AllModes, FixFirst } from "../result";
 
@@ -11,21 +11,12 @@ export interface NamedMode extends FittedMode {
   readonly failures: number;
 }
 
-/** Keeps the ratio finite where a mode has not yet begun, or has long since ended every unit. */
-const [LEAST_HAZARD, MOST_HAZARD] = [1e-100, 1e100];
-
-function isClearlyAhead(leader: NamedMode, other: NamedMode, age: number, level: number): boolean {
-  const size = leader.distribution.point.length;
-  const logHeight = ({ distribution }: NamedMode, point: number[]) =>
-    Math.log(Math.min(distribution.at(point).cumulativeHazard(age), MOST_HAZARD) + LEAST_HAZARD);
-  const logRatio: Measure = {
-    scale: PLAIN,
-    value: ({ point }) => logHeight(leader, point.slice(0, size)) - logHeight(other, point.slice(size)),
-    costly: true,
-  };
-  const cutOff = smallSampleCutOff(level, leader.failures + other.failures);
-  const { distribution, intervals } = unitOpenTo([leader, other], "likelihood", 1 - chiSquareTail(cutOff, 1));
-  return (intervals?.bounds(logRatio)[0] ?? logRatio.value(distribution)) > 0;
+/** Says whether a measure of these modes in series is clearly above 0. */
+function signTest(modes: readonly NamedMode[], level: number): (measure: Measure) => boolean {
+  const failures = modes.reduce((total, mode) => total + mode.failures, 0);
+  const widened = 1 - chiSquareTail(smallSampleCutOff(level, failures), 1);
+  const { distribution, intervals } = unitOpenTo(modes, "likelihood", widened);
+  return (measure) => (intervals?.bounds(measure)[0] ?? measure.value(distribution)) > 0;
 }
 
 export function fixFirst(
@@ -34,15 +25,22 @@ export function fixFirst(
   { oldest, level }: { readonly oldest: number; readonly level: number },
 ): FixFirst {
   const lives = removals.map(({ without: { life } }) => life.find(({ fraction }) => fraction === 0.1) ?? life.at(0));
+  const fraction = lives[0]?.fraction ?? 0.1;
   const longest = Math.max(...lives.map((life) => life?.estimate ?? Infinity));
-  const age = Math.min(longest, oldest);
-  const [leader, ...others] = modes.toSorted(
-    (first, second) => second.distribution.cumulativeHazard(age) - first.distribution.cumulativeHazard(age) || 0,
-  );
+  const by = longest > oldest ? "oldest-age" : "life";
+  const merit = (mode: NamedMode): number =>
+    by === "life" ? (lives[modes.indexOf(mode)]?.estimate ?? 0) : mode.distribution.cumulativeHazard(oldest);
+  const [leader, ...others] = modes.toSorted((first, second) => merit(second) - merit(first) || 0);
+  const distributions = modes.map(({ distribution }) => distribution);
+  const amongAll = by === "life" ? signTest(modes, level) : undefined;
+  const isBehind = (other: NamedMode): boolean =>
+    amongAll
+      ? amongAll(lifeAdvantage(distributions, modes.indexOf(leader), modes.indexOf(other), fraction))
+      : signTest([leader, other], level)(hazardAdvantage(leader.distribution, other.distribution, oldest));
   return {
     mode: leader.mode,
-    by: longest > oldest ? "oldest-age" : "life",
-    fraction: lives[0]?.fraction ?? 0.1,
-    rivals: others.filter((other) => !isClearlyAhead(leader, other, age, level)).map(({ mode }) => mode),
+    by,
+    fraction,
+    rivals: others.filter((other) => !isBehind(other)).map(({ mode }) => mode),
   };
 }

@@ -55,6 +55,6 @@ export function projectionNotes(unit: Distribution, oldest: number): Note[] {
   const share = outliving > 0.99 ? "Over 99" : `About ${Math.round(100 * outliving)}`;
   const message =
     `${share}% of the units outlive ${inWords(oldest)}, the oldest age seen, ` +
-    "so the mean life and each mode's chance in the end rest on the models' shapes beyond the data.";
+    "so the mean life and each mode's final share rest on the models' shapes beyond the data.";
   return [{ code: "chances-projected", message }];
 }

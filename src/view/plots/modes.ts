@@ -13,7 +13,7 @@ import { probabilityDrawing } from "./probability";
 import { rate, readout } from "./readout";
 import type { Theme } from "./theme";
 
-const ALL = "All modes";
+const ALL = "Together";
 
 /** A falling hazard is infinite at age zero, so the axis is set by the ages after this share of it. */
 const EARLY = 0.03;
@@ -46,9 +46,9 @@ function onOnePaper(result: FitResult, fits: readonly Fit[], timeScale?: TimeSca
       subjects: dataOf(result, unit, fits[0]),
       inIntervals: result.data.inIntervals > 0,
     }),
-    title: titled("The modes on Weibull paper", unit),
+    title: titled("Probability by mode", unit),
     caption: sentences(
-      "Thin lines are each mode alone; the thick one is all together.",
+      "On Weibull paper. Thin lines are single modes.",
       conditionCaption(dataOf(result, unit, fits[0]), result.data.unit),
     ),
   }));
@@ -83,7 +83,7 @@ function stackedHazards(result: FitResult, fits: readonly Fit[], timeScale?: Tim
     };
     const points = [...curvePoints(lines, "hazard"), ...total];
     return {
-      title: titled("The modes' hazards, stacked", whole),
+      title: titled("Hazard by mode", whole),
       caption: "The thickest band is the likeliest cause at that age.",
       detail: sentences("The top edge is the hazard of the whole unit.", "Each mode is drawn by its preferred fit."),
       timeScale: timeScaleOf(x),
@@ -98,8 +98,8 @@ function stackedHazards(result: FitResult, fits: readonly Fit[], timeScale?: Tim
 }
 
 export const modePlots: Readonly<Record<string, { readonly title: string; readonly draw: typeof onOnePaper }>> = {
-  modes: { title: "Modes on probability paper", draw: onOnePaper },
-  "mode-hazards": { title: "Hazards by mode", draw: stackedHazards },
+  modes: { title: "Probability by mode", draw: onOnePaper },
+  "mode-hazards": { title: "Hazard by mode", draw: stackedHazards },
 };
 
 export function unitPolicies(result: FitResult, fits: readonly Fit[]): Policy[] {

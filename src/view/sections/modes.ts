@@ -38,7 +38,7 @@ function priorityWords({ fixFirst: { mode, by, fraction, rivals }, modes }: AllM
   const lead = mode === UNKNOWN ? "First find what causes the unknown failures" : `Fix ${mode} first`;
   const life = headlineLife(modes.find((each) => each.mode === mode)?.without ?? {});
   if (by === "oldest-age" || !life) return `${lead}: it is the greatest risk up to ${oldest}, the oldest age seen.`;
-  return `${lead}: without it, ${lifeName(fraction)} would be ${estimatedAge(life, setting)}${ageBounds(life, setting)}.`;
+  return `${lead}: without it, ${percent(fraction)} would fail by ${estimatedAge(life, setting)}${ageBounds(life, setting)}.`;
 }
 
 function lifeWords(answers: AllModes, setting: Setting): string {
@@ -125,11 +125,11 @@ export function modeTable(
         label,
         failures.toLocaleString("en-US"),
         removal ? wholePercent(removal.chance) : "",
-        finding?.model ?? "none",
-        finding ? courseText(finding) : "",
-        age(alone),
         age(without),
         hasGain && now?.estimate ? wholePercent((without.estimate ?? 0) / now.estimate - 1) : "",
+        finding ? courseText(finding) : "",
+        finding?.model ?? "none",
+        age(alone),
       ];
       const choice =
         shown === undefined || chosen === undefined ? undefined : { fit: chosen, selected: chosen === shown };
@@ -140,12 +140,12 @@ export function modeTable(
   const columns: TableColumn[] = [
     { title: "Mode", style: "name" },
     { title: "Failures", style: "number" },
-    { title: "Chance in the end", style: "number" },
-    { title: "Model", style: "name" },
-    { title: "Hazard", style: "name" },
-    { title: titleWithUnit(`${name} alone`, result.data.unit), style: "number" },
+    { title: "Final share", style: "number" },
     { title: titleWithUnit(`${name} without it`, result.data.unit), style: "number" },
-    { title: "Life gained", style: "number" },
+    { title: "Gain", style: "number" },
+    { title: "Hazard", style: "name" },
+    { title: "Model", style: "name" },
+    { title: `Its ${name}`, style: "number" },
   ];
   return {
     kind: "tables",
