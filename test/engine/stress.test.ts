@@ -151,3 +151,12 @@ describe("a large test, whose intervals come from a summary", () => {
     expect(upper).toBeGreaterThan(distribution.quantile(0.1));
   });
 });
+
+test("a threshold under a falling hazard has no maximum, and that is no failure of the search", () => {
+  const statuses = [1, 2, 3, 4, 5, 6].map((seed) => {
+    const rows = stress(draw("weibull", { shape: 0.5, scale: 100 }, 30, seed), [-1], (index) => [index % 3]);
+    return fitUnderStress("weibull3", rows).status;
+  });
+  expect(statuses).toContain("no-maximum");
+  expect(statuses).not.toContain("failed");
+});

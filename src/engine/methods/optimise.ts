@@ -23,6 +23,11 @@ const WORTH_FINISHING = 0.5;
 /** A step that gains less than this moves the estimate by a hundredth of its standard error, and needs no check. */
 const FINISHING = 1e-4;
 
+export function runsToInfinity(as: string): Estimate {
+  const cause = `The fit keeps improving as ${as}, with no maximum before that.`;
+  return withoutEstimate("no-maximum", cause, "Use another model or method.");
+}
+
 function explainFailure({ space, peaks }: Landscape): Estimate {
   const highest = peaks.at(0);
   if (!highest || highest.jet[0] === -Infinity) {
@@ -43,8 +48,7 @@ function explainFailure({ space, peaks }: Landscape): Estimate {
   }
   const { unbounded } = space.model.search;
   if (unbounded?.axes.some((axis) => peaks.some(({ point }) => point[axis] === space.axes[axis][unbounded.end]))) {
-    const cause = `The fit keeps improving as ${unbounded.as}, with no maximum before that.`;
-    return withoutEstimate("no-maximum", cause, "Use another model or method.");
+    return runsToInfinity(unbounded.as);
   }
   return withoutEstimate(
     "no-maximum",

@@ -3,7 +3,7 @@ import type { LifeData } from "../life-data";
 import { guessFrom } from "../methods/guess";
 import { withoutEstimate, type Estimate, type Method, type Settings } from "../methods/method";
 import { mle } from "../methods/mle";
-import { optimise } from "../methods/optimise";
+import { optimise, runsToInfinity } from "../methods/optimise";
 import type { Model } from "../modelling/model";
 import { weibull } from "../models/weibull";
 import { climb } from "../numeric/climb";
@@ -101,7 +101,11 @@ export function acceleratedTest(design: Design): AcceleratedTest {
       return withoutEstimate("not-applicable", cause, advice, "no-time-scale");
     }
     const first = search(model, sample, settings);
-    if (!first.distribution || model.search.strategy !== "scan" || !model.search.unbounded) return first;
+    const { strategy, unbounded } = model.search;
+    if (strategy !== "scan" || !unbounded) return first;
+    // The effects can carry a failure into the infinity at any point of the scan, so a climb that never settles is there.
+    if (first.status === "failed") return runsToInfinity(unbounded.as);
+    if (!first.distribution) return first;
     // Such a scan ends at the first or the last failure, and those move with the effects.
     const second = search(model, stressedSample(design, moments, fittedEffects(first.distribution)), settings);
     return (second.search?.height ?? -Infinity) > (first.search?.height ?? 0) - 1e-6 ? second : first;
