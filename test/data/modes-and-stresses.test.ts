@@ -97,6 +97,12 @@ describe("stresses", () => {
     expect(headers.map(temperatureUnitOf)).toEqual(headers.map(() => unit));
   });
 
+  test("levels of a stress that are fitted as one get a note, until the column is named", async () => {
+    const text = "Hours,Status,celsius¶5,F,85¶6,F,85¶7,S,85¶2,F,125¶3,F,125¶4,F,125";
+    expect((await read(text)).notes.map(({ code }) => code)).toEqual(["possible-stress"]);
+    expect((await stressed(text, "stress: celsius=eyring¶use: celsius=40")).notes).toEqual([]);
+  });
+
   test("a fault is placed on the fit's key, whichever data have it", async () => {
     const host = { readFile: async () => Buffer.from("Hours,x\n5,1\n7,2"), progress() {} };
     for (const [other, message] of [

@@ -3,7 +3,7 @@ import { holdsFlags, holdsWholeNumbers, numbersIn } from "../roles/cell-facts";
 import { weighing } from "../roles/evidence";
 import { askAboutHistories } from "../roles/histories";
 import { askAboutStatus } from "../roles/missed-status";
-import { lawByHeader } from "../tags/suspects";
+import { hasStressLevels } from "../tags/suspects";
 import { cite } from "../wording";
 import { type ColumnKey, type Columns, namedBy } from "./columns";
 import type { Layout } from "./layout";
@@ -48,7 +48,9 @@ export function reviewUnused(columns: Columns, layout: Layout): Note[] {
       });
     }
   }
-  return doubtNotes(columns, unused);
+  const stresses = unused.filter((column) => hasStressLevels(columns, column));
+  const others = unused.filter((column) => !stresses.includes(column));
+  return [...doubtNotes(columns, others), ...stressNotes(columns, stresses)];
 }
 
 function ask(columns: Columns, key: ColumnKey, noun: string, find: () => number[]): void {
@@ -65,11 +67,10 @@ function ask(columns: Columns, key: ColumnKey, noun: string, find: () => number[
   });
 }
 
-function stressAdvice(columns: Columns, unused: readonly number[]): string {
-  const stresses = unused.filter((column) => lawByHeader(columns, column));
-  return stresses.length > 0
-    ? ` If ${columns.labels(stresses, "or")} is a stress, name it with “stress” in the fit.`
-    : "";
+function stressNotes(columns: Columns, stresses: readonly number[]): Note[] {
+  if (stresses.length === 0) return [];
+  const message = `${columns.labels(stresses, "or")} may be a stress, whose levels are fitted as one here. For the life at one level, name it with “stress” and “use” in the fit. To fit each level apart, name it with “by”.`;
+  return [{ code: "possible-stress", message }];
 }
 
 function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
@@ -98,7 +99,7 @@ function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
   });
   const notes: Note[] = [];
   if (doubtful.length > 0) {
-    const message = `Nothing was read from ${columns.labels(doubtful, "or")}. If a status, a count or an entry age is there, name it with “status”, “count” or “entry”.${stressAdvice(columns, doubtful)}`;
+    const message = `Nothing was read from ${columns.labels(doubtful, "or")}. If a status, a count or an entry age is there, name it with “status”, “count” or “entry”.`;
     notes.push({ code: "unused-columns", message });
   }
   if (grouping.length > 0 && columns.isOpen("by")) {
@@ -107,7 +108,7 @@ function doubtNotes(columns: Columns, unused: readonly number[]): Note[] {
       position === undefined || !columns.isOpen("renewal")
         ? ""
         : ` If ${columns.label(position)} was refilled after each failure and times run from the start of the test, name it with “renewal”.`;
-    const message = `${columns.labels(grouping, "or")} may split the units into groups, which are fitted as one here. To compare them, name the column with “by”.${renewal}${stressAdvice(columns, grouping)}`;
+    const message = `${columns.labels(grouping, "or")} may split the units into groups, which are fitted as one here. To compare them, name the column with “by”.${renewal}`;
     notes.push({ code: "possible-groups", message });
   }
   return notes;

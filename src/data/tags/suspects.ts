@@ -19,7 +19,7 @@ const LOAD =
 const OTHER_CONDITION = /\b(humidity|rh|speed|rpm|vibration|grms|duty)\b/;
 
 /** The law that a header calls for, if it names a stress. */
-export function lawByHeader(columns: Columns, column: number): StressLaw | undefined {
+function lawByHeader(columns: Columns, column: number): StressLaw | undefined {
   const header = columns.table.header?.[column] ?? "";
   const words = wordsOf(header);
   if (columns.kind(column) !== "numbers" || columns.is(column, "date", "unitName")) return undefined;
@@ -27,6 +27,14 @@ export function lawByHeader(columns: Columns, column: number): StressLaw | undef
   if (HEAT.test(words) || temperatureUnitOf(header)) return /delta|Δ|range|swing/i.test(header) ? "power" : "arrhenius";
   if (LOAD.test(words)) return "power";
   return columns.is(column, "loading") || OTHER_CONDITION.test(words) ? "linear" : undefined;
+}
+
+/** Whether a column is headed like a stress, and holds the few levels of a planned test. */
+export function hasStressLevels(columns: Columns, column: number): boolean {
+  if (!lawByHeader(columns, column)) return false;
+  const { values, hasGaps } = columns.profile(column);
+  const most = Math.min(MOST_LEVELS, columns.table.sample.length / FEWEST_ROWS_AT_LEVEL);
+  return values.length > 1 && values.length <= most && !hasGaps && !values.every((cell) => flagOf(cell) !== undefined);
 }
 
 /** Judged by the first rows, so as to cost no pass over the file. */
