@@ -54,7 +54,7 @@ export function projectionNotes(unit: Distribution, oldest: number): Note[] {
   if (outliving <= MOST_OUTLIVING) return [];
   const share = outliving > 0.99 ? "Over 99" : `About ${Math.round(100 * outliving)}`;
   const message =
-    `${share}% of the units outlive ${inWords(oldest)}, the oldest age seen, ` +
+    `${share}% of the units outlive age ${inWords(oldest)}, where the data end, ` +
     "so the mean life and each mode's final share rest on the models' shapes beyond the data.";
   return [{ code: "chances-projected", message }];
 }

@@ -101,6 +101,8 @@ function wholePercent(share: number): string {
   return share >= 10 ? `${rounded(100 * share, 2)}%` : `${Math.round(100 * share)}%`;
 }
 
+const chanceText = (chance: number) => (chance >= 0.995 ? "over 99%" : wholePercent(chance));
+
 /** A row chooses the mode that is shown in full, if only `shown` is. */
 export function modeTable(
   result: FitResult,
@@ -124,7 +126,7 @@ export function modeTable(
       const cells = [
         label,
         failures.toLocaleString("en-US"),
-        removal ? wholePercent(removal.chance) : "",
+        removal ? chanceText(removal.chance) : "",
         age(without),
         hasGain && now?.estimate ? wholePercent((without.estimate ?? 0) / now.estimate - 1) : "",
         finding ? courseText(finding) : "",
