@@ -14,6 +14,7 @@ import type { FitContext } from "./fit-context";
 import type { Host } from "./host";
 import type { Group } from "./load-data";
 import { observe } from "./observe";
+import { assembleTested } from "./plot-data/tested";
 import { closeLeaderNotes, ranked } from "./ranking";
 import type { Finding, Fit, Note, Observed } from "./result";
 import { useNotes } from "./stress/notes";
@@ -79,7 +80,8 @@ export async function compareFits(
   const contenders = candidatesAmong(attempts);
   const leader = contenders.length > 0 ? preferredAmong(contenders) : undefined;
   const group = broughtToUse(tested, leader?.distribution);
-  const context = { ...asked, group, observed: observe(group, request.positions) };
+  const drawnTest = request.plot.length > 0 ? assembleTested(group, request.positions) : undefined;
+  const context = { ...asked, group, observed: { ...observe(group, request.positions), tested: drawnTest } };
 
   async function assemble({ model, method, found, standIn }: Attempt): Promise<Assembled> {
     const part = nextPart(attempts.length);
@@ -127,7 +129,9 @@ export async function compareFits(
       for (const each of attempts) {
         const { fit, drawn } = preferredAt(each) ?? (await assemble(each));
         const isPreferred = fit === preferred?.fit;
-        fits.push({ ...fit, ...drawn?.(needsOf(each, isPreferred), isFew || isPreferred) });
+        const wanted = new Set(needsOf(each, isPreferred));
+        if (!isPreferred) wanted.delete("stressBands");
+        fits.push({ ...fit, ...drawn?.(wanted, isFew || isPreferred) });
       }
       return ranked(fits);
     },

@@ -1,12 +1,26 @@
 import { binnedHazard } from "../engine/empirical/binned-hazard";
 import { empiricalOf } from "../engine/empirical/empirical";
+import type { Empirical } from "../engine/empirical/kaplan-meier";
 import { lifeTableHazard, lifeTableTotalTime } from "../engine/empirical/life-table";
 import { empiricalPoints, plottingPoints, thinned } from "../engine/empirical/plotting-points";
 import type { Positions } from "../engine/empirical/ranks";
 import { totalTimeOnTest } from "../engine/empirical/total-time";
+import type { Sample } from "../engine/sample";
 import type { Group } from "./load-data";
 import { withFileLines } from "./plot-data/file-lines";
 import type { Observed } from "./result";
+
+function pointsOf(empirical: Empirical, sample: Sample, positions: Positions): Observed["points"] {
+  const isRanked = sample.intervals.size === 0 && sample.entries.size === 0;
+  return isRanked ? plottingPoints(sample, positions) : empiricalPoints(empirical, sample);
+}
+
+/** As much as probability paper needs. */
+export function observePoints(sample: Sample, positions: Positions = "benard"): Pick<Observed, "points" | "youngest"> {
+  const empirical = empiricalOf(sample);
+  if (!empirical) return { points: [], youngest: 0 };
+  return { points: pointsOf(empirical, sample, positions), youngest: empirical.from * sample.frame.reference };
+}
 
 export function observe(group: Group, positions: Positions = "benard"): Observed {
   const { name, mode, sample } = group;
@@ -16,13 +30,12 @@ export function observe(group: Group, positions: Positions = "benard"): Observed
 
   const { ages, failed, from } = empirical;
   const inIntervals = sample.intervals.size > 0;
-  const ranked = !inIntervals && sample.entries.size === 0;
   return {
     group: name,
     mode,
     oldest: reference * Math.max(1, ages.time[ages.size - 1]),
     youngest: from * reference,
-    points: withFileLines(ranked ? plottingPoints(sample, positions) : empiricalPoints(empirical, sample), group),
+    points: withFileLines(pointsOf(empirical, sample, positions), group),
     suspensions: thinned(sample.suspensions.size).map((index) => ({
       time: sample.suspensions.time[index] * reference,
       count: sample.suspensions.count[index],

@@ -1,7 +1,17 @@
 // The plots that the key `plot` can name. The compiler holds `view/plots` to drawing each of them.
 
 /** What has to be computed for each fit before a plot can be drawn. */
-export type PlotNeed = "quantiles" | "curves" | "hazardBand" | "failedBand" | "region" | "profiles";
+export type PlotNeed =
+  | "quantiles"
+  | "curves"
+  | "hazardBand"
+  | "failedBand"
+  | "region"
+  | "profiles"
+  | "conditionLines"
+  | "stressLives"
+  | "stressBands"
+  | "residuals";
 
 export interface PlotEntry {
   readonly name: string;
@@ -19,6 +29,13 @@ const entries = [
   { name: "density", title: "The fitted density", needs: ["curves"] },
   { name: "ttt", title: "The scaled total time on test", needs: [] },
   { name: "profile", title: "Each parameter's profile likelihood", needs: ["profiles"] },
+  {
+    name: "conditions",
+    title: "With stress: each condition and use on Weibull paper",
+    needs: ["conditionLines", "stressBands"],
+  },
+  { name: "life-stress", title: "With stress: B10 and B50 against each stress", needs: ["stressLives", "stressBands"] },
+  { name: "residuals", title: "With stress: each unit's place in the fit for its conditions", needs: ["residuals"] },
 ] as const satisfies readonly PlotEntry[];
 
 export type PlotName = (typeof entries)[number]["name"];
@@ -27,3 +44,6 @@ export const plots: readonly PlotEntry[] = entries;
 
 /** Those of a fit that names none. */
 export const USUAL_PLOTS: readonly PlotName[] = ["qq", "hazard", "region"];
+
+/** They take the place of the usual ones in a fit with `stress`, and no other fit has them. */
+export const STRESS_PLOTS: readonly string[] = ["conditions", "life-stress", "residuals"] satisfies PlotName[];

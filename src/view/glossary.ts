@@ -23,6 +23,19 @@ export const glossary: ReadonlyMap<string, string> = new Map([
   ["suspensions", SUSPENSION],
   ["Suspensions", SUSPENSION],
   ["projection", PROJECTION],
+  [
+    "activation energy",
+    "How strongly heat shortens life, in electron volts. At 0.7 eV, life near 100 °C falls by about 40% for every 10 °C.",
+  ],
+  [
+    "Acceleration",
+    "How many times as fast units age at a condition as at use. At 20, an hour of the test stands for 20 in use.",
+  ],
+  [
+    "arrhenius",
+    "The usual law for heat: the logarithm of life is a straight line in one over the absolute temperature.",
+  ],
+  ["eyring", "The arrhenius law, with life also divided by the absolute temperature."],
   ["bathtub", "A failure rate that is high in new units, falls, and rises again with wear."],
   ["burn-in", "Running new units for a while before they are used, so that the weak ones fail first."],
   ["plausible", "Fits these data nearly as well as the best model, so it cannot be ruled out."],

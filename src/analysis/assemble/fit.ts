@@ -13,6 +13,7 @@ import { extrapolationNotes, replacementNotes, assembleAnswers, assembleCostCurv
 import { assembleBound } from "./bound";
 import { boundOnlyNotes, chooseIntervals, partlyExactNotes, type ChosenIntervals } from "./choose-intervals";
 import { assembleDisplay } from "../plot-data/display";
+import { assembleStressDisplay } from "../plot-data/stress-lines";
 import { assembleGoodness } from "./goodness";
 import { assembleParameters } from "./parameters";
 import { assembleParts } from "./parts";
@@ -126,6 +127,7 @@ export function assembleFit(
       display: {
         ...assembleDisplay({ ...context, needs }, distribution, intervals, profile),
         ...regionDisplay,
+        stress: assembleStressDisplay({ ...context, needs }, distribution, intervals),
         cost: request.plot.length > 0 ? assembleCostCurve(distribution, answers) : undefined,
       },
     };

@@ -1,6 +1,7 @@
 import type { ModeColumn, Preview, StressOffer } from "../../data/reading";
 import type { Note } from "../../engine/life-data";
 import type { HazardShape } from "../../engine/modelling/model";
+import type { Tested } from "./stress-display";
 
 export interface Counts {
   readonly units: number;
@@ -44,6 +45,8 @@ export interface DataResult {
 export interface Observed {
   readonly group?: string;
   readonly mode?: string;
+  /** Under stress, when plots are drawn: the test in its own time. The other ages here are then brought to use. */
+  readonly tested?: Tested;
   /** The greatest age seen. Curves beyond it run past the data. */
   readonly oldest: number;
   /** The youngest age at which a unit was watched. Above 0, the shares here are of the units that reach it. */

@@ -8,6 +8,7 @@ import type { Finding } from "./finding";
 import type { FitDisplay, ModelFacts, Path, Series } from "./display";
 import type { AllModes, ModesDisplay } from "./modes";
 import type { StressInUse, UnderStress } from "./stress";
+import type { StressDisplay } from "./stress-display";
 
 export interface FitName {
   readonly group?: string;
@@ -77,7 +78,7 @@ export interface Fit extends FitName, Partial<Answers>, Partial<UnderStress> {
   readonly regions?: readonly Region[];
   /** When the status is not `ok`, the first note gives the reason. */
   readonly notes: readonly Note[];
-  readonly display?: FitDisplay;
+  readonly display?: FitDisplay & { readonly stress?: StressDisplay };
 }
 
 /** A goodness-of-fit statistic. `p` assumes that the parameters were known, so it is too kind to a fitted model. */

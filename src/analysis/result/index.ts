@@ -19,5 +19,6 @@ export type * from "./fit";
 export type * from "./modes";
 export type * from "./simulation";
 export type * from "./stress";
+export type * from "./stress-display";
 
 export type Result = DataResult | FitResult | DescribeResult | SimulationResult;

@@ -1,4 +1,5 @@
 import type { Fit, FitResult, PlotName } from "../../analysis/result";
+import { STRESS_PLOTS } from "../../language/plots";
 import type { Figure, TimeScale } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
@@ -10,6 +11,10 @@ import { profile } from "./profile";
 import { qq } from "./qq";
 import { region } from "./region";
 import { cdf, reliability } from "./shares";
+import { saidToBeAtUse } from "./stress/at-use";
+import { conditions } from "./stress/conditions";
+import { lifeAgainstStress } from "./stress/life";
+import { residuals } from "./stress/residuals";
 import { plausibleBeside, subjectsOf } from "./subjects";
 import { ttt } from "./ttt";
 
@@ -27,17 +32,22 @@ interface Drawer {
   readonly overlays?: true;
   /** When the cell asks for it, it also shows the leading models. */
   readonly withLeaders?: true;
+  /** It shows none of the ages that a fit under stress brings to use, or says so itself. */
+  readonly standsUnderStress?: true;
 }
 
 const plots: Readonly<Record<string, Drawer>> = {
+  conditions: { title: "Conditions", draw: conditions, standsUnderStress: true },
+  "life-stress": { title: "Life against stress", draw: lifeAgainstStress, standsUnderStress: true },
+  residuals: { title: "Residuals", draw: residuals, standsUnderStress: true },
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
   qq: { title: "Q-Q", draw: qq },
   hazard: { title: "Hazard", draw: hazard, overlays: true },
   reliability: { title: "Reliability", draw: reliability, overlays: true, withLeaders: true },
   cdf: { title: "Share failed", draw: cdf, overlays: true, withLeaders: true },
   density: { title: "Density", draw: density, overlays: true, withLeaders: true },
-  region: { title: "Confidence region", draw: region },
-  profile: { title: "Profile likelihood", draw: profile },
+  region: { title: "Confidence region", draw: region, standsUnderStress: true },
+  profile: { title: "Profile likelihood", draw: profile, standsUnderStress: true },
   ttt: { title: "Total time on test", draw: ttt },
 } satisfies Record<PlotName, Drawer>;
 
@@ -55,7 +65,8 @@ export const plotTitle = (name: string): string =>
 
 /** The kinds of plot that a menu can offer for these fits: those with something to draw, now or once it is computed. */
 export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
-  const isAwaited = (name: string) => result.display.pending && name !== "cost";
+  const isAwaited = (name: string) =>
+    result.display.pending && name !== "cost" && (result.stresses || !STRESS_PLOTS.includes(name));
   return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
     .map((name) => ({ name, title: plotTitle(name) }));
@@ -67,7 +78,7 @@ export function figuresFor(result: FitResult, fits: readonly Fit[], view: PlotVi
   if (name === "cost")
     return costFigures((result.display.modes ? unitPolicies : policiesOf)(result, fits), result.data.unit);
   if (name in modePlots) return modePlots[name].draw(result, fits, timeScale).map((figure) => ({ ...figure, name }));
-  const { draw, overlays, withLeaders } = plots[name];
+  const { draw, overlays, withLeaders, standsUnderStress } = plots[name];
   const canOverlay = overlays && plausibleBeside(result, fits).length > 1;
   const showsLeaders = withLeaders && overlay === undefined && result.display.plots.includes(name);
   const subjects = subjectsOf(
@@ -76,7 +87,11 @@ export function figuresFor(result: FitResult, fits: readonly Fit[], view: PlotVi
     overlay && canOverlay ? "plausible" : showsLeaders ? "leaders" : "compared",
   );
   if (subjects.length === 0 && draw !== ttt) return [];
-  return draw(subjects, result, timeScale).map((figure) => ({ ...figure, name, canOverlay }));
+  return draw(subjects, result, timeScale).map((figure) => ({
+    ...(standsUnderStress ? figure : saidToBeAtUse(figure, result)),
+    name,
+    canOverlay,
+  }));
 }
 
 /** The plots that the result asks for. */

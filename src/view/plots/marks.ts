@@ -7,8 +7,17 @@ import type { Theme } from "./theme";
 
 const TICK_HEIGHT = 7;
 
+/** For an age that was brought to use, which no unit really had. */
+const wornWords = (time: number, unit: string | undefined) => `with the wear of age ${ageText(time, unit, 3)} at use`;
+
 /** The first line of a failure's tooltip. */
-export function failureWords(time: number, line: number | undefined, unit: string | undefined): string {
+export function failureWords(
+  time: number,
+  line: number | undefined,
+  unit: string | undefined,
+  isAtUse = false,
+): string {
+  if (isAtUse) return `${line === undefined ? "Failed" : `Line ${line} of the file: failed`} ${wornWords(time, unit)}`;
   return line === undefined
     ? `Age ${ageText(time, unit)}`
     : `Line ${line} of the file: failed at age ${ageText(time, unit)}`;
@@ -22,12 +31,13 @@ export function suspensionTicks(
   unit: string | undefined,
   side: "x" | "y" = "x",
 ): Layer[] {
-  const values = oneForEachGroup(subjects).flatMap(({ observed: { suspensions = [] }, label }) =>
+  const values = oneForEachGroup(subjects).flatMap(({ observed: { suspensions = [], tested }, label }) =>
     suspensions
       .filter(({ time }) => time >= ages.from && time <= ages.to)
       .map(({ time, count }) => {
         const units = count === 1 ? "1 unit" : `${count.toLocaleString("en-US")} units`;
-        return { [side]: time, series: label, tip: `${units} still running at age ${ageText(time, unit)}` };
+        const when = tested ? wornWords(time, unit) : `at age ${ageText(time, unit)}`;
+        return { [side]: time, series: label, tip: `${units} still running ${when}` };
       }),
   );
   if (values.length === 0) return [];

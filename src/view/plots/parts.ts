@@ -73,6 +73,9 @@ function legendColumns(labels: readonly string[], width: number): number {
   return 1;
 }
 
+export const legendRows = (labels: readonly string[], { width }: ChartSize = USUAL_SIZE): number =>
+  Math.ceil(labels.length / legendColumns(labels, width));
+
 /** With no size given, the chart grows to hold a legend of these labels. */
 export function layered(
   theme: Theme,
@@ -83,7 +86,7 @@ export function layered(
   const autosize = { type: "fit", contains: "padding" } as const;
   const { width } = size ?? USUAL_SIZE;
   const columns = legendColumns(labels, width);
-  const rows = Math.ceil(labels.length / columns);
+  const rows = legendRows(labels, size);
   const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, rows - 2);
   return {
     width,

@@ -35,8 +35,8 @@ const tickShares = [
   2e-4,
 ];
 
-function percentAxis([least, most]: readonly [number, number]): PlotAxis {
-  const [from, to] = [least - 0.4, most + 0.4];
+export function percentAxis([least, most]: readonly [number, number], margin = 0.4): PlotAxis {
+  const [from, to] = [least - margin, most + margin];
   const ticks: number[] = [];
   for (const tick of tickShares.map(height)) {
     const hasRoom = ticks.every((other) => Math.abs(other - tick) > (to - from) / 13);
@@ -48,7 +48,7 @@ function percentAxis([least, most]: readonly [number, number]): PlotAxis {
 
 function failuresOf({ observed, label }: Subject, unit: string | undefined) {
   return observed.points.map(({ time, position, line }) => {
-    const tip = `${failureWords(time, line, unit)}\n${shareText(position)} had failed by then`;
+    const tip = `${failureWords(time, line, unit, !!observed.tested)}\n${shareText(position)} had failed by then`;
     return { x: time, y: position, series: label, tip };
   });
 }

@@ -17,7 +17,7 @@ function pointsOf({ fit, observed, label }: Subject, unit: string | undefined) {
     const fitted = fit.display?.quantiles?.[index];
     if (typeof fitted !== "number") return [];
     const share = percent(Number(position.toPrecision(3)));
-    const tip = `${failureWords(time, line, unit)}\n${share} had failed by then; ${label} expects that by ${age(fitted)}`;
+    const tip = `${failureWords(time, line, unit, !!observed.tested)}\n${share} had failed by then; ${label} expects that by ${age(fitted)}`;
     return [{ x: fitted, y: time, series: label, tip }];
   });
 }
@@ -42,7 +42,8 @@ type Range = ReturnType<typeof rangeOf>;
 /** Its subjects take their colours from the theme's, starting at `first`. */
 function chartOf(subjects: readonly Subject[], range: Range, unit: string | undefined, first = 0): Chart {
   const points = subjects.flatMap((subject) => pointsOf(subject, unit));
-  const titles = [titleWithUnit("Fitted age", unit), titleWithUnit("Observed age", unit)] as const;
+  const seen = subjects[0].observed.tested ? "Age brought to use" : "Observed age";
+  const titles = [titleWithUnit("Fitted age", unit), titleWithUnit(seen, unit)] as const;
   const place = positions({ ...range, title: titles[0] }, { ...range, title: titles[1] });
   const labels = subjects.map(({ label }) => label);
   const spec = (theme: Theme, size?: ChartSize) =>

@@ -17,8 +17,19 @@ import {
 import { findingFor, firstSelection } from "../selection";
 import { asReliability } from "./answer-tables";
 import { decisionWords, leastReliabilityWords, MOST_AGES_SAID, reliabilityWords } from "./decisions";
+import { effectWords } from "./effects";
 import { partsWords } from "./parts";
-import { ageBounds, agePhrase, capitalised, estimatedAge, isFarBeyond, shareBounds, sharePhrase } from "./phrases";
+import {
+  ageBounds,
+  agePhrase,
+  atUse,
+  capitalised,
+  estimatedAge,
+  isFarBeyond,
+  oldestWords,
+  shareBounds,
+  sharePhrase,
+} from "./phrases";
 import { type Setting, settingOf } from "./setting";
 import { hasRivals, hasSeveralMethods, hazardWords, intervalName, listed, methodTitle, modelTitle } from "./wording";
 
@@ -55,7 +66,7 @@ function shapeSentence({ hazardShape, assumedShape }: Finding, title: string): s
 function seenWords(reached: NonNullable<Finding["failedByOldest"]>, setting: Setting): string {
   const age = (value: number) => agePhrase(givenAge(Number(value.toPrecision(4))), setting);
   const among = reached.from > 0 ? ` of the units that reach ${age(reached.from)}` : "";
-  return `${capitalised(sharePhrase(reached))}${among} fail by ${age(reached.time)}, the oldest age seen${shareBounds(reached, setting)}.`;
+  return `${capitalised(sharePhrase(reached))}${among} fail by ${age(reached.time)}, ${oldestWords(setting)}${shareBounds(reached, setting)}.`;
 }
 
 function lifeSentence(finding: Finding, setting: Setting): string {
@@ -75,7 +86,8 @@ function lifeSentence(finding: Finding, setting: Setting): string {
   }
   if (life.estimate === null) return `${levelsOff}${earliest}.`;
   const stated = `${share} fail by ${estimatedAge(life, setting)}${bounds}`;
-  return life.projected ? `${stated}, which is only a projection: no unit was watched so young.` : `${stated}.`;
+  const unseen = setting.use ? "with so little wear" : "so young";
+  return life.projected ? `${stated}, which is only a projection: no unit was watched ${unseen}.` : `${stated}.`;
 }
 
 /** Past this many, plausible models are counted. */
@@ -157,18 +169,20 @@ export function findings(result: FitResult): Section[] {
       role,
       text: fit.group === undefined ? text : `${fit.group}${fit.mode === undefined ? "" : " alone"}: ${text}`,
     });
-    const asked = askedFor(fit, finding, setting).map((text) => paragraph("asked", text));
+    const asked = askedFor(fit, finding, setting).map((text) => paragraph("asked", atUse(text, setting)));
     if (!finding) return [paragraph("finding", withoutEstimate(result, fit)), ...asked];
     const strays = result.notes.some(({ code, group }) => code === "poor-fit" && group === fit.group);
     const sentences = [
-      lifeSentence(finding, setting),
+      atUse(lifeSentence(finding, setting), setting),
       shapeSentence(finding, modelTitle(result, fit)),
       strays && "But the fit strays from the data: see the note.",
     ];
     const parts = partsWords(fit, setting);
+    const effects = effectWords(finding.effects ?? [], result.stresses ?? [], setting);
     return [
       paragraph("finding", sentences.filter(Boolean).join(" ")),
       ...asked,
+      ...(effects ? [paragraph("asked", effects)] : []),
       ...(parts ? [{ kind: "paragraph", role: "answer", text: `In the preferred fit, ${parts}` } as const] : []),
       { kind: "paragraph", role: "check", text: basisSentence(result, finding, fit) },
       ...acrossModels(result, finding),

@@ -7,6 +7,7 @@ import { answers } from "./answers";
 import { partsWords } from "./parts";
 import { readableTwin } from "./readable-twin";
 import { settingOf } from "./setting";
+import { atUseAside } from "./stress";
 import { withoutEmptyColumns } from "./tables";
 import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
 
@@ -54,6 +55,7 @@ export function fitAnswers(result: FitResult, fit: Fit): Section[] {
   // The preferred fit's parts are told with the finding's grounds.
   const parts = !isPreferred(result, fit) && partsWords(fit, setting);
   return [
+    ...atUseAside(result),
     ...(fit.status === "bound-only" ? [] : answers(fit, setting)),
     ...tablesSection(answerTables(result, fit)),
     ...(parts ? [{ kind: "paragraph", role: "answer", text: `In this fit, ${parts}` } as const] : []),
@@ -61,5 +63,9 @@ export function fitAnswers(result: FitResult, fit: Fit): Section[] {
 }
 
 export function fitParameters(result: FitResult, fit: Fit): Section[] {
-  return [formulaOf(result.display.models[fit.model]), ...tablesSection([parameters(result, fit)])];
+  return [
+    formulaOf(result.display.models[fit.model]),
+    ...(fit.parameters ? atUseAside(result) : []),
+    ...tablesSection([parameters(result, fit)]),
+  ];
 }

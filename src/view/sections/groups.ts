@@ -74,10 +74,16 @@ export function groupTable(result: FitResult, selection: Selection, shown: Selec
 const FEW_FAILURES = 10;
 
 /** Whether the groups differ, under the model that suits them best. */
-export function groupFinding({ groupTests = [], level, display, data }: FitResult): Paragraph[] {
+export function groupFinding({ groupTests = [], level, display, data, stresses }: FitResult): Paragraph[] {
   const finding = (text: string): Paragraph => ({ kind: "paragraph", role: "finding", text });
   const check = (text: string): Paragraph => ({ kind: "paragraph", role: "check", text });
   const [test] = groupTests;
+  if (!test && stresses) {
+    return [
+      finding("Under stress, each group is fitted alone, and whether they differ is not tested."),
+      check("To compare them, take their column out of “by”, and add it to “stress” with the law levels."),
+    ];
+  }
   if (!test) {
     return [
       finding("Whether the groups differ could not be tested."),

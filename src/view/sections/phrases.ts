@@ -36,3 +36,11 @@ export const shareBounds = (share: Quantity, setting: Setting) =>
   inBrackets(roundedQuantity(asShare(share)).interval, setting);
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Under stress, opens a sentence with the conditions at which it holds. It must start with a number or a common word. */
+export const atUse = (text: string, { use }: Setting) =>
+  use && text ? `At ${use}, ${text.charAt(0).toLowerCase()}${text.slice(1)}` : text;
+
+/** What the greatest age in the data is. Under stress no unit was that old. */
+export const oldestWords = ({ use }: Setting) =>
+  use ? "which is as far as the test's wear reaches" : "the oldest age seen";

@@ -1,11 +1,14 @@
 import type { Finding, Fit, FitResult } from "../../analysis/result";
 import { findingFor, isPreferred } from "../selection";
+import { usePhrase } from "./conditions";
 
 /** What a sentence about a fit or a described model needs besides its numbers. */
 export interface Setting {
   readonly unit?: string;
   readonly level?: number;
-  /** The greatest age in the data. */
+  /** Under stress: the conditions at which the answers hold. */
+  readonly use?: string;
+  /** The greatest age in the data. Under stress, it has been brought to use. */
   readonly oldest?: number;
   /** What the data show, which advice must not go beyond. A model at given parameters has none. */
   readonly finding?: Pick<Finding, "hazardShape" | "interval">;
@@ -18,6 +21,7 @@ export function settingOf(result: FitResult, fit: Fit): Setting {
   return {
     unit: result.data.unit,
     level: result.level,
+    use: usePhrase(result.stresses),
     oldest,
     finding: findingFor(result, fit),
     isPreferred: isPreferred(result, fit),
