@@ -19,7 +19,49 @@ function fieldRows(count: number, shape: number, scale: number, longest: number)
   });
 }
 
+/** Weibull lives, in an order that has no trend, each stretched by its row's conditions and stopped at `end`. */
+function testRows(count: number, shape: number, end: number, rowAt: (index: number) => [number, string]): string[] {
+  const ages = weibullAges(count, shape, 1);
+  return ages.map((_, index) => {
+    const [scale, conditions] = rowAt(index);
+    const age = scale * ages[(index * 7919) % count];
+    return age <= end ? `${age.toPrecision(5)},F,${conditions}` : `${end},S,${conditions}`;
+  });
+}
+
+/** How many times as long units last as at 100 °C, for an activation energy in eV. */
+const arrhenius = (energy: number, celsius: number) =>
+  Math.exp(energy * 11604.5 * (1 / (celsius + 273.15) - 1 / 373.15));
+
+const scattered = (index: number, step: number) => (index * step) % 1;
+
 const madeFiles: Readonly<Record<string, (() => string[]) | undefined>> = {
+  "twelve.csv": () => [
+    "hours,status,Temp (°C),Voltage (V),maker",
+    ...testRows(143, 2.2, 3000, (index) => {
+      const [heat, volts, isNorth] = [85 + 20 * (index % 3), index % 12 < 6 ? 12 : 24, index % 6 < 3];
+      return [
+        2500 * arrhenius(0.7, heat) * (12 / volts) ** 1.6 * (isNorth ? 1 : 0.6),
+        `${heat},${volts},${isNorth ? "North" : "South"}`,
+      ];
+    }),
+  ],
+  "covariates.csv": () => [
+    "hours,status,Temp (°C),load",
+    ...testRows(100_000, 1.7, 4000, (index) => {
+      const [heat, load] = [60 + 70 * scattered(index, Math.SQRT2), 100 + 400 * scattered(index, Math.PI)];
+      return [3000 * arrhenius(0.5, heat) * Math.exp(-0.002 * load), `${heat.toFixed(2)},${load.toFixed(1)}`];
+    }),
+  ],
+  "stressed-modes.csv": () => [
+    "hours,cause,Temp (°C)",
+    ...weibullAges(91, 3, 1500).map((_, index, seals) => {
+      const heat = 100 + 20 * (index % 3);
+      const seal = seals[(index * 37) % 91] * arrhenius(0.4, heat);
+      const winding = weibullAges(91, 1.5, 3000)[(index * 53 + 11) % 91] * arrhenius(0.9, heat);
+      return `${Math.min(seal, winding).toPrecision(4)},${seal < winding ? "seal" : "winding"},${heat}`;
+    }),
+  ],
   "three.csv": () => ["hours", "410", "980", "1730"],
   "suspended.csv": () => ["hours,status", ...fieldRows(2000, 1.6, 60_000, 6000)],
   "million.csv": () => ["hours,status", ...fieldRows(1_000_000, 1.8, 9000, 12_000)],
@@ -55,6 +97,10 @@ const fit = (file: string, dataKeys: readonly string[] = [], fitKeys: readonly s
     block("fit units", [...fitKeys, `plot: ${plots.map(({ name }) => name).join(", ")}`]),
   ].join("\n");
 
+/** With the plots that a stress brings, since all of them for every model would take minutes. */
+const accelerated = (file: string, dataKeys: readonly string[], fitKeys: readonly string[]) =>
+  [block("data units", [`file: ${file}`, ...dataKeys]), block("fit units", fitKeys)].join("\n");
+
 export const cases: Readonly<Record<string, string>> = {
   bathtub: fit("aarset.csv", [], ["cost-ratio: 10"]),
   "three-failures": fit("three.csv"),
@@ -69,6 +115,26 @@ export const cases: Readonly<Record<string, string>> = {
     block("data units", ["file: pump-modes.csv", "failure-mode: cause"]),
     block("fit units", ["at: 12", "forecast: 6", "cost-ratio: 5"]),
   ].join("\n"),
+  stress: accelerated(
+    "motorettes.csv",
+    [],
+    ["stress: temp=arrhenius", "use: temp=130", "temperature: celsius", "at: 20000"],
+  ),
+  "twelve-conditions": accelerated(
+    "twelve.csv",
+    [],
+    ["stress: Temp=arrhenius, Voltage=power, maker=levels", "use: Temp=55, Voltage=5, maker=North"],
+  ),
+  covariates: accelerated(
+    "covariates.csv",
+    [],
+    ["model: weibull", "stress: Temp=arrhenius, load=linear", "use: Temp=40, load=200"],
+  ),
+  "stressed-modes": accelerated(
+    "stressed-modes.csv",
+    ["failure-mode: cause"],
+    ["stress: Temp=arrhenius", "use: Temp=60", "at: 3000"],
+  ),
   data: block("data units", ["file: suspended.csv"]),
   simulation: block("simulate", [
     "model: weibull",

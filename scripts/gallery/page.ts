@@ -1,10 +1,10 @@
 // Runs in the browser: a result as the notebook shows it, and beneath it every kind of plot.
 import type { OutputItem, RendererContext } from "vscode-notebook-renderer";
 import type { FitResult, Result } from "../../src/analysis/result";
+import { STRESS_PLOTS, USUAL_PLOTS } from "../../src/language/plots";
 import { activate } from "../../src/renderer";
 import { drawChart } from "../../src/renderer/charts";
 import type { Figure } from "../../src/view/document";
-import { USUAL_PLOTS } from "../../src/language/plots";
 import { modesAsGroups } from "../../src/view/by-mode";
 import { figuresFor, plotChoices } from "../../src/view/plots";
 import { firstSelection, plotted } from "../../src/view/selection";
@@ -27,6 +27,11 @@ function everyFigure(given: FitResult): Figure[] {
   return [...plain, ...varied];
 }
 
+function usualPlots({ stresses, display }: FitResult): readonly string[] {
+  const names = stresses ? STRESS_PLOTS : USUAL_PLOTS;
+  return display.modes ? names.slice(0, 1) : names;
+}
+
 function add(parent: Element, tag: string, textContent = ""): HTMLElement {
   return parent.appendChild(Object.assign(document.createElement(tag), { textContent }));
 }
@@ -36,7 +41,7 @@ async function show(): Promise<void> {
   const renderer = await activate({ postMessage: () => undefined } as unknown as RendererContext<unknown>);
   const usual =
     result.kind === "fit" && !result.display.modes
-      ? { ...result, display: { ...result.display, plots: USUAL_PLOTS } }
+      ? { ...result, display: { ...result.display, plots: usualPlots(result) } }
       : result;
   const item = { id: "result", metadata: { id: "result" }, json: () => usual } as OutputItem;
   await renderer?.renderOutputItem(item, add(document.body, "main"), new AbortController().signal);

@@ -1,5 +1,5 @@
 import { methods, modelFrom, named } from "../engine/catalogue";
-import { plots } from "../language/plots";
+import { plots, STRESS_PLOTS } from "../language/plots";
 import type { FitRequest } from "../language/request";
 import { assembleGroupTests } from "./assemble/groups";
 import { assembleTests } from "./assemble/tests";
@@ -68,7 +68,8 @@ export async function analyseFits(request: FitRequest, host: Host): Promise<FitR
     allModes: units.length === 1 ? units[0].allModes : undefined,
     allModesByGroup: units.length > 1 ? units.flatMap(({ allModes }) => allModes ?? []) : undefined,
     display: {
-      plots: ofEach.plot,
+      // `all` names the plots of a stress too.
+      plots: ofEach.plot.filter((name) => request.stress || !STRESS_PLOTS.includes(name)),
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed: comparisons.map(({ observed }) => observed),

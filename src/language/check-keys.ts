@@ -5,6 +5,7 @@ import { checkFormula } from "./check-formula";
 import { checkLayout } from "./check-layout";
 import { checkStress } from "./check-stress";
 import { fieldName, type Key, keys, keysOf } from "./keys";
+import { STRESS_PLOTS } from "./plots";
 import { cite, reportUnknown } from "./suggest";
 import type { Entry, Report, Span } from "./syntax";
 import { trim } from "./tokens";
@@ -26,6 +27,7 @@ export function checkKeys(
     let value: unknown;
     if (entry) value = readEntry(key, entry, context);
     else if (key.name === "model" && given.has("formula")) value = key.type.read({ ...header, text: TYPED }, context);
+    else if (key.name === "plot" && given.has("stress")) value = [...STRESS_PLOTS];
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
     else if (key.isRequired && isEveryKeyKnown) {
       report(header, `Add ${literal ? `--${key.name}` : `the key ${cite(key.name)}`}. ${key.help}`);

@@ -1,5 +1,6 @@
 // What goes with `stress` and with `failure-mode`. Whatever needs the table is left to the reader.
 import { takesTemperature } from "../engine/catalogue";
+import { STRESS_PLOTS } from "./plots";
 import type { DataRequest, FitRequest } from "./request";
 import { cite } from "./suggest";
 import type { Entry, Report } from "./syntax";
@@ -33,6 +34,13 @@ export function checkStress(given: ReadonlyMap<string, Entry>, settings: KeyValu
   if (!given.has("stress")) {
     for (const key of ONLY_WITH_STRESS)
       object(key, `${cite(key)} needs “stress”, which names a column and its law, such as Temp=arrhenius.`);
+    const named =
+      given
+        .get("plot")
+        ?.value.text.toLowerCase()
+        .split(/[\s,"]+/) ?? [];
+    const plot = STRESS_PLOTS.find((name) => named.includes(name));
+    if (plot && settings.plot) object("plot", `The plot ${cite(plot)} needs “stress”. Add that, or name another plot.`);
     return;
   }
   const fit = settings as Partial<FitRequest>;

@@ -1,5 +1,5 @@
 import { prepare } from "../../engine/sample";
-import { USUAL_PLOTS } from "../../language/plots";
+import { STRESS_PLOTS, USUAL_PLOTS } from "../../language/plots";
 import type { FitRequest } from "../../language/request";
 import { InputError } from "../input-error";
 import type { Group } from "../load-data";
@@ -24,7 +24,8 @@ function narrowed(group: Group, mode: string, isOwn: (row: number) => boolean): 
  * two of the usual three.
  */
 export function requestForMode(request: FitRequest): FitRequest {
-  const plot = request.plot.join() === USUAL_PLOTS.join() ? USUAL_PLOTS.slice(0, 1) : request.plot;
+  const usual = request.stress ? STRESS_PLOTS : USUAL_PLOTS;
+  const plot = request.plot.join() === usual.join() ? usual.slice(0, 1) : request.plot;
   return { ...request, plot, forecast: undefined, costRatio: undefined };
 }
 

@@ -9,8 +9,8 @@ const MOST_MARKS = { failures: 320, suspensions: 160 };
 const MOST_POINTS_ON_PAPER = 600;
 const MOST_TICKS = 6;
 
-/** Its multiples spread evenly over (0, 1), so a sample by them keeps step with no pattern in the rows. */
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+/** A fixed share in [0, 1) for each row, with no period that could keep step with a pattern in the rows. */
+const lotOf = (row: number): number => (1e4 * Math.abs(Math.sin(row + 1))) % 1;
 
 /** The law's g, turned so that it rises with the value. */
 export const positionOn = (stress: Stress, value: number): number =>
@@ -63,7 +63,7 @@ function rowsToDraw({ design: { data, conditions } }: StressTest): { rows: numbe
   );
   const rows: number[] = [];
   for (let row = 0; row < count.length; row++) {
-    if (hasAge(row) && (row * GOLDEN_RATIO) % 1 < shares[kindOf(row)]) rows.push(row);
+    if (hasAge(row) && lotOf(row) < shares[kindOf(row)]) rows.push(row);
   }
   return { rows, isThinned: rows.length < all };
 }

@@ -63,7 +63,7 @@ export function assumptionNotes(test: StressTest, { commonShape, law }: StressTe
   if (commonShape && commonShape.p < DOUBTFUL) {
     const message =
       `The shape differs between the conditions by more than chance (${chanceOf(commonShape)}), so the stress may change ` +
-      "how units fail, and not only how fast. Look for lines that are not parallel, and try leaving out the harshest condition.";
+      "how units fail, and not only how fast. Look for dots that are steeper or flatter than their line, and try leaving out the harshest condition.";
     notes.push({ code: "shapes-differ", message });
   }
   if (law && law.p < DOUBTFUL) {

@@ -77,7 +77,8 @@ export function figuresFor(result: FitResult, fits: readonly Fit[], view: PlotVi
   const { plot: name, timeScale, overlay } = view;
   if (name === "cost")
     return costFigures((result.display.modes ? unitPolicies : policiesOf)(result, fits), result.data.unit);
-  if (name in modePlots) return modePlots[name].draw(result, fits, timeScale).map((figure) => ({ ...figure, name }));
+  if (name in modePlots)
+    return modePlots[name].draw(result, fits, timeScale).map((figure) => ({ ...saidToBeAtUse(figure, result), name }));
   const { draw, overlays, withLeaders, standsUnderStress } = plots[name];
   const canOverlay = overlays && plausibleBeside(result, fits).length > 1;
   const showsLeaders = withLeaders && overlay === undefined && result.display.plots.includes(name);

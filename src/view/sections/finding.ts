@@ -158,6 +158,8 @@ function askedFor(fit: Fit, finding: Finding | undefined, setting: Setting): str
   );
 }
 
+const doubtsStress = ({ notes }: Fit) => notes.some(({ code }) => code === "shapes-differ" || code === "law-doubtful");
+
 /** For each group. They do not change with the fit that is chosen. */
 export function findings(result: FitResult): Section[] {
   return firstSelection(result).flatMap((index): Section[] => {
@@ -176,6 +178,7 @@ export function findings(result: FitResult): Section[] {
       atUse(lifeSentence(finding, setting), setting),
       shapeSentence(finding, modelTitle(result, fit)),
       strays && "But the fit strays from the data: see the note.",
+      !strays && doubtsStress(fit) && "But the test casts doubt on these figures: see the notes.",
     ];
     const parts = partsWords(fit, setting);
     const effects = effectWords(finding.effects ?? [], result.stresses ?? [], setting);

@@ -6,9 +6,10 @@ import { ageIntervalText, estimateText, givenAge, intervalText, lifeName, lifeTe
 import { percent, rounded, roundedQuantity, titleWithUnit, withUnit } from "../numbers";
 import { findingFor, type Selection } from "../selection";
 import { asReliability } from "./answer-tables";
+import { usePhrase } from "./conditions";
 import { decisionWords, reliabilityWords } from "./decisions";
 import { headlineLife } from "./finding";
-import { ageBounds, agePhrase, estimatedAge, isFarBeyond } from "./phrases";
+import { ageBounds, agePhrase, atUse, estimatedAge, isFarBeyond, oldestWords } from "./phrases";
 import type { Setting } from "./setting";
 import { withoutEmptyColumns } from "./tables";
 import { listed } from "./wording";
@@ -25,7 +26,7 @@ function settingFor(result: FitResult, unit: WholeUnit): Setting {
     ({ hazardShape }) => !["unclear", "decreasing", "constant"].includes(hazardShape),
   );
   const finding = { hazardShape: rises ? "increasing" : "unclear" } as const;
-  return { unit: result.data.unit, level: result.level, oldest: unit.oldest, finding };
+  return { unit: result.data.unit, level: result.level, use: usePhrase(result.stresses), oldest: unit.oldest, finding };
 }
 
 function priorityWords({ fixFirst: { mode, by, fraction, rivals }, modes }: AllModes, setting: Setting): string {
@@ -37,7 +38,7 @@ function priorityWords({ fixFirst: { mode, by, fraction, rivals }, modes }: AllM
   }
   const lead = mode === UNKNOWN ? "First find what causes the unknown failures" : `Fix ${mode} first`;
   const life = headlineLife(modes.find((each) => each.mode === mode)?.without ?? {});
-  if (by === "oldest-age" || !life) return `${lead}: it is the greatest risk up to ${oldest}, the oldest age seen.`;
+  if (by === "oldest-age" || !life) return `${lead}: it is the greatest risk up to ${oldest}, ${oldestWords(setting)}.`;
   return `${lead}: without it, ${percent(fraction)} would fail by ${estimatedAge(life, setting)}${ageBounds(life, setting)}.`;
 }
 
@@ -76,8 +77,8 @@ export function unitFinding(result: FitResult, unit: WholeUnit): Paragraph[] {
   const doubt =
     strays.length > 0 ? ` But the fit strays from the data for ${listed(strays.map(({ mode = "" }) => mode))}.` : "";
   return [
-    paragraph("finding", `${priorityWords(answers, setting)} ${lifeWords(answers, setting)}${doubt}`),
-    ...asked.map((text) => paragraph("asked", text)),
+    paragraph("finding", `${atUse(priorityWords(answers, setting), setting)} ${lifeWords(answers, setting)}${doubt}`),
+    ...asked.map((text) => paragraph("asked", atUse(text, setting))),
     ...(answers.interval ? [paragraph("check", basisWords(result, unit))] : []),
   ];
 }

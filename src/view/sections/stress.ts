@@ -89,4 +89,4 @@ export function stressTab(result: FitResult, fit: Fit): Tab | undefined {
 
 /** Heads a fit's answers or parameters, which would otherwise pass for those of the test. */
 export const atUseAside = ({ stresses }: FitResult): Paragraph[] =>
-  stresses ? [{ kind: "paragraph", role: "aside", text: `At use, that is at ${useInFull(stresses)}:` }] : [];
+  stresses ? [{ kind: "paragraph", role: "aside", text: `At use (${useInFull(stresses)}):` }] : [];

@@ -86,7 +86,7 @@ function drawing(subject: StressSubject, along: LifeAgainstStress, index: number
       axis: { title: x.title, labelAngle: 0, labelLimit: 90 },
     };
     const place = categories ? { ...onScale, x: byCategory } : onScale;
-    const color = seriesColour(labels, theme.series);
+    const color = seriesColour(labels, theme.series, categories && "circle");
     const ofLife = (label: string, order: number): Layer[] => {
       const values = rows.filter(({ series }) => series === label);
       const bounded = values.flatMap((row) => (row.bottom === undefined ? [] : { ...row, y: row.bottom }));
@@ -115,7 +115,7 @@ function drawing(subject: StressSubject, along: LifeAgainstStress, index: number
           color: theme.text,
           y: { expr: "height - 8" },
           align: side,
-          dx: side === "left" ? 4 : -4,
+          dx: side === "left" ? 6 : -6,
         },
         encoding: { x: place.x },
       },
