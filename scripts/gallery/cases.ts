@@ -123,7 +123,11 @@ export const cases: Readonly<Record<string, string>> = {
   "twelve-conditions": accelerated(
     "twelve.csv",
     [],
-    ["stress: Temp=arrhenius, Voltage=power, maker=levels", "use: Temp=55, Voltage=5, maker=North"],
+    [
+      "model: weibull, lognormal",
+      "stress: Temp=arrhenius, Voltage=power, maker=levels",
+      "use: Temp=55, Voltage=5, maker=North",
+    ],
   ),
   covariates: accelerated(
     "covariates.csv",
@@ -133,7 +137,7 @@ export const cases: Readonly<Record<string, string>> = {
   "stressed-modes": accelerated(
     "stressed-modes.csv",
     ["failure-mode: cause"],
-    ["stress: Temp=arrhenius", "use: Temp=60", "at: 3000"],
+    ["model: weibull, lognormal", "stress: Temp=arrhenius", "use: Temp=60", "at: 3000"],
   ),
   data: block("data units", ["file: suspended.csv"]),
   simulation: block("simulate", [

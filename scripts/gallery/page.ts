@@ -27,11 +27,6 @@ function everyFigure(given: FitResult): Figure[] {
   return [...plain, ...varied];
 }
 
-function usualPlots({ stresses, display }: FitResult): readonly string[] {
-  const names = stresses ? STRESS_PLOTS : USUAL_PLOTS;
-  return display.modes ? names.slice(0, 1) : names;
-}
-
 function add(parent: Element, tag: string, textContent = ""): HTMLElement {
   return parent.appendChild(Object.assign(document.createElement(tag), { textContent }));
 }
@@ -41,7 +36,7 @@ async function show(): Promise<void> {
   const renderer = await activate({ postMessage: () => undefined } as unknown as RendererContext<unknown>);
   const usual =
     result.kind === "fit" && !result.display.modes
-      ? { ...result, display: { ...result.display, plots: usualPlots(result) } }
+      ? { ...result, display: { ...result.display, plots: result.stresses ? STRESS_PLOTS : USUAL_PLOTS } }
       : result;
   const item = { id: "result", metadata: { id: "result" }, json: () => usual } as OutputItem;
   await renderer?.renderOutputItem(item, add(document.body, "main"), new AbortController().signal);

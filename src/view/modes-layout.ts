@@ -6,13 +6,15 @@ import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "./fit-layout
 import type { Part, PlotRow, Tab } from "./layout";
 import type { PlotView } from "./plots";
 import { modePlots } from "./plots/modes";
+import { effectWords } from "./sections/effects";
 import { groupCounts } from "./sections/groups";
 import { modelLine } from "./sections/model-line";
 import { modeTable, unitAnswers, unitFinding } from "./sections/modes";
 import { nextSteps, type NextStep } from "./sections/next-steps";
 import { notesSection } from "./sections/notes";
 import { preview, reading } from "./sections/reading";
-import { detailed, type Selection } from "./selection";
+import { settingOf } from "./sections/setting";
+import { detailed, findingFor, type Selection } from "./selection";
 
 /** What holds for every group is said once. */
 function unitNotes(result: FitResult): Note[] {
@@ -22,11 +24,13 @@ function unitNotes(result: FitResult): Note[] {
   return notes.map((note) => (isGeneral(note) ? note : { ...note, message: `${note.group}: ${note.message}` }));
 }
 
-/** The answers that were asked for are the whole unit's, so a mode states only its finding. */
+/** The answers that were asked for are the whole unit's, so a mode states only its finding and its effects. */
 const modeFinding = (result: FitResult, fit: Fit) =>
-  findingOf(result, fit).flatMap((section) =>
-    section.kind === "paragraph" && section.role === "finding" ? { ...section, role: "answer" as const } : [],
-  );
+  findingOf(result, fit).flatMap((section) => {
+    if (section.kind !== "paragraph" || section.role !== "finding") return [];
+    const effects = effectWords(findingFor(result, fit)?.effects ?? [], result.stresses ?? [], settingOf(result, fit));
+    return { ...section, role: "answer" as const, text: `${section.text} ${effects}`.trimEnd() };
+  });
 
 const isOfUnit = ({ plot }: PlotView) => plot in modePlots || plot === "cost";
 

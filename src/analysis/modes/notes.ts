@@ -49,12 +49,12 @@ export function fewFailuresNotes(modes: readonly { readonly mode: string; readon
   return [{ code: "few-failures-in-mode", message }];
 }
 
-export function projectionNotes(unit: Distribution, oldest: number): Note[] {
+export function projectionNotes(unit: Distribution, oldest: number, isAtUse: boolean): Note[] {
   const outliving = unit.reliability(oldest);
   if (outliving <= MOST_OUTLIVING) return [];
   const share = outliving > 0.99 ? "Over 99" : `About ${Math.round(100 * outliving)}`;
   const message =
-    `${share}% of the units outlive age ${inWords(oldest)}, where the data end, ` +
+    `${share}% of the units outlive age ${isAtUse ? `${inWords(oldest, 2)} at use, where the test's wear ends` : `${inWords(oldest)}, where the data end`}, ` +
     "so the mean life and each mode's final share rest on the models' shapes beyond the data.";
   return [{ code: "chances-projected", message }];
 }

@@ -107,7 +107,7 @@ export function wholeUnit(whole: Group, compared: readonly ComparedMode[], reque
     allModes,
     notes: [
       ...fewFailuresNotes(modes),
-      ...projectionNotes(unit, oldest),
+      ...projectionNotes(unit, oldest, whole.stressed !== undefined),
       ...(unit.point.length > MOST_PROFILED ? [TOO_MANY_PARAMETERS] : []),
       ...assembler.notes,
       ...replacementNotes(allModes),

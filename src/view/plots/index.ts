@@ -1,5 +1,4 @@
 import type { Fit, FitResult, PlotName } from "../../analysis/result";
-import { STRESS_PLOTS } from "../../language/plots";
 import type { Figure, TimeScale } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
@@ -36,10 +35,14 @@ interface Drawer {
   readonly standsUnderStress?: true;
 }
 
-const plots: Readonly<Record<string, Drawer>> = {
+const stressPlots = {
   conditions: { title: "Conditions", draw: conditions, standsUnderStress: true },
   "life-stress": { title: "Life against stress", draw: lifeAgainstStress, standsUnderStress: true },
   residuals: { title: "Residuals", draw: residuals, standsUnderStress: true },
+} as const;
+
+const plots: Readonly<Record<string, Drawer>> = {
+  ...stressPlots,
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
   qq: { title: "Q-Q", draw: qq },
   hazard: { title: "Hazard", draw: hazard, overlays: true },
@@ -66,7 +69,7 @@ export const plotTitle = (name: string): string =>
 /** The kinds of plot that a menu can offer for these fits: those with something to draw, now or once it is computed. */
 export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
   const isAwaited = (name: string) =>
-    result.display.pending && name !== "cost" && (result.stresses || !STRESS_PLOTS.includes(name));
+    result.display.pending && name !== "cost" && (result.stresses || !(name in stressPlots));
   return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
     .map((name) => ({ name, title: plotTitle(name) }));

@@ -57,11 +57,15 @@ function onOnePaper(result: FitResult, fits: readonly Fit[], timeScale?: TimeSca
 function stackedHazards(result: FitResult, fits: readonly Fit[], timeScale?: TimeScale): Drawing[] {
   return unitsOf(result, fits).map((whole) => {
     const { unit } = result.data;
-    const lines = modeLines(whole);
+    // Under stress one mode's ages may reach far past those of the rest, to where no unit is left.
+    const lines = modeLines(whole).map((line) => (result.stresses ? { ...line, framedTo: whole.oldest } : line));
     const labels = lines.map(({ label }) => label);
     const x = ageAxis(lines, unit, timeScale);
     const total = curvePoints([{ label: ALL, curves: whole.curves }], "hazard");
-    const highest = Math.max(0, ...total.filter((point) => point.x >= EARLY * x.to).map((point) => point.y));
+    const highest = Math.max(
+      0,
+      ...total.filter((point) => point.x >= EARLY * x.to && point.x <= x.to).map((point) => point.y),
+    );
     const y = { title: rateTitle("Hazard", unit), from: 0, to: 1.08 * highest || 1 };
     const values = (whole.curves?.time ?? []).flatMap((age, index) => {
       let top = 0;

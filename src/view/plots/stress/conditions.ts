@@ -99,6 +99,11 @@ function drawing(subject: StressSubject): Drawing[] {
       mark: { type: "area", orient: "horizontal", color: ink, opacity: 0.14, clip: true },
       encoding: { ...place, x2: { field: "right" } },
     };
+    const useLabel: Layer = {
+      data: { values: atUse.slice(2, 3).map((at) => ({ x: at.x, y: height(at.y) })) },
+      mark: { type: "text", text: "use", color: theme.text, align: "left", dx: 6 },
+      encoding: place,
+    };
     const layers: Layer[] = [
       ...(spans.length > 0 ? [shading] : []),
       ...series.filter((each) => each.ages.some(Boolean)).map(({ label }) => stroke(tests, label, 1.25)),
@@ -107,7 +112,7 @@ function drawing(subject: StressSubject): Drawing[] {
         mark: { type: "point", filled: true, size: dots.length > 150 ? 14 : 30, opacity: 0.85 },
         encoding: { ...place, color, shape, tooltip },
       },
-      ...(atUse.length > 0 ? [stroke(atUse, USE, 2.25)] : []),
+      ...(atUse.length > 0 ? [stroke(atUse, USE, 2.25), ...(hasLegend ? [] : [useLabel])] : []),
     ];
     return layered(theme, size, layers, hasLegend ? labels : []);
   }
