@@ -17,10 +17,14 @@ const forNode: BuildOptions = {
   target: "node20",
   // Makes `import()` of another bundle a `require`, which every extension host has.
   supported: { "dynamic-import": false },
+  // Less text is quicker to load. Names stay, for the stacks in the log.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  // The notices are gathered in a file of their own.
+  legalComments: "none",
 };
 
-/** Less text is quicker to load. Names stay, for the stacks in the log. */
-const forEditor: BuildOptions = { ...forNode, external: ["vscode"], minifyWhitespace: true, minifySyntax: true };
+const forEditor: BuildOptions = { ...forNode, external: ["vscode"] };
 
 const patchFmin: Plugin = {
   name: "patch-fmin",

@@ -81,7 +81,11 @@ export async function compareFits(
   const leader = contenders.length > 0 ? preferredAmong(contenders) : undefined;
   const group = broughtToUse(tested, leader?.distribution);
   const drawnTest = request.plot.length > 0 ? assembleTested(group, request.positions) : undefined;
-  const context = { ...asked, group, observed: { ...observe(group, request.positions), tested: drawnTest } };
+  const context = {
+    ...asked,
+    group,
+    observed: { ...observe(group, request.positions, canSwitchPlots || request.plot.length > 0), tested: drawnTest },
+  };
 
   async function assemble({ model, method, found, standIn }: Attempt): Promise<Assembled> {
     const part = nextPart(attempts.length);

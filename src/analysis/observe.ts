@@ -22,7 +22,8 @@ export function observePoints(sample: Sample, positions: Positions = "benard"): 
   return { points: pointsOf(empirical, sample, positions), youngest: empirical.from * sample.frame.reference };
 }
 
-export function observe(group: Group, positions: Positions = "benard"): Observed {
+/** Unless it `isDrawn`, only the ages that were watched are wanted. */
+export function observe(group: Group, positions: Positions = "benard", isDrawn = true): Observed {
   const { name, mode, sample } = group;
   const { reference } = sample.frame;
   const empirical = empiricalOf(sample);
@@ -30,11 +31,11 @@ export function observe(group: Group, positions: Positions = "benard"): Observed
 
   const { ages, failed, from } = empirical;
   const inIntervals = sample.intervals.size > 0;
+  const oldest = reference * Math.max(1, ages.time[ages.size - 1]);
+  const watched = { group: name, mode, oldest, youngest: from * reference };
+  if (!isDrawn) return { ...watched, points: [], hazard: [] };
   return {
-    group: name,
-    mode,
-    oldest: reference * Math.max(1, ages.time[ages.size - 1]),
-    youngest: from * reference,
+    ...watched,
     points: withFileLines(pointsOf(empirical, sample, positions), group),
     suspensions: thinned(sample.suspensions.size).map((index) => ({
       time: sample.suspensions.time[index] * reference,

@@ -11,6 +11,8 @@ export function cite(text: string): string {
 }
 
 export function list(items: readonly string[], conjunction: "and" | "or"): string {
+  // Loading the rules for lists takes longer than reading a small file.
+  if (items.length <= 2) return items.join(` ${conjunction} `);
   const shown = items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST - 1), "others"] : items;
   return new Intl.ListFormat("en-GB", { type: conjunction === "and" ? "conjunction" : "disjunction" }).format(shown);
 }

@@ -73,7 +73,10 @@ export function assumptionNotes(test: StressTest, { commonShape, law }: StressTe
     notes.push({ code: "law-doubtful", message });
   }
   if (!law && laws.length > 0) {
-    notes.push({ code: "law-untested", message: `The ${list(laws, "and")} law is not tested: ${whyUntested(test)}` });
+    notes.push({
+      code: "law-untested",
+      message: `The ${list(laws, "and")} ${laws.length > 1 ? "laws are" : "law is"} not tested: ${whyUntested(test)}`,
+    });
   }
   return notes;
 }
