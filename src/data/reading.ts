@@ -27,6 +27,7 @@ export interface ReadOptions {
   readonly log?: string;
   readonly layout?: "at-risk" | "columns";
   readonly censorAt?: number;
+  readonly warranty?: number;
   readonly unit?: string;
   readonly sheet?: string;
   readonly encoding?: string;
@@ -41,6 +42,27 @@ export interface StressOptions {
   readonly stress?: readonly { readonly column: string; readonly law: StressLaw }[];
   readonly use?: readonly { readonly column: string; readonly value: string }[];
   readonly temperature?: TemperatureUnit;
+}
+
+/** The units that were sold in one period of a warranty table. Ages are in periods, after any clipping by `warranty`. */
+export interface Lot {
+  readonly name: string;
+  readonly line: number;
+  readonly sold: number;
+  /** At the end of the table, and not clipped. At 0 or less the sale is still to come. */
+  readonly age: number;
+  /** Each period that was seen, even with no return: the ages (from, to] that it became. */
+  readonly returns: readonly { readonly from: number; readonly to: number; readonly count: number }[];
+}
+
+export interface WarrantyTable {
+  readonly lots: readonly Lot[];
+  /** Some units came back in the period of their sale, so a sale counts as at its period's middle. */
+  readonly isFromMidPeriod: boolean;
+  /** Such as “month”, where the labels tell. */
+  readonly period?: string;
+  /** The labels of the next 120 periods after the table's last, where its own labels tell. */
+  readonly comingPeriods?: readonly string[];
 }
 
 export interface ReadGroup {
@@ -79,6 +101,8 @@ export interface StressOffer extends ModeColumn {
 
 export interface Reading {
   groups: ReadGroup[];
+  /** For `layout: nevada`. */
+  warrantyTable?: WarrantyTable;
   /** In the order of the key `stress`. */
   stresses?: Stress[];
   /** The causes of failure, in the order in which the table first names them. */

@@ -31,6 +31,8 @@ export interface DataRequest {
   readonly renewal?: string;
   readonly by?: string;
   readonly censorAt?: number;
+  /** The age at which a unit stops being counted. */
+  readonly warranty?: number;
   /** The model to draw a sample from, in place of a file. `parameters`, with one point, and `size` are then present. */
   readonly draw?: string;
   /** The cumulative hazard of the model `formula`. */
