@@ -13,6 +13,7 @@ import { requestForMode, splitByMode } from "./modes/split";
 import { wholeUnit } from "./modes/whole-unit";
 import type { Fit, FitResult } from "./result";
 import { stressesInUse } from "./stress/assemble";
+import { withWarrantyPlots } from "./warranty/request";
 
 function refuseIfNoneApplies(fits: readonly Fit[]): void {
   if (fits.some(({ status }) => status !== "not-applicable")) return;
@@ -20,8 +21,9 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
   throw new InputError(`No fit applies. ${[...reasons].slice(0, 3).join(" ")}`);
 }
 
-export async function analyseFits(request: FitRequest, host: Host): Promise<FitResult> {
-  const { groups: wholes, summary, readings } = await loadData(request.data, host, request);
+export async function analyseFits(asked: FitRequest, host: Host): Promise<FitResult> {
+  const { groups: wholes, summary, readings } = await loadData(asked.data, host, asked);
+  const request = withWarrantyPlots(asked, readings[0].warrantyTable !== undefined);
   const split = wholes.map(splitByMode);
   const groups = split.flat();
   const hasModes = wholes.some(({ causes }) => causes);

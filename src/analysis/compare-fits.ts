@@ -19,6 +19,7 @@ import { closeLeaderNotes, ranked } from "./ranking";
 import type { Finding, Fit, Note, Observed } from "./result";
 import { useNotes } from "./stress/notes";
 import { broughtToUse, underStress } from "./stress/under-stress";
+import { returnsNotes } from "./warranty/notes";
 
 /** Among more models than this, only the preferred one has its region drawn at three levels. */
 const MOST_IN_FULL = 6;
@@ -118,6 +119,7 @@ export async function compareFits(
     observed: context.observed,
     notes: preferred
       ? [
+          ...returnsNotes(finding?.returns, context.observed.oldest),
           ...useNotes(asked.group),
           ...poorFitNotes(preferred.fit, preferred.distribution, group.sample),
           ...closeLeaderNotes(candidates, preferred),

@@ -1,5 +1,6 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source, type StressOptions } from "../data/read-life-data";
+import type { WarrantyTable } from "../data/reading";
 import { cite } from "../data/wording";
 import type { LifeData, Note } from "../engine/life-data";
 import { prepare, totalOf, type Sample } from "../engine/sample";
@@ -11,6 +12,7 @@ import { drawData } from "./draw-data";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
 import type { Counts, DataSummary } from "./result";
+import { agesOf } from "./warranty/ages";
 
 export interface StressTest extends AcceleratedTest {
   readonly stresses: readonly Stress[];
@@ -28,6 +30,8 @@ export interface Group {
   readonly stressed?: { readonly stresses: readonly Stress[]; readonly values: readonly Float64Array[] };
   /** Set once those are ready to be fitted. `sample` then has the ages that the units would have reached at use. */
   readonly test?: StressTest;
+  /** The age at which a unit stops being counted, and the table of sales and returns, if the data have either. */
+  readonly warranty?: { readonly limit?: number; readonly table?: WarrantyTable };
   /** Why no model can be fitted. */
   readonly obstacle?: Note;
   /** With `failure-mode`: the causes, and the index of each row's. */
@@ -105,6 +109,8 @@ export async function loadData(
     readings.push(await read(request, source, stressKeys));
   }
   const several = requests.length > 1;
+  if (several && readings.some(({ warrantyTable }) => warrantyTable))
+    throw new InputError("A warranty table has a forecast of its own. Give it a fit block to itself.");
   const groups = readings.flatMap((reading, index) =>
     reading.groups.map(({ name, data, lines, stressValues, modeOfRow }): Group => {
       const parts = [several ? requests[index].name : undefined, name].filter((part) => part !== undefined);
@@ -114,6 +120,7 @@ export async function loadData(
         lines: requests[index].file === undefined ? undefined : lines,
         sample: prepare(data),
         stressed: reading.stresses && stressValues && { stresses: reading.stresses, values: stressValues },
+        warranty: { limit: requests[index].warranty, table: reading.warrantyTable },
         causes: reading.modes && modeOfRow && { names: reading.modes, ofRow: modeOfRow },
       };
     }),
@@ -141,6 +148,7 @@ export async function loadData(
     sources,
     reading: [...new Set(readings.flatMap((reading) => reading.explanation))],
     unit: units.length === 1 ? units[0] : undefined,
+    ages: !several && readings[0].warrantyTable ? agesOf(groups[0].sample) : undefined,
     groupings: groups.length === 1 ? groupingsOf(readings[0]) : undefined,
     modeColumns: several ? undefined : unlessEmpty(readings[0].modeColumns),
     stressColumns: several ? undefined : unlessEmpty(readings[0].stressColumns),

@@ -36,6 +36,8 @@ const entries = [
   },
   { name: "life-stress", title: "With stress: B10 and B50 against each stress", needs: ["stressLives", "stressBands"] },
   { name: "residuals", title: "With stress: each unit's place in the fit for its conditions", needs: ["residuals"] },
+  { name: "returns", title: "For a warranty table: the returns to expect in each coming period", needs: [] },
+  { name: "lots", title: "For a warranty table: each lot's returns against those expected", needs: [] },
 ] as const satisfies readonly PlotEntry[];
 
 export type PlotName = (typeof entries)[number]["name"];
@@ -47,3 +49,6 @@ export const USUAL_PLOTS: readonly PlotName[] = ["qq", "hazard", "region"];
 
 /** They take the place of the usual ones in a fit with `stress`, and no other fit has them. */
 export const STRESS_PLOTS: readonly string[] = ["conditions", "life-stress", "residuals"] satisfies PlotName[];
+
+/** They lead the plots of a warranty table. No other fit has them. */
+export const WARRANTY_PLOTS: readonly string[] = ["returns", "lots"] satisfies PlotName[];

@@ -14,6 +14,7 @@ import { notesSection } from "./sections/notes";
 import { contenders, ranking, unranked } from "./sections/ranking";
 import { preview, reading } from "./sections/reading";
 import { stressTab } from "./sections/stress";
+import { returnsTabs } from "./sections/returns";
 import { applies, detailed, MOST_OVERLAID, plotted, type Selection } from "./selection";
 
 /** A stand-in also carries the reason why the likelihood has no maximum. */
@@ -78,6 +79,7 @@ export function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
   };
   const goodness = [...goodnessOfFit(fit), ...nestedTests(result, fit)];
   const tabs = [
+    ...returnsTabs(result),
     fit.parameters && { name: "answers", title: "Answers", content: answers },
     stressTab(result, fit),
     { name: "parameters", title: "Parameters", content: () => fitParameters(result, fit) },

@@ -11,6 +11,10 @@ const BOOTSTRAP =
 
 /** Statistical terms, as results write them, each with the words of its tooltip. */
 export const glossary: ReadonlyMap<string, string> = new Map([
+  [
+    "prediction interval",
+    "The range that holds the number that will really happen. It allows for chance, and for the uncertainty of the fit.",
+  ],
   ["B1", B_LIFE(1)],
   ["B5", B_LIFE(5)],
   ["B10", B_LIFE(10)],

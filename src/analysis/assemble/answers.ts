@@ -1,14 +1,12 @@
-import { sparesFor } from "../../engine/answers/forecast";
 import * as measures from "../../engine/answers/measures";
 import { AgeReplacement } from "../../engine/answers/replacement";
 import type { Distribution } from "../../engine/distribution";
 import { evenlySpaced } from "../../engine/numeric/line-search";
 import { fourDigits, inWords } from "../../engine/numeric/rounding";
-import type { Sample } from "../../engine/sample";
 import type { AnswerKeys } from "../../language/request";
 import { finite } from "../numbers";
 import type { QuantityAssembler } from "./quantity";
-import type { Answers, CostCurve, Forecast, Note } from "../result";
+import type { Answers, CostCurve, Note } from "../result";
 
 export function assembleReplacement(
   assembler: QuantityAssembler,
@@ -42,23 +40,6 @@ export function assembleAnswers(assembler: QuantityAssembler, { life, at, costRa
     life: life.map((fraction) => ({ fraction, ...assembler.quantity("a B-life", measures.lifeAt(fraction)) })),
     reliability: atTimes("a reliability", measures.reliabilityAt),
     hazard: atTimes("a hazard", measures.hazardAt),
-  };
-}
-
-export function assembleForecast(
-  assembler: QuantityAssembler,
-  sample: Sample,
-  horizon: number,
-  level: number,
-): Forecast {
-  const running = sample.units - sample.failureCount;
-  if (running === 0) return { horizon, estimate: 0, running, spares: 0 };
-  const expected = assembler.quantity("a forecast", measures.forecast(sample, horizon));
-  return {
-    horizon,
-    ...expected,
-    running,
-    spares: sparesFor(expected.upper ?? expected.estimate ?? running, level, running),
   };
 }
 

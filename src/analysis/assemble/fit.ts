@@ -9,11 +9,12 @@ import type { PlotNeed } from "../../language/plots";
 import { bootstrapNotes, type Bootstrap } from "../bootstrap";
 import type { FitContext } from "../fit-context";
 import { finite } from "../numbers";
-import { extrapolationNotes, replacementNotes, assembleAnswers, assembleCostCurve, assembleForecast } from "./answers";
+import { extrapolationNotes, replacementNotes, assembleAnswers, assembleCostCurve } from "./answers";
 import { assembleBound } from "./bound";
 import { boundOnlyNotes, chooseIntervals, partlyExactNotes, type ChosenIntervals } from "./choose-intervals";
 import { assembleDisplay } from "../plot-data/display";
 import { assembleStressDisplay } from "../plot-data/stress-lines";
+import { assembleForecast } from "./forecast";
 import { assembleGoodness } from "./goodness";
 import { assembleParameters } from "./parameters";
 import { assembleParts } from "./parts";
@@ -87,7 +88,7 @@ export function assembleFit(
   const assembler = new QuantityAssembler(distribution, intervals);
   const parameters = status === "limit" ? {} : assembleParameters(assembler, request.fix, search?.peak.edges);
   const answers = assembleAnswers(assembler, request);
-  const forecast = request.forecast?.map((horizon) => assembleForecast(assembler, sample, horizon, request.level));
+  const forecast = request.forecast?.map((horizon) => assembleForecast(assembler, group, horizon, request.level));
   const stressed = group.test && assembleUnderStress(assembler, group.test, model, estimate, request);
 
   const fit: Fit = {

@@ -1,6 +1,8 @@
 import { failedBy, lifeAt, reliabilityAt, type Measure } from "../../engine/answers/measures";
 import { effectiveFailures } from "../../engine/inference/hazard-shape";
 import { effectMeasure } from "../../engine/stress/measures";
+import { assembleForecast, type Forecaster } from "../assemble/forecast";
+import { assembleReturns } from "../warranty/returns";
 import { finite } from "../numbers";
 import type { FitContext } from "../fit-context";
 import type { Finding, Fit, Quantity } from "../result";
@@ -21,11 +23,9 @@ function adviceOf(fit: Fit, shown: Finding["hazardShape"]): Pick<Finding, "burnI
 }
 
 /** What the first sentence says of one group. */
-export function findingOf(
-  { request, group, observed: { oldest, youngest } }: FitContext,
-  candidates: readonly Candidate[],
-  preferred: Candidate,
-): Finding {
+export function findingOf(context: FitContext, candidates: readonly Candidate[], preferred: Candidate): Finding {
+  const { request, group } = context;
+  const { oldest, youngest } = context.observed;
   const { fit, distribution, intervals: own } = preferred;
   const { fix, level } = request;
   const isAlone = request.model.length === 1;
@@ -42,6 +42,7 @@ export function findingOf(
     ...(plausible?.bounds(measure) ??
       (reported ? { lower: reported.lower, upper: reported.upper } : ownBounds(measure))),
   });
+  const forecaster: Forecaster = { distribution, quantity: (_, measure) => quantity(measure) };
   const projection = (age: number | null): { projected?: true } =>
     age === null || age > oldest || age < youngest ? { projected: true } : {};
 
@@ -67,6 +68,8 @@ export function findingOf(
     failedByOldest: life.some(({ estimate }) => (estimate ?? Infinity) > oldest)
       ? { time: oldest, from: youngest, ...quantity(failedBy(oldest, youngest)) }
       : undefined,
+    forecast: request.forecast?.map((horizon) => assembleForecast(forecaster, group, horizon, level)),
+    returns: assembleReturns(context, forecaster),
     effects: fit.effects?.map(({ stress, law, category, ...reported }, index, { length }) => ({
       ...{ stress, law, category },
       ...quantity(effectMeasure(index, length), reported),

@@ -6,7 +6,8 @@ import { Profile } from "../../engine/inference/profile";
 import { chancesOf } from "../../engine/modes/chances";
 import { MOST_PROFILED, unitOpenTo } from "../../engine/modes/joint-intervals";
 import type { FitRequest } from "../../language/request";
-import { assembleCostCurve, assembleForecast, assembleReplacement, replacementNotes } from "../assemble/answers";
+import { assembleCostCurve, assembleReplacement, replacementNotes } from "../assemble/answers";
+import { assembleForecast } from "../assemble/forecast";
 import { QuantityAssembler } from "../assemble/quantity";
 import type { Comparison } from "../compare-fits";
 import type { Group } from "../load-data";
@@ -92,7 +93,7 @@ export function wholeUnit(whole: Group, compared: readonly ComparedMode[], reque
     interval: assembler.intervals?.kind,
     ...livesOf(assembler, request),
     reliability: at?.map((time) => ({ time, ...assembler.quantity("a reliability", reliabilityAt(time)) })),
-    forecast: forecast?.map((horizon) => assembleForecast(assembler, whole.sample, horizon, level)),
+    forecast: forecast?.map((horizon) => assembleForecast(assembler, whole, horizon, level)),
     ...(costRatio !== undefined && assembleReplacement(assembler, costRatio)),
     modes: removals,
     fixFirst: fixFirst(modes, removals, { oldest, level }),

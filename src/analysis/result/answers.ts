@@ -49,7 +49,13 @@ export interface Answers {
   readonly hazard?: readonly (Quantity & { readonly time: number })[];
 }
 
-export interface Forecast extends Quantity {
+/** The quantity is the expected number, and its bounds are on that mean. */
+export interface CountToCome extends Quantity {
+  /** Bounds on the number that will really happen. */
+  readonly prediction?: { readonly lower: number; readonly upper: number | null };
+}
+
+export interface Forecast extends CountToCome {
   /** The quantity is the expected number of failures within this time, among the units that are still running. */
   readonly horizon: number;
   readonly running: number;

@@ -2,6 +2,7 @@ import type { ModeColumn, Preview, StressOffer } from "../../data/reading";
 import type { Note } from "../../engine/life-data";
 import type { HazardShape } from "../../engine/modelling/model";
 import type { Tested } from "./stress-display";
+import type { AgeCount } from "./warranty";
 
 export interface Counts {
   readonly units: number;
@@ -21,6 +22,8 @@ export interface DataSummary extends Counts {
   /** How the columns were read, in sentences. */
   readonly reading: readonly string[];
   readonly unit?: string;
+  /** The ages that a warranty table became. */
+  readonly ages?: readonly AgeCount[];
   /** Unread columns that could split the units into groups, each with the value that `by` would take. */
   readonly groupings?: readonly { readonly header: string; readonly by: string }[];
   /** Columns that look like failure modes, or like stresses, and were not read as such. */

@@ -1,6 +1,7 @@
 import type { IntervalKind } from "../../engine/inference/intervals";
 import type { HazardShape } from "../../engine/modelling/model";
-import type { Quantity } from "./answers";
+import type { Forecast, Quantity } from "./answers";
+import type { Returns } from "./warranty";
 import type { Effect } from "./stress";
 
 /** `projected` marks an age that no unit was watched at. */
@@ -23,6 +24,9 @@ export interface Finding {
   readonly reliability?: readonly (Stated & { readonly time: number })[];
   /** When a life lies beyond the oldest unit: the share failed by that unit's age, of those that reach `from`. */
   readonly failedByOldest?: Quantity & { readonly time: number; readonly from: number };
+  readonly forecast?: readonly Forecast[];
+  /** For a warranty table. */
+  readonly returns?: Returns;
   readonly effects?: readonly Effect[];
   /** The preferred fit's, with a null estimate unless `hazardShape` supports it. */
   readonly burnIn: Quantity;

@@ -19,6 +19,7 @@ export type * from "./fit";
 export type * from "./modes";
 export type * from "./simulation";
 export type * from "./stress";
+export type * from "./warranty";
 export type * from "./stress-display";
 
 export type Result = DataResult | FitResult | DescribeResult | SimulationResult;

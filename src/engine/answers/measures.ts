@@ -3,11 +3,9 @@ import type { Distribution } from "../distribution";
 import type { Parameter } from "../modelling/model";
 import { byDifferences } from "../numeric/differences";
 import { addScaled, constant, copyInto, isFiniteJet, rootDerivatives, takeLogarithm, type Jet } from "../numeric/jet";
-import type { Sample } from "../sample";
-import { summarise } from "../summary";
 import { logAgeOfLowestHazard, logBurnIn } from "./burn-in";
 import { costTurns, hazardTurns, reachesHazard, residualLifeTurns, type Condition } from "./conditions";
-import { expectedFailures } from "./forecast";
+import { expectedFailures, logExpectedFailures, unitsIn, type Fleet, type Span } from "./forecast";
 import { logMeanLife } from "./mean-life";
 import { AgeReplacement } from "./replacement";
 
@@ -144,13 +142,14 @@ export function replacementAge(costRatio: number): Measure {
   };
 }
 
-export function forecast(sample: Sample, horizon: number): Measure {
-  const over = (ages: Sample) => (distribution: Distribution) =>
-    Math.log(expectedFailures(distribution, ages, horizon));
+/** The failures to expect. `rough` is a summary of a large fleet, for the search of an interval. */
+export function forecast(fleet: Fleet, span: Span, rough = fleet): Measure {
+  const over = (units: Fleet) => (distribution: Distribution) => Math.log(expectedFailures(distribution, units, span));
   return {
-    scale: { ...LOGARITHMIC, range: [0, sample.units - sample.failureCount] },
-    value: over(sample),
+    scale: { ...LOGARITHMIC, range: [0, unitsIn(fleet.cohorts)] },
+    value: over(fleet),
+    jet: (distribution, into) => logExpectedFailures(distribution, rough, span, into),
     slow: true,
-    roughValue: over(summarise(sample)),
+    roughValue: over(rough),
   };
 }

@@ -3,7 +3,8 @@ import type { Key } from "../../language/keys";
 
 const QUESTIONS: Readonly<Record<string, string | undefined>> = {
   at: "Reliability at what age?",
-  forecast: "Spares for how much more running time?",
+  forecast: "Forecast over how much more time?",
+  warranty: "At what age does the warranty end?",
   "cost-ratio": "A failure costs how many times a planned replacement?",
 };
 

@@ -9,6 +9,7 @@ import { probability } from "./probability";
 import { profile } from "./profile";
 import { qq } from "./qq";
 import { region } from "./region";
+import { returnsByLot, returnsToCome } from "./returns";
 import { cdf, reliability } from "./shares";
 import { saidToBeAtUse } from "./stress/at-use";
 import { conditions } from "./stress/conditions";
@@ -41,8 +42,14 @@ const stressPlots = {
   residuals: { title: "Residuals", draw: residuals, standsUnderStress: true },
 } as const;
 
+const warrantyPlots = {
+  returns: { title: "Returns to come", draw: returnsToCome },
+  lots: { title: "Returns by lot", draw: returnsByLot },
+};
+
 const plots: Readonly<Record<string, Drawer>> = {
   ...stressPlots,
+  ...warrantyPlots,
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
   qq: { title: "Q-Q", draw: qq },
   hazard: { title: "Hazard", draw: hazard, overlays: true },
@@ -69,7 +76,10 @@ export const plotTitle = (name: string): string =>
 /** The kinds of plot that a menu can offer for these fits: those with something to draw, now or once it is computed. */
 export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
   const isAwaited = (name: string) =>
-    result.display.pending && name !== "cost" && (result.stresses || !(name in stressPlots));
+    result.display.pending &&
+    name !== "cost" &&
+    !(name in warrantyPlots) &&
+    (result.stresses || !(name in stressPlots));
   return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
     .map((name) => ({ name, title: plotTitle(name) }));

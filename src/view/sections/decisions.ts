@@ -1,6 +1,7 @@
 // The answers that were asked for, in the sentences that a planner acts on.
 import type { Answers, Finding, Fit, Forecast } from "../../analysis/result";
-import { asTyped, counted, givenAge, percent, rounded, roundedQuantity, withUnit } from "../numbers";
+import { asTyped, counted, givenAge, percent, roundedQuantity, withUnit } from "../numbers";
+import { expectedWords, predictionText } from "./counts";
 import { ageBounds, agePhrase, capitalised, estimatedAge, inBrackets, shareBounds, sharePhrase } from "./phrases";
 import type { Setting } from "./setting";
 
@@ -51,31 +52,13 @@ function replacementWords({ replacement, replacementAge, canFail }: Partial<Answ
   return [`${lead}, replace at ${age}${projected}.${saves}`];
 }
 
-/** From 2 to 100, fractions of a failure are beside the point. */
-function roundedCount(forecast: Forecast, estimate: number): { estimate: string; interval: string } {
-  const { lower, upper } = forecast;
-  if (estimate >= 100) return roundedQuantity(forecast);
-  if (estimate < 2) return { ...roundedQuantity(forecast), estimate: rounded(estimate, 2) };
-  const whole = (count: number) => count.toLocaleString("en-US");
-  const to = typeof upper === "number" ? `to ${whole(Math.ceil(upper))}` : "or more";
-  return {
-    estimate: whole(Math.round(estimate)),
-    interval: lower === undefined ? "" : `${whole(Math.floor(lower ?? 0))} ${to}`,
-  };
-}
-
-const NEXT_TO_NONE = 0.01;
-
 function forecastWords(forecast: Forecast, setting: Setting): string {
   const { horizon, running, spares, estimate, upper } = forecast;
   const span = `the next ${withUnit(givenAge(horizon), setting.unit ?? (horizon === 1 ? "unit of time" : "units of time"))}`;
   if (running === 0) return "No unit is still running, so there are no failures to forecast.";
   if (estimate === null) return `The failures in ${span} could not be forecast.`;
-  const count = roundedCount(forecast, estimate);
-  const amount = estimate < NEXT_TO_NONE ? `under ${NEXT_TO_NONE}` : `about ${count.estimate}`;
-  const interval = (upper ?? Infinity) < NEXT_TO_NONE ? "" : count.interval;
-  const expected = `${amount} failures${inBrackets(interval, setting, provisoOf(setting))}`;
-  const basis = typeof upper === "number" ? "even at the upper bound" : "if that number is exact";
+  const expected = expectedWords(forecast, "failure") + inBrackets(predictionText(forecast), setting);
+  const basis = typeof upper === "number" ? "even if units fail as fast as the data allow" : "if that number is exact";
   const chance = setting.level ? ` with ${percent(setting.level)} probability` : "";
   return (
     `In ${span}, expect ${expected} among the ${counted(running, "unit")} still running. ` +

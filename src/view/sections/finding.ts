@@ -30,6 +30,7 @@ import {
   shareBounds,
   sharePhrase,
 } from "./phrases";
+import { returnsSentence, returnsWords } from "./returns";
 import { type Setting, settingOf } from "./setting";
 import { hasRivals, hasSeveralMethods, hazardWords, intervalName, listed, methodTitle, modelTitle } from "./wording";
 
@@ -153,9 +154,12 @@ function withoutEstimate(result: FitResult, fit: Fit): string {
 function askedFor(fit: Fit, finding: Finding | undefined, setting: Setting): string[] {
   if (fit.status === "bound-only") return [leastReliabilityWords(fit, setting).join(" ")].filter(Boolean);
   if (!finding) return [];
-  return [reliabilityWords(finding.reliability ?? [], setting).join(" "), ...decisionWords(fit, setting)].filter(
-    Boolean,
-  );
+  // The sentences on returns have the forecasts.
+  const forecast = finding.returns ? [] : finding.forecast;
+  return [
+    reliabilityWords(finding.reliability ?? [], setting).join(" "),
+    ...decisionWords({ ...fit, forecast }, setting),
+  ].filter(Boolean);
 }
 
 const doubtsStress = ({ notes }: Fit) => notes.some(({ code }) => code === "shapes-differ" || code === "law-doubtful");
@@ -174,9 +178,13 @@ export function findings(result: FitResult): Section[] {
     const asked = askedFor(fit, finding, setting).map((text) => paragraph("asked", atUse(text, setting)));
     if (!finding) return [paragraph("finding", withoutEstimate(result, fit)), ...asked];
     const strays = result.notes.some(({ code, group }) => code === "poor-fit" && group === fit.group);
-    const sentences = [
+    const { returns, forecast = [] } = finding;
+    const [life, shape] = [
       atUse(lifeSentence(finding, setting), setting),
       shapeSentence(finding, modelTitle(result, fit)),
+    ];
+    const sentences = [
+      returns ? returnsSentence(returns, setting) : `${life} ${shape}`,
       strays && "But the fit strays from the data: see the note.",
       !strays && doubtsStress(fit) && "But the test casts doubt on these figures: see the notes.",
     ];
@@ -184,6 +192,9 @@ export function findings(result: FitResult): Section[] {
     const effects = effectWords(finding.effects ?? [], result.stresses ?? [], setting);
     return [
       paragraph("finding", sentences.filter(Boolean).join(" ")),
+      ...(returns
+        ? [paragraph("asked", `${returnsWords(returns, forecast, setting)} ${shape}`.trim()), paragraph("answer", life)]
+        : []),
       ...asked,
       ...(effects ? [paragraph("asked", effects)] : []),
       ...(parts ? [{ kind: "paragraph", role: "answer", text: `In the preferred fit, ${parts}` } as const] : []),

@@ -22,8 +22,12 @@ function questions(result: FitResult): NextStep[] {
   const hasFleet = result.data.suspensions > 0 && !result.fits.some((fit) => fit.effects !== undefined);
   return [
     lacks(fits, "reliability") && asking("reliability at an age", "at"),
-    lacks(estimated, "forecast") && hasFleet && asking("spares", "forecast"),
-    lacks(estimated, "replacement") && asking("replacement age", "cost-ratio"),
+    lacks(estimated, "forecast") &&
+      hasFleet &&
+      asking(result.data.ages ? "returns over another span" : "spares", "forecast"),
+    result.findings.some(({ returns }) => returns && returns.warranty === undefined) &&
+      asking("length of the warranty", "warranty"),
+    lacks(estimated, "replacement") && !result.data.ages && asking("replacement age", "cost-ratio"),
   ].filter((step) => step !== false);
 }
 
