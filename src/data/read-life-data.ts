@@ -10,6 +10,7 @@ import { pickCountAndEntry, reviewUnused } from "./layout/other-columns";
 import { renew } from "./layout/renewal";
 import { pickStatus } from "./layout/status";
 import { commonUnit } from "./layout/units";
+import { isNevadaChart, readNevadaChart } from "./nevada";
 import { previewOf } from "./preview";
 import type { Reading, ReadOptions, Source, StressOptions } from "./reading";
 import { ceilingNotes, reviewModes } from "./roles/results";
@@ -19,6 +20,7 @@ import { refuseTags, Tags, takesTags, type UntaggedGroup } from "./tags";
 import { statusFromModes } from "./tags/mode-status";
 import { takeStresses } from "./tags/stress-columns";
 import { modeColumns, stressOffers } from "./tags/suspects";
+import { clipToWarranty, explainWarranty, lateReturnNotes } from "./warranty";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source, StressOptions };
@@ -30,7 +32,15 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
     options.layout !== undefined ||
     options.stress !== undefined ||
     COLUMN_KEYS.some((key) => !/^(none|single)$/.test(namedBy(options, key) ?? "none"));
-  const table = await readTable(source, { encoding, separator, sheet, decimal, namesColumns });
+  const table = await readTable(source, {
+    encoding,
+    separator,
+    sheet,
+    decimal,
+    namesColumns,
+    keepsAllRows: (head) => isNevadaChart(head, options),
+  });
+  if (table.hasAllRows) return readNevadaChart(table, options);
 
   const columns = new Columns(table, options, spanChoices);
   const stresses = takeStresses(columns, options);
@@ -80,6 +90,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
         ? ["The times are one position's meter, so ages are the gaps between them."]
         : []),
       ...(stop === undefined ? [] : [`The test is stopped at ${stop}${unit ? ` ${unit}` : ""}.`]),
+      ...explainWarranty(options.warranty, unit),
       ...table.explanation,
     ],
     chosen: { ...table.chosen, ...(isList ? {} : columns.chosen) },
@@ -95,7 +106,8 @@ function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): { gr
   const positionNames = [...rows.positionNames.keys()];
   const total = ({ count }: LifeData): number => count.reduce((sum, units) => sum + units, 0);
   const notes: Note[] = [];
-  let across = 0;
+  const { warranty } = columns.options;
+  let [across, late] = [0, 0];
   const finished = rows.finish().map((group) => {
     let { data, lines } = group;
     if (!columns.isOpen("renewal")) {
@@ -108,8 +120,15 @@ function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): { gr
       lines = lines.filter((_, row) => isSeenBy(group.data, stop, row));
       leftOut.add("unseen-before-stop", total(group.data) - total(data));
     }
+    if (warranty !== undefined) {
+      const clipped = clipToWarranty({ data, lines }, warranty);
+      leftOut.add("unseen-in-warranty", total(data) - total(clipped.data));
+      late += clipped.late;
+      ({ data, lines } = clipped);
+    }
     return { ...(group.name !== undefined && { name: group.name }), data, lines };
   });
+  if (warranty !== undefined) notes.push(...lateReturnNotes(late, warranty));
   if (across > 0) {
     const message = `${across === 1 ? "1 unit" : `${across} units`} failed in an interval across ${stop}. Counting such units only up to the interval's start makes life look longer. Set “censor-at” to the time of an inspection.`;
     notes.push({ code: "intervals-across-stop", message });

@@ -25,7 +25,7 @@ export interface ReadOptions {
   readonly leftCodes?: readonly string[];
   readonly failureMode?: string;
   readonly log?: string;
-  readonly layout?: "at-risk" | "columns";
+  readonly layout?: "at-risk" | "columns" | "nevada";
   readonly censorAt?: number;
   readonly warranty?: number;
   readonly unit?: string;

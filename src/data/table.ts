@@ -1,4 +1,5 @@
 import type { Note } from "../engine/life-data";
+import type { Row } from "./table/records";
 import { cite } from "./wording";
 
 export type RowVisitor = (cells: readonly string[], line: number) => void;
@@ -9,6 +10,8 @@ export interface Table {
   /** Absent when the first row is data. */
   readonly header?: readonly string[];
   readonly width: number;
+  /** `keepsAllRows` held: titles, headers and totals are all visited as rows. */
+  readonly hasAllRows?: boolean;
   readonly separator?: string;
   /** The first rows below the header, from which the columns are told apart. */
   readonly sample: readonly (readonly string[])[];
@@ -40,6 +43,8 @@ export interface TableOptions {
   readonly decimal?: string;
   /** True when the user named a column, so that one line of numbers is a row and not a list. */
   readonly namesColumns?: boolean;
+  /** Told the first rows, it says that the caller will find the header and the data itself. */
+  readonly keepsAllRows?: (head: readonly Row[]) => boolean;
 }
 
 export const SAMPLE_ROWS = 200;

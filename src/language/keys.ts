@@ -119,7 +119,7 @@ export const keys: readonly Key[] = [
     name: "layout",
     blocks: ["data"],
     type: oneOf("layout", LAYOUT_NAMES),
-    help: "at-risk: the units at risk, or still running, at each age. columns: a column of times for each group.",
+    help: "at-risk: the units at risk, or still running, at each age. columns: a column of times for each group. nevada: sales and warranty returns by period.",
   },
   {
     name: "renewal",
@@ -192,6 +192,12 @@ export const keys: readonly Key[] = [
     blocks: ["data", "simulate"],
     type: time,
     help: "Stops the test at this time: units that lasted longer become suspensions.",
+  },
+  {
+    name: "warranty",
+    blocks: ["data"],
+    type: time,
+    help: "The age at which a unit stops being counted, in the fit and in a forecast. For a Nevada chart it is in periods.",
   },
   { name: "with-replacement", blocks: ["simulate"], type: yesOrNo, help: REPLACEMENT_HELP },
   { name: "unit", blocks: ["data", "describe"], type: text("UNIT"), help: "The unit of time, for labels." },

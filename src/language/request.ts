@@ -3,7 +3,7 @@ import type { IntervalKind, Positions, StressLaw, StudyIntervalKind, Temperature
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest;
 
-export const LAYOUT_NAMES = ["at-risk", "columns"] as const;
+export const LAYOUT_NAMES = ["at-risk", "columns", "nevada"] as const;
 
 /** Keys are the cell language's, in camel case. A key that was not given and has no default is absent. */
 export interface DataRequest {

@@ -18,6 +18,7 @@ const REASONS = {
     "with no time",
     ". Fill in the times: leaving out units that are still running makes life look shorter.",
   ],
+  "unseen-in-warranty": ["unit", "first seen after the warranty had ended", ". Raise “warranty” to include them."],
   "unseen-before-stop": ["unit", "not seen working before the test is stopped", ". Raise “censor-at” to include them."],
 } as const;
 

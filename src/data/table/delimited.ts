@@ -18,7 +18,7 @@ export function readDelimited(name: string, whole: string, options: TableOptions
   const found = named ?? findSeparator(name, text, options);
   const isSpaced = found === " ";
   const { text: source, separator } = isSpaced ? unalign(name, text) : { text, separator: found };
-  const grid = tabulate(name, textRecords(name, source, separator), separator, isSpaced);
+  const grid = tabulate(name, textRecords(name, source, separator), options, separator, isSpaced);
   return { ...grid, separator: found === NO_SEPARATOR ? undefined : found };
 }
 

@@ -1,6 +1,6 @@
 import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
-import { type RowVisitor, SAMPLE_ROWS, type Table } from "../table";
+import { type RowVisitor, SAMPLE_ROWS, type Table, type TableOptions } from "../table";
 import { cite } from "../wording";
 import { type SkippedRows, padded, type Shape, type RowTally, visitBody } from "./body";
 import { extent, filled, isComment, isValue } from "./cells";
@@ -14,8 +14,15 @@ export type Grid = Omit<Table, "numbers">;
 const HEAD_ROWS = SAMPLE_ROWS + LONGEST_PREAMBLE;
 
 /** Finds the table among the records of a file or a sheet. */
-export function tabulate(name: string, records: Records, separator?: string, isSpaced = false): Grid {
+export function tabulate(
+  name: string,
+  records: Records,
+  options: TableOptions,
+  separator?: string,
+  isSpaced = false,
+): Grid {
   const head = firstRows(records, HEAD_ROWS);
+  if (options.keepsAllRows?.(head)) return allRows(name, records);
   const { header, first, preamble } = findFrame(head, separator === " ");
   if (!first)
     throw noData(
@@ -59,6 +66,20 @@ export function tabulate(name: string, records: Records, separator?: string, isS
     forEachRow,
     explanation,
     notes,
+    chosen: {},
+  };
+}
+
+function allRows(name: string, forEachRow: Records): Grid {
+  return {
+    name,
+    hasAllRows: true,
+    width: 0,
+    sample: [],
+    comments: [],
+    forEachRow,
+    explanation: [],
+    notes: [],
     chosen: {},
   };
 }

@@ -10,7 +10,7 @@ import { mergedRecords, mergesRowsOfData } from "./merges";
 export function readWorkbook(name: string, bytes: Uint8Array, options: TableOptions): Grid {
   const book = openBook(openArchive(name, bytes));
   const sheet = chooseSheet(book, options);
-  const grid = tabulate(name, mergedRecords(sheet));
+  const grid = tabulate(name, mergedRecords(sheet), options);
   if (book.tabs.length > 1) {
     grid.explanation.unshift(...whichSheet(book, sheet, options));
     grid.chosen.sheet = sheet.title;
