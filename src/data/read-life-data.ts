@@ -20,7 +20,7 @@ import { refuseTags, Tags, takesTags, type UntaggedGroup } from "./tags";
 import { statusFromModes } from "./tags/mode-status";
 import { takeStresses } from "./tags/stress-columns";
 import { modeColumns, stressOffers } from "./tags/suspects";
-import { clipToWarranty, explainWarranty, lateReturnNotes } from "./warranty";
+import { acrossWarrantyNotes, clipToWarranty, explainWarranty, lateReturnNotes } from "./warranty";
 
 export { censorAt };
 export type { Reading, ReadOptions, Source, StressOptions };
@@ -107,7 +107,7 @@ function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): { gr
   const total = ({ count }: LifeData): number => count.reduce((sum, units) => sum + units, 0);
   const notes: Note[] = [];
   const { warranty } = columns.options;
-  let [across, late] = [0, 0];
+  let [across, late, acrossWarranty] = [0, 0, 0];
   const finished = rows.finish().map((group) => {
     let { data, lines } = group;
     if (!columns.isOpen("renewal")) {
@@ -124,11 +124,13 @@ function finishGroups(columns: Columns, rows: Collector, leftOut: LeftOut): { gr
       const clipped = clipToWarranty({ data, lines }, warranty);
       leftOut.add("unseen-in-warranty", total(data) - total(clipped.data));
       late += clipped.late;
+      acrossWarranty += unitsAcross(data, warranty);
       ({ data, lines } = clipped);
     }
     return { ...(group.name !== undefined && { name: group.name }), data, lines };
   });
-  if (warranty !== undefined) notes.push(...lateReturnNotes(late, warranty));
+  if (warranty !== undefined)
+    notes.push(...lateReturnNotes(late, warranty), ...acrossWarrantyNotes(acrossWarranty, warranty));
   if (across > 0) {
     const message = `${across === 1 ? "1 unit" : `${across} units`} failed in an interval across ${stop}. Counting such units only up to the interval's start makes life look longer. Set “censor-at” to the time of an inspection.`;
     notes.push({ code: "intervals-across-stop", message });

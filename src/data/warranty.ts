@@ -29,6 +29,13 @@ export function lateReturnNotes(late: number, warranty: number): Note[] {
   return [{ code: "returns-after-warranty", message }];
 }
 
+/** For a table of ages, whose intervals need not end where the warranty does. */
+export function acrossWarrantyNotes(across: number, warranty: number): Note[] {
+  if (across === 0) return [];
+  const message = `${across === 1 ? "1 unit" : `${across} units`} failed in an interval across the warranty's end at age ${warranty}. Counting such failures as within it makes life look shorter.`;
+  return [{ code: "intervals-across-warranty", message }];
+}
+
 export function explainWarranty(warranty: number | undefined, unit: string | undefined): string[] {
   return warranty === undefined
     ? []

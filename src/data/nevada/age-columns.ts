@@ -58,7 +58,10 @@ export function timeByAges(
   if (axis && !axis.isCounted) checkPeriods(name, names, axis.numbers);
   const [{ label }] = headings;
   const named = label?.kind === "number" ? label.unit : undefined;
-  const step = axis && stepOf(axis, named);
+  // Numbers with gaps may be those of batches, which tell no time.
+  const areBatches =
+    axis?.isCounted && !axis.unit && Math.max(...axis.numbers) - Math.min(...axis.numbers) >= sales.length;
+  const step = axis && !areBatches ? stepOf(axis, named) : undefined;
   const unit = named ?? (step === 1 ? axis?.unit : step === 3 ? "quarter" : step === 12 ? "year" : undefined);
   const soldIn = axis && step ? axis.numbers.map((number) => (number - axis.numbers[0]) / step) : undefined;
 
@@ -89,7 +92,7 @@ export function timeByAges(
     lags: sales.map(() => ages),
     lastLags: filled.map((last, row) => (last >= 0 ? last : unseenAge(row))),
     unit,
-    // Unless the chart stops short of some lot's last age, it does not show when it was drawn up.
+    // Age 1 may be the period of sale or the next, and a chart of old lots does not show when it was drawn up.
     nameAhead: (ahead) =>
       axis && step && ages[0] === 0 && filled.some((last) => last < oldest)
         ? periodName(axis, axis.numbers[0] + (end + ahead) * step)

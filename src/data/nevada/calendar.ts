@@ -12,6 +12,8 @@ export interface Axis {
   readonly cycle?: number;
   /** They count from no known date, as “Period 3” does. */
   readonly isCounted?: boolean;
+  /** For weeks that are named by a date: its day of the week, from 0 on Monday. */
+  readonly weekday?: number;
 }
 
 export const MONTHS_IN: Partial<Record<PeriodUnit, number>> = { month: 1, quarter: 3, year: 12 };
@@ -109,18 +111,20 @@ function dateAxis(days: readonly number[]): Axis {
   const isMonthApart = sorted.slice(1).every((day, at) => day - sorted[at] >= SHORTEST_MONTH / 2);
   const isMonthly = isMonthApart && step % 7 !== 0 && new Set(months).size === sorted.length;
   if (isSameDay || isMonthEnds || isMonthly) return { unit: "month", numbers: months };
-  return step % 7 === 0 ? { unit: "week", numbers: days.map(weekOf) } : { unit: "day", numbers: days };
+  return step % 7 === 0
+    ? { unit: "week", numbers: days.map(weekOf), weekday: modulo(days[0] + 3, 7) }
+    : { unit: "day", numbers: days };
 }
 
 const MONTH_LABELS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 /** The label of a period of the axis, such as “Feb 2025”. */
-export function periodName({ unit, cycle, isCounted }: Axis, number: number): string | undefined {
+export function periodName({ unit, cycle, isCounted, weekday = 0 }: Axis, number: number): string | undefined {
   if (isCounted) return undefined;
   const yearAfter = (inYear: number): string => (cycle ? "" : ` ${Math.floor(number / inYear)}`);
   const dateOf = (day: number): string => new Date(day * DAY).toISOString().slice(0, 10);
   if (unit === "month") return MONTH_LABELS[modulo(number, 12)] + yearAfter(12);
   if (unit === "quarter") return `Q${modulo(number, 4) + 1}${yearAfter(4)}`;
-  if (unit === "week") return `week of ${dateOf(number * 7 - 3)}`;
+  if (unit === "week") return `week of ${dateOf(number * 7 - 3 + weekday)}`;
   return unit === "year" ? String(number) : dateOf(number);
 }

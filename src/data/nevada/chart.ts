@@ -32,7 +32,8 @@ export interface Chart {
 }
 
 const SALES = /sold|sales?\b|ship|deliver|dispatch|verkauf|absatz|geliefert|vente|vendu|venta|vendid|vendit/;
-const QUANTITY = /quantit|qty|units|volume|produc(ed|tion)|built|install|population|size|menge|stuck|anzahl|^n$/;
+const QUANTITY =
+  /quantit|qty|units|volume|produc(ed|tion)|built|install|population|size|menge|stuck|anzahl|^(n|count|number)$/;
 const NOT_SALES = /return|fail|claim|surviv|remain|cum|%|percent|rate|price|cost|revenue|value|[$€£]/;
 const SUMMARY =
   /total|\bsum|gesamt|\ball\b|\bcum|\bkum|%|percent|\bpct|\brate|ratio|ppm|average|\bavg|\bmean|surviv|remain|in service|at risk|ytd/;
@@ -45,8 +46,8 @@ export const isNothing = ({ text }: Cell): boolean => NOTHING.test(text);
 export const isNumeric = ({ text }: Cell): boolean => /^[-−(]?\d[\d.,'’\s]*\)?$/.test(text);
 export const namesSales = ({ text }: Cell): boolean => SALES.test(plainWords(text));
 
-/** The ways in which the rows can be seen as a chart: as they stand, then turned. */
-export function findCharts(rows: readonly Row[]): Chart[] {
+/** The ways in which the rows can be seen as a chart: as they stand, then turned. Unless one is expected, a heading must speak of sales or units. */
+export function findCharts(rows: readonly Row[], isExpected: boolean): Chart[] {
   const kept = rows.filter(({ cells }) => !isComment(cells) && !(isRule(cells) && !/\d/.test(cells.join(""))));
   const width = kept.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   if (width < 3) return [];
@@ -54,16 +55,19 @@ export function findCharts(rows: readonly Row[]): Chart[] {
     Array.from({ length: width }, (_, column) => ({ text: cells[column] ?? "", line, column }));
   const untitled = kept.slice(kept.findIndex(({ cells }) => new Set(filled(cells)).size > 1)).map(cellsOf);
   const turned = Array.from({ length: width }, (_, column) => untitled.map((cells) => cells[column]));
-  return [findIn(kept.map(cellsOf), false), findIn(turned, true)].filter((chart) => chart !== undefined);
+  return [findIn(kept.map(cellsOf), false, isExpected), findIn(turned, true, isExpected)].filter(
+    (chart) => chart !== undefined,
+  );
 }
 
-function findIn(grid: readonly Cell[][], isTurned: boolean): Chart | undefined {
+function findIn(grid: readonly Cell[][], isTurned: boolean, isExpected: boolean): Chart | undefined {
   for (let top = 0; top < Math.min(LONGEST_TITLE, grid.length - 1); top++) {
     // Under a heading of two rows, the names of the first columns may stand in the upper one.
     const header = grid[top].map((cell, at) =>
       cell.text === "" && top > 0 ? { ...cell, text: grid[top - 1][at].text } : cell,
     );
-    if (header.every((cell) => isNumeric(cell) || isNothing(cell))) continue;
+    const words = header.filter((cell) => !isNumeric(cell) && !isNothing(cell));
+    if (!words.some((cell) => isExpected || namesSales(cell) || QUANTITY.test(plainWords(cell.text)))) continue;
     const chart = chartUnder(header, grid.slice(top + 1), isTurned);
     if (chart) return chart;
     if (grid[top].filter(isNumeric).length > 2 && top > 0 && grid[top - 1].filter(isNumeric).length > 2) break;

@@ -25,7 +25,7 @@ const columnKeyIn = (options: Options): string | undefined =>
 /** Whether a table that starts with these rows is a Nevada chart. A key that names a column says that it is not. */
 export function isNevadaChart(head: readonly Row[], options: Options): boolean {
   if (options.layout !== undefined) return options.layout === "nevada";
-  return columnKeyIn(options) === undefined && findCharts(head).some(isPlainlyChart);
+  return columnKeyIn(options) === undefined && findCharts(head, false).some(isPlainlyChart);
 }
 
 /** Reads a table of sales and returns by period, whose rows have been left as they stand. */
@@ -92,7 +92,7 @@ export function readNevadaChart(table: Table, options: Options): Reading {
 }
 
 function chooseChart({ name, separator }: Table, rows: readonly Row[]): Chart {
-  const charts = findCharts(rows);
+  const charts = findCharts(rows, true);
   const chart = charts.find(isPlainlyChart) ?? charts.at(0);
   if (!chart) {
     const advice =

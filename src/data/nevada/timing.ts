@@ -19,7 +19,7 @@ export interface Timing {
   readonly notes: readonly Note[];
 }
 
-/** More periods than any chart holds, which bounds the work that a slip in a label can cause. */
+/** A longer gap, in periods, is more likely a slip in a label than a pause in sales. */
 const LONGEST_GAP = 36;
 
 /** Refuses a period that comes twice, or lies so far from the rest that its label must be a slip. */
@@ -63,12 +63,22 @@ export function timeByPeriods(
 
   const { step, unit } = periodLength(name, sold, back, headings);
   const [origin, notes] = [sold.numbers[0], [] as Note[]];
+  // A period may be named by its first day for sales, and by its last for returns.
+  const isInStep = [0, step - 1].includes(modulo(back.numbers[0] - origin, step));
+  if (!isInStep || (sold.weekday ?? back.weekday) !== (back.weekday ?? sold.weekday)) {
+    const advice = `${cite(names[0].text)} and ${cite(headings[0].text)} fall at different points of their periods. Name every period by its first day.`;
+    throw new DataError(name, advice, { line: headings[0].line });
+  }
   const periodOf = (number: number): number => Math.floor((number - origin) / step);
   const [soldIn, backIn] = [sold.numbers.map(periodOf), back.numbers.map(periodOf)];
   const last = lastSeen(name, sales, headings, soldIn, backIn, notes);
   const lastNumber = back.numbers[backIn.indexOf(last)];
 
   const first = Math.min(...soldIn) + 1;
+  if (Math.min(...backIn) - first > LONGEST_GAP) {
+    const advice = `The returns start ${Math.min(...backIn) - first + 1} periods after the sales. Correct the labels, or add the earlier returns.`;
+    throw new DataError(name, advice, { line: headings[0].line });
+  }
   const missing = Array.from({ length: Math.max(0, last - first) }, (_, at) => first + at)
     .filter((period) => !backIn.includes(period))
     .map((period) => periodName(back, lastNumber - (last - period) * step) ?? `period ${origin + period * step}`);
