@@ -6,6 +6,7 @@ import { firstScreen } from "./first-screen";
 import { largeFile } from "./large-file";
 import { largeWorkbook } from "./large-workbook";
 import { regression } from "./regression";
+import { returnsCoverage } from "./returns-coverage";
 import { stressCoverage } from "./stress-coverage";
 import { laiRate, paperStudies, scannedRates, weibullRate } from "./studies";
 import { typedFormula } from "./typed-formula";
@@ -23,6 +24,7 @@ const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>>
   workbook: largeWorkbook,
   papers: paperStudies,
   stress: stressCoverage,
+  returns: returnsCoverage,
 };
 
 runScript(async () => {

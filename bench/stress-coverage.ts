@@ -5,9 +5,9 @@ import { normalScoreAt } from "../src/engine/numeric/special";
 import { exponentialsFor } from "../src/engine/simulation/random";
 import { checkCells } from "../src/language/checker";
 import { WorkerPool } from "../src/workers/pool";
+import { coverageFinding } from "./coverage";
 import type { Finding } from "./timing";
 
-const LEAST_COVERAGE = 0.92;
 const [USE, ACTIVATION_ENERGY, SCALE_AT_USE, STOP] = [55, 0.7, 100_000, 5000];
 /** The units at each temperature, in °C. */
 const PLAN = [
@@ -49,12 +49,7 @@ async function study(pool: WorkerPool, truth: string, model: string, runs: numbe
     covered += Number(holds(findings[0].life[0]));
     failures += data.failures;
   }
-  return {
-    work: `B10 at use, of a \`${truth}\` life, with \`model: ${model}\``,
-    target: `covered at least ${100 * LEAST_COVERAGE}% of the time`,
-    measured: `${((100 * covered) / runs).toFixed(1)}% of ${runs} tests, with ${Math.round(failures / runs)} failures on average`,
-    met: covered >= LEAST_COVERAGE * runs,
-  };
+  return coverageFinding(`B10 at use, of a \`${truth}\` life, with \`model: ${model}\``, covered, runs, failures);
 }
 
 export async function stressCoverage(): Promise<Finding[]> {

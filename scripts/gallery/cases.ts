@@ -98,7 +98,7 @@ const fit = (file: string, dataKeys: readonly string[] = [], fitKeys: readonly s
   ].join("\n");
 
 /** With the plots that a stress brings, since all of them for every model would take minutes. */
-const accelerated = (file: string, dataKeys: readonly string[], fitKeys: readonly string[]) =>
+const withUsualPlots = (file: string, dataKeys: readonly string[], fitKeys: readonly string[]) =>
   [block("data units", [`file: ${file}`, ...dataKeys]), block("fit units", fitKeys)].join("\n");
 
 export const cases: Readonly<Record<string, string>> = {
@@ -115,12 +115,12 @@ export const cases: Readonly<Record<string, string>> = {
     block("data units", ["file: pump-modes.csv", "failure-mode: cause"]),
     block("fit units", ["at: 12", "forecast: 6", "cost-ratio: 5"]),
   ].join("\n"),
-  stress: accelerated(
+  stress: withUsualPlots(
     "motorettes.csv",
     [],
     ["stress: temp=arrhenius", "use: temp=130", "temperature: celsius", "at: 20000"],
   ),
-  "twelve-conditions": accelerated(
+  "twelve-conditions": withUsualPlots(
     "twelve.csv",
     [],
     [
@@ -129,16 +129,17 @@ export const cases: Readonly<Record<string, string>> = {
       "use: Temp=55, Voltage=5, maker=North",
     ],
   ),
-  covariates: accelerated(
+  covariates: withUsualPlots(
     "covariates.csv",
     [],
     ["model: weibull", "stress: Temp=arrhenius, load=linear", "use: Temp=40, load=200"],
   ),
-  "stressed-modes": accelerated(
+  "stressed-modes": withUsualPlots(
     "stressed-modes.csv",
     ["failure-mode: cause"],
     ["model: weibull, lognormal", "stress: Temp=arrhenius", "use: Temp=60", "at: 3000"],
   ),
+  warranty: withUsualPlots("claims.csv", ["warranty: 24"], []),
   data: block("data units", ["file: suspended.csv"]),
   simulation: block("simulate", [
     "model: weibull",
