@@ -47,7 +47,9 @@ export const findingOf = (result: FitResult, fit: Fit) => findings(narrowed(resu
 export function warningsOf(result: FitResult, fits: readonly Fit[]): Note[] {
   // The finding's grounds already name the models that fit as well.
   const onComparison = narrowed(result, fits).notes.filter(({ code }) => code !== "close-leaders");
-  return [...fits.flatMap((fit) => notesOf(result, fit)), ...onComparison];
+  // A warranty table leads with no B-life, and has a note of its own on ages that were not seen.
+  const isSaid = ({ code }: Note) => code === "past-the-data" && result.data.ages !== undefined;
+  return [...fits.flatMap((fit) => notesOf(result, fit)).filter((note) => !isSaid(note)), ...onComparison];
 }
 
 /** The plots that the cell asks for. */

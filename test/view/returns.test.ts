@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { compose } from "../../src/view/compose";
 import { figuresIn } from "../../src/view/document";
-import { drawSvg } from "../../src/view/report/svg";
 import { fitData } from "../analysis/support";
 import { expectNear } from "../engine/support";
+import { draw } from "./drawing";
 
 const table = (...rows) => rows.map((row) => `\n    ${row}`).join("");
 const said = (result, role) => compose(result).flatMap((section) => (section.role === role ? section.text : []));
@@ -63,6 +63,6 @@ test("the lot that was drawn with half the life is the one that is marked, and t
   expect(said(result, "finding")[0]).toMatch(/But more came back from the sales of Jul 2025 than chance allows\./);
   const figures = figuresIn(compose(result));
   expect(figures.map(({ name }) => name)).toEqual(["returns", "lots", "cdf"]);
-  for (const { name, chart } of figures.slice(0, 2))
-    await expect(await drawSvg(chart)).toMatchFileSnapshot(`snapshots/${name}.svg`);
+  for (const figure of figures.slice(0, 2))
+    await expect((await draw(figure)).svg).toMatchFileSnapshot(`snapshots/warranty-${figure.name}.svg`);
 });

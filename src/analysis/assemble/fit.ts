@@ -70,7 +70,8 @@ export function assembleFit(
 ): Assembled {
   const { request, group, observed } = context;
   const { status, distribution, search } = estimate;
-  const { sample } = group.data.count.length > MOST_ROWS_FOR_OWN_AGES ? group : broughtToUse(group, distribution);
+  const { sample } =
+    group.test && group.data.count.length <= MOST_ROWS_FOR_OWN_AGES ? broughtToUse(group, distribution) : group;
   const heading = headingOf(context, model, method, estimate);
   const { freeParameters } = heading;
   if (status === "bound-only") {

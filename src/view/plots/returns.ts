@@ -75,7 +75,7 @@ export const returnsToCome: Plot = (_, result) => {
       title: "Returns to come",
       caption:
         ranges.length > 0
-          ? `The number will be on its line (${percent(result.level)}).`
+          ? `Bars are expected. Lines are ${percent(result.level)} bounds.`
           : "Bars are the expected returns.",
       detail: `Bars are the expected returns. Lines allow for chance and for the uncertainty of the fit.${highest > top ? " Some go on above the plot." : ""}`,
       chart: {
