@@ -1,5 +1,4 @@
 import type { Note } from "../engine/life-data";
-import type { Row } from "./table/records";
 import { cite } from "./wording";
 
 export type RowVisitor = (cells: readonly string[], line: number) => void;
@@ -44,7 +43,7 @@ export interface TableOptions {
   /** True when the user named a column, so that one line of numbers is a row and not a list. */
   readonly namesColumns?: boolean;
   /** Told the first rows, it says that the caller will find the header and the data itself. */
-  readonly keepsAllRows?: (head: readonly Row[]) => boolean;
+  readonly keepsAllRows?: (head: readonly { cells: readonly string[]; line: number }[]) => boolean;
 }
 
 export const SAMPLE_ROWS = 200;

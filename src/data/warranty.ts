@@ -1,4 +1,4 @@
-import { type LifeData, type Note, selectRows } from "../engine/life-data";
+import type { LifeData, Note } from "../engine/life-data";
 
 interface Lined {
   readonly data: LifeData;
@@ -8,14 +8,15 @@ interface Lined {
 /** Clips every age to the warranty. A failure after it is a suspension at its end, and a unit first seen after it is dropped. */
 export function clipToWarranty({ data, lines }: Lined, warranty: number): Lined & { late: number } {
   const isSeen = (row: number): boolean => (data.entry?.[row] ?? 0) < warranty;
-  const { start, end, count, entry } = selectRows(data, isSeen);
+  const seen = (column: Float64Array): Float64Array => column.filter((_, row) => isSeen(row));
+  const [start, end, count] = [data.start, data.end, data.count].map(seen);
   const isLate = (row: number): boolean => end[row] < Infinity && end[row] > warranty && start[row] >= warranty;
   return {
     data: {
       start: start.map((age) => Math.min(age, warranty)),
       end: end.map((age, row) => (age === Infinity || isLate(row) ? Infinity : Math.min(age, warranty))),
       count,
-      ...(entry && { entry }),
+      ...(data.entry && { entry: seen(data.entry) }),
     },
     lines: lines.filter((_, row) => isSeen(row)),
     late: count.reduce((sum, units, row) => (isLate(row) ? sum + units : sum), 0),

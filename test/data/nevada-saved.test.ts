@@ -84,6 +84,8 @@ const ARRANGEMENTS = {
   "with totals": (rows) => withTotals(rows, "Grand Total"),
   "with totals that have no name": (rows) => withTotals(rows, ""),
   "with the newest sales first": ([header, ...rows]) => [header, ...rows.toReversed()],
+  "with the last returns first": (rows) =>
+    rows.map(([period, sold, ...returns]) => [period, sold, ...returns.toReversed()]),
   "beside a column of text": (rows) => rows.map((row, at) => [at ? "K200" : "Model", ...row]),
 };
 const titled = (rows) => [

@@ -40,6 +40,10 @@ describe("the ages of a Nevada chart", () => {
     expect(await codesOf(text)).toEqual(["periods-to-come"]);
   });
 
+  test("come with a note when zeros may stand for periods to come", async () => {
+    expect(await codesOf("Month,Sold,Jul,Aug,Sep\nJun,100,3,4,0\nJul,140,0,2,0\n")).toEqual(["returns-stop"]);
+  });
+
   test("go on past a year when months have no years", async () => {
     const text =
       "Month,Sold,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Jan,Feb\nJan,90,1,,,,,,,,,,,,2\nFeb,80,,,,,,,,,,,,,3\n";
@@ -85,6 +89,8 @@ describe("a Nevada chart is refused at its line", () => {
     ["a negative count", SUMMER.replace(",2,", ",-2,"), 3, /cannot be negative/],
     ["a fraction", SUMMER.replace(",2,", ",2.5,"), 3, /whole numbers/],
     ["a word for a count", SUMMER.replace(",2,", ",two,"), 3, /“two”/],
+    ["returns that are not known", SUMMER.replace(",2,", ",n/a,"), 3, /Give its returns/],
+    ["sales left empty", SUMMER.replace("140", ""), 3, /Fill in the number sold/],
     ["a period of sale twice", SUMMER.replace("August,150", "July,150"), 4, /“July” comes twice/],
     ["a period of return twice", SUMMER.replace("August,Sep", "July,Sep"), 1, /“July” comes twice/],
     ["a slip in a period of sale", SUMMER.replace("July,140", "Jully,140"), 3, /“Jully” is not a period/],

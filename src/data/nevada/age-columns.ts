@@ -5,10 +5,7 @@ import { cite } from "../wording";
 import { type Axis, axisOf, commonStep, MONTHS_IN, periodName } from "./calendar";
 import { type Heading, isNothing } from "./chart";
 import { returned, type Sale, sum } from "./tally";
-import { checkPeriods, missingNote, type Timing } from "./timing";
-
-/** Where this many returns were due, chance gives none about once in 150 times. */
-const TOO_MANY_TO_MISS = 5;
+import { checkPeriods, missingNote, type Timing, TOO_MANY_TO_MISS } from "./timing";
 
 const agesOf = (headings: readonly Heading[]): number[] =>
   headings.map(({ label }) => (label?.kind === "number" ? label.value : NaN));
@@ -18,13 +15,22 @@ export function areAges(name: string, sales: readonly Sale[], headings: readonly
   const labels = headings.map(({ label }) => label).filter((label) => label?.kind === "number");
   if (labels.length < headings.length) return false;
   if (labels.some(({ isAge }) => isAge)) return true;
-  const seen = sales.filter((sale) => returned(sale) > 0);
-  const lacksLast = seen.some(({ returns }) => isNothing(returns[returns.length - 1]));
-  const lacksFirst = seen.some(({ returns }) => isNothing(returns[0]));
   const isCounted = sales.every(({ name: { label } }) => label?.kind === "number");
-  const ages = agesOf(headings);
+  const written = agesOf(headings);
+  const columns = written.map((_, column) => column);
+  // 11, 12, 1, 2 are months of the calendar, but 1, 10, 11, 2 are ages that a pivot table has sorted as text.
+  const followsCalendar = written.every((age, at) => at === 0 || age === (written[at - 1] % 12) + 1);
+  if (!isCounted && !followsCalendar && Math.max(...written) <= written.length) {
+    columns.sort((one, other) => written[one] - written[other]);
+  }
+  const ages = columns.map((column) => written[column]);
+  const seen = sales
+    .filter((sale) => returned(sale) > 0)
+    .map(({ returns }) => columns.map((column) => returns[column]));
+  const lacksLast = seen.some((returns) => isNothing(returns[returns.length - 1]));
+  const lacksFirst = seen.some((returns) => isNothing(returns[0]));
   const isRising = ages.every((age, at) => at === 0 || age > ages[at - 1]);
-  const starts = seen.map(({ returns }) => returns.findIndex(({ count }) => count > 0));
+  const starts = seen.map((returns) => returns.findIndex(({ count }) => count > 0));
   const startsEverLater = [starts, starts.toReversed()].some(
     (run) => run.length > 1 && run.every((start, row) => start >= row),
   );

@@ -43,7 +43,7 @@ const LONGEST_TITLE = 30;
 export const isSummary = (text: string): boolean => SUMMARY.test(plainWords(text));
 /** A blank, a dash or the like. */
 export const isNothing = ({ text }: Cell): boolean => NOTHING.test(text);
-export const isNumeric = ({ text }: Cell): boolean => /^[-−(]?\d[\d.,'’\s]*\)?$/.test(text);
+export const isNumeric = ({ text }: Cell): boolean => /^[-−(]?\d[\d.,'’\s]*(e[+-]?\d+)?\)?$/i.test(text);
 export const namesSales = ({ text }: Cell): boolean => SALES.test(plainWords(text));
 
 /** The ways in which the rows can be seen as a chart: as they stand, then turned. Unless one is expected, a heading must speak of sales or units. */
@@ -101,6 +101,7 @@ function chartUnder(header: readonly Cell[], below: readonly Cell[][], isTurned:
   const counts = rest.filter(
     (at) =>
       at !== period.at &&
+      !isNumeric(header[at]) &&
       isMostly(body.filter((cells) => isNumeric(cells[at])).length) &&
       !NOT_SALES.test(plainWords(header[at].text)) &&
       !/^(year|jahr)\b/i.test(header[at].text),
@@ -155,7 +156,7 @@ export function isPlainlyChart({ salesHeading, periodHeading, returns, rows }: C
   const cells = lots.flatMap((lot) => lot.returns).filter((cell) => !isNothing(cell));
   if (
     lots.length < 2 ||
-    cells.filter(({ text }) => /^\d+([.,]0+|([.,'’\s]\d{3})*)$/.test(text)).length * 2 <= cells.length
+    cells.filter(({ text }) => /^\d+([.,]0+|([.,'’\s]\d{3})*|([.,]\d+)?e\+\d+)$/i.test(text)).length * 2 <= cells.length
   ) {
     return false;
   }

@@ -28,6 +28,14 @@ export function lotsOf(
       const advice = `Units sold in ${lot} came back in ${cite(headings[early].text)}, before their sale. Move each return under the period in which it came back, or correct the labels.`;
       throw new DataError(name, advice, { line: sale.returns[early].line });
     }
+    const unknown = sale.returns.find(
+      ({ text }, column) =>
+        /^(x|n\/?a)/i.test(text) && lags[row][column] >= firstLag && lags[row][column] <= lastLags[row],
+    );
+    if (unknown) {
+      const advice = `${lot} has ${cite(unknown.text)} for a period in which it was in use. Give its returns, or 0 if there were none.`;
+      throw new DataError(name, advice, unknown);
+    }
     if (returned(sale) > sold) {
       const advice = `${lot} has more returns (${returned(sale)}) than sales (${sold}). Correct the sales, or count each unit's first return only.`;
       throw new DataError(name, advice, { line });

@@ -41,6 +41,9 @@ export function tally(name: string, chart: Chart, { decimal }: ReadOptions): Tal
       ...cell,
       count: wholeCount(name, read, cell, `The returns of ${lot} under ${cite(chart.returns[at].text)}`),
     }));
+    if (isNothing(row.sold) && returns.some(({ count }) => count > 0)) {
+      throw new DataError(name, `${lot} has returns but no sales. Fill in the number sold.`, row.sold);
+    }
     const sold = wholeCount(name, read, row.sold, `The sales of ${lot}`);
     return { name: row.name, line: row.sold.line, sold, returns };
   });

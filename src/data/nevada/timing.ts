@@ -5,7 +5,7 @@ import { cite, list } from "../wording";
 import { type Axis, axisOf, commonStep, modulo, MONTHS_IN, periodName } from "./calendar";
 import type { Heading } from "./chart";
 import type { PeriodUnit } from "./labels";
-import type { Sale } from "./tally";
+import { type Sale, sum } from "./tally";
 
 /** When each cell of a chart falls, in whole periods after its sale. */
 export interface Timing {
@@ -21,6 +21,8 @@ export interface Timing {
 
 /** A longer gap, in periods, is more likely a slip in a label than a pause in sales. */
 const LONGEST_GAP = 36;
+/** Where this many returns were due, chance gives none about once in 150 times. */
+export const TOO_MANY_TO_MISS = 5;
 
 /** Refuses a period that comes twice, or lies so far from the rest that its label must be a slip. */
 export function checkPeriods(name: string, headings: readonly Heading[], numbers: readonly number[]): void {
@@ -83,6 +85,7 @@ export function timeByPeriods(
     .filter((period) => !backIn.includes(period))
     .map((period) => periodName(back, lastNumber - (last - period) * step) ?? `period ${origin + period * step}`);
   if (missing.length > 0) notes.push(missingNote(missing));
+  notes.push(...suddenStopNotes(sales, headings, backIn, last));
   return {
     lags: soldIn.map((sale) => backIn.map((period) => period - sale)),
     lastLags: soldIn.map((sale) => last - sale),
@@ -95,6 +98,20 @@ export function timeByPeriods(
 export function missingNote(periods: readonly string[]): Note {
   const message = `The chart has no returns for ${list(periods, "or")}, which is read as none coming back. If some did, add them, or life will look longer than it is.`;
   return { code: "missing-periods", message };
+}
+
+/** A sheet's formulas may show 0 for periods that have not come. */
+function suddenStopNotes(
+  sales: readonly Sale[],
+  headings: readonly Heading[],
+  backIn: readonly number[],
+  last: number,
+): Note[] {
+  const totals = backIn.map((_, column) => sum(sales.map(({ returns }) => returns[column].count)));
+  const column = backIn.indexOf(Math.max(...backIn.filter((_, at) => totals[at] > 0)));
+  if (column < 0 || totals[column] * (last - backIn[column]) < TOO_MANY_TO_MISS) return [];
+  const message = `Nothing came back after ${cite(headings[column].text)}. If the later periods have not yet passed, remove them, or life will look longer than it is.`;
+  return [{ code: "returns-stop", message }];
 }
 
 /** What to add to the periods of return, where labels without a year leave it open. They start at about the first sale. */
