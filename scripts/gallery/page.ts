@@ -1,7 +1,7 @@
 // Runs in the browser: a result as the notebook shows it, and beneath it every kind of plot.
 import type { OutputItem, RendererContext } from "vscode-notebook-renderer";
 import type { FitResult, Result } from "../../src/analysis/result";
-import { STRESS_PLOTS, USUAL_PLOTS } from "../../src/language/plots";
+import { USUAL_PLOTS } from "../../src/language/plots";
 import { activate } from "../../src/renderer";
 import { drawChart } from "../../src/renderer/charts";
 import type { Figure } from "../../src/view/document";
@@ -36,7 +36,7 @@ async function show(): Promise<void> {
   const renderer = await activate({ postMessage: () => undefined } as unknown as RendererContext<unknown>);
   const usual =
     result.kind === "fit" && !result.display.modes
-      ? { ...result, display: { ...result.display, plots: result.stresses ? STRESS_PLOTS : USUAL_PLOTS } }
+      ? { ...result, display: { ...result.display, plots: result.display.plots.slice(0, USUAL_PLOTS.length) } }
       : result;
   const item = { id: "result", metadata: { id: "result" }, json: () => usual } as OutputItem;
   await renderer?.renderOutputItem(item, add(document.body, "main"), new AbortController().signal);
