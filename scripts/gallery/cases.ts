@@ -148,5 +148,6 @@ export const cases: Readonly<Record<string, string>> = {
     "runs: 100",
     "method: mle, mps",
   ]),
+  plan: block("plan", ["reliability: 90%", "at: 100", "shape: 1.5", "duration: 48", "unit: hours"]),
   description: block("describe", ["model: xie", "parameters: alpha=50 200 350, lambda=0.01, beta=0.7"]),
 };

@@ -2,6 +2,7 @@ import type { Request } from "../language/request";
 import { analyseData } from "./analyse-data";
 import { analyseDescribe } from "./analyse-describe";
 import { analyseFits } from "./analyse-fits";
+import { analysePlan } from "./analyse-plan";
 import { analyseSimulation } from "./analyse-simulation";
 import type { Host } from "./host";
 import type { Result } from "./result";
@@ -15,6 +16,8 @@ export async function analyse(request: Request, host: Host): Promise<Result> {
       return analyseSimulation(request, host);
     case "fit":
       return analyseFits(request, host);
+    case "plan":
+      return analysePlan(request);
     case "describe":
       return analyseDescribe(request);
   }

@@ -30,6 +30,12 @@ export const commands: readonly Command[] = [
     load: async () => (await import("./describe-command")).describeCommand,
   },
   {
+    name: "plan",
+    help: "Finds the units or the time that a test needs to demonstrate a reliability.",
+    keys: flagsOf("plan"),
+    load: async () => (await import("./plan-command")).planCommand,
+  },
+  {
     name: "run",
     operand: "NOTEBOOK",
     help: "Runs every block of a .relnb notebook.",

@@ -13,6 +13,7 @@ type Command = (services: Services, target?: vscode.Uri) => Promise<void>;
 const commands: Record<CommandName, () => Promise<Command>> = {
   fitModifiedWeibull: async () => (await import("./commands/fit-modified-weibull")).fitModifiedWeibull,
   analyseLifeData: async () => (await import("./commands/analyse-life-data")).analyseLifeData,
+  planTest: async () => (await import("./commands/plan-test")).planTest,
   newNotebook: async () => (await import("./commands/new-notebook")).newNotebook,
   openExample: async () => (await import("./commands/open-example")).openExample,
   exportReport: async () => (await import("./sharing/export-report")).exportReport,

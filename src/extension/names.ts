@@ -7,6 +7,7 @@ export const RENDERER_ID = "bathtub-result";
 export const COMMAND_NAMES = [
   "fitModifiedWeibull",
   "analyseLifeData",
+  "planTest",
   "newNotebook",
   "openExample",
   "exportReport",

@@ -19,6 +19,7 @@ export const blockKinds: readonly BlockKind[] = [
   { name: "fit", help: "Fits models to life data and ranks them.", names: "uses" },
   { name: "simulate", help: "Draws many samples from a model, fits each, and compares the methods." },
   { name: "describe", help: "Shows a model at given parameters, with no data." },
+  { name: "plan", help: "Finds the units or the time that a test needs to demonstrate a reliability." },
 ];
 
 export function findBlockKind(keyword: string): BlockKind | undefined {

@@ -5,6 +5,7 @@ import { checkFormula } from "./check-formula";
 import { checkLayout } from "./check-layout";
 import { checkStress } from "./check-stress";
 import { fieldName, type Key, keys, keysOf } from "./keys";
+import { checkPlan } from "./plan-keys";
 import { STRESS_PLOTS } from "./plots";
 import { cite, reportUnknown } from "./suggest";
 import type { Entry, Report, Span } from "./syntax";
@@ -39,6 +40,7 @@ export function checkKeys(
   if (isEveryKeyKnown) checkDrawing(kind, given, settings, report);
   if (isEveryKeyKnown) checkFormula(given, settings, report);
   if (isEveryKeyKnown) checkStress(given, settings, report);
+  if (isEveryKeyKnown && kind.name === "plan") checkPlan(given, settings, header, report);
   if (kind.oneOf) {
     const present = kind.oneOf.flatMap((name) => given.get(name) ?? []);
     const alternatives = kind.oneOf.map(cite).join(" or ");

@@ -1,4 +1,5 @@
 import { INTERVAL_KINDS, methods, positionNames, STUDY_INTERVAL_KINDS, TEMPERATURE_UNITS } from "../engine/catalogue";
+import { planKeys } from "./plan-keys";
 import { LAYOUT_NAMES, type Request } from "./request";
 import { typedFormula } from "./values/formula";
 import { binEdges, fourPoints } from "./values/grouping";
@@ -200,7 +201,8 @@ export const keys: readonly Key[] = [
     help: "The age at which a unit stops being counted, in the fit and in a forecast. For a Nevada chart it is in periods.",
   },
   { name: "with-replacement", blocks: ["simulate"], type: yesOrNo, help: REPLACEMENT_HELP },
-  { name: "unit", blocks: ["data", "describe"], type: text("UNIT"), help: "The unit of time, for labels." },
+  ...planKeys,
+  { name: "unit", blocks: ["data", "describe", "plan"], type: text("UNIT"), help: "The unit of time, for labels." },
   {
     name: "encoding",
     blocks: ["data"],

@@ -1,7 +1,7 @@
 import type { IntervalKind, Positions, StressLaw, StudyIntervalKind, TemperatureUnit } from "../engine/catalogue";
 
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
-export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest;
+export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest | PlanRequest;
 
 export const LAYOUT_NAMES = ["at-risk", "columns", "nevada"] as const;
 
@@ -121,3 +121,14 @@ export interface SimulateRequest {
   readonly interval?: StudyIntervalKind;
   readonly level: number;
 }
+
+/** A demonstration test. It has one of `size` and `duration`, and solves for the other. */
+export type PlanRequest = {
+  readonly kind: "plan";
+  readonly reliability: number;
+  readonly at: number;
+  readonly shape: number;
+  readonly level: number;
+  readonly failures: number;
+  readonly unit?: string;
+} & ({ readonly size: number; readonly duration?: never } | { readonly size?: never; readonly duration: number });

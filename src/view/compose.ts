@@ -3,6 +3,7 @@ import type { Section } from "./document";
 import { firstPlots, fitPage, fitScreen } from "./fit-layout";
 import { plotsSection, unfolded, type Part } from "./layout";
 import { modesPage, modesScreen } from "./modes-layout";
+import { planLayout } from "./plan/compose";
 import type { PlotView } from "./plots";
 import { costFigures } from "./plots/cost";
 import { describedFigures } from "./plots/described";
@@ -27,6 +28,8 @@ export function composeScreen(result: Result, selection?: Selection, plots?: rea
         selection ?? firstSelection(result),
         plots ?? firstPlots(result),
       );
+    case "plan":
+      return planLayout(result);
     case "simulate":
       return simulationLayout(result, selection?.[0]);
   }

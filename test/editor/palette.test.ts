@@ -59,6 +59,23 @@ test("a file can be browsed for", async () => {
   await expect.poll(() => estimates(fitResult(editor))).toEqual({ mu: 4.635, sigma: 1.252 });
 });
 
+test("a test is planned from a few numbers, and a bad one is refused where it is typed", async () => {
+  const { editor } = workspace;
+  await editor.palette("Bathtub: Plan a demonstration test");
+  await editor.type("What reliability", "90");
+  await editor.page.locator(".quick-input-message", { hasText: "not a bare 90" }).waitFor();
+  await editor.type("What reliability", "90%");
+  await editor.type("At what age?", "100");
+  await editor.type("With what confidence?", "95%");
+  await editor.type("What Weibull shape", "1.5");
+  await editor.answer("Which is fixed?", "The time");
+  await editor.type("How long can each unit run?", "48");
+
+  // ln 0.05 / (0.48^1.5 · ln 0.9) is 85.5.
+  const result = editor.outputs.locator(".bathtub-result", { hasText: "Chance of passing" });
+  expect(await result.innerText()).toContain("Test 86 units for a time of 48 each.");
+});
+
 test("a new notebook runs as it is, and asks to be saved before it reads a file beside it", async () => {
   const { editor } = workspace;
   await editor.palette("Bathtub: New reliability notebook");

@@ -39,8 +39,8 @@ async function accept(label, ...marked) {
 
 describe("completion", () => {
   test.each([
-    ["‸", ["data", "fit", "simulate", "describe"]],
-    ["fit a\n  model: xie\nsi‸", ["data", "fit", "simulate", "describe"]],
+    ["‸", ["data", "fit", "simulate", "describe", "plan"]],
+    ["fit a\n  model: xie\nsi‸", ["data", "fit", "simulate", "describe", "plan"]],
     ["describe\n  model: xie\n  ‸\n  AT: 5", ["formula", "unit", "parameters", "life", "cost-ratio", "plot"]],
     ["data a\n  draw: xie\n  size: 5\n  ‸", ["formula", "parameters", "seed", "with-replacement", "censor-at", "unit"]],
     ["data a\n  draw: xie\n  parameters: alpha=1 2, ‸", ["lambda", "beta"]],

@@ -3,6 +3,7 @@
 import type { DataResult } from "./data";
 import type { DescribeResult } from "./describe";
 import type { FitResult } from "./fit";
+import type { PlanResult } from "./plan";
 import type { SimulationResult } from "./simulation";
 
 export type { IntervalKind } from "../../engine/inference/intervals";
@@ -17,9 +18,10 @@ export type * from "./display";
 export type * from "./finding";
 export type * from "./fit";
 export type * from "./modes";
+export type * from "./plan";
 export type * from "./simulation";
 export type * from "./stress";
 export type * from "./warranty";
 export type * from "./stress-display";
 
-export type Result = DataResult | FitResult | DescribeResult | SimulationResult;
+export type Result = DataResult | FitResult | DescribeResult | SimulationResult | PlanResult;

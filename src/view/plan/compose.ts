@@ -1,0 +1,49 @@
+import type { PlanResult } from "../../analysis/result";
+import type { ResultTable, Section } from "../document";
+import { plotsSection } from "../layout";
+import { counted, reliabilityText, titleWithUnit } from "../numbers";
+import { notesSection } from "../sections/notes";
+import { passFigure, tradeFigure } from "./figures";
+import { chanceText, durationText, goalAge, instruction, planDuration, prospects } from "./words";
+
+const numberColumns = (...titles: string[]) => titles.map((title) => ({ title, style: "number" }) as const);
+
+function tradeTable(plan: PlanResult): ResultTable {
+  return {
+    name: "plans",
+    label: "Tests that show the same reliability",
+    columns: numberColumns(
+      "Failures allowed",
+      `Units, at ${planDuration(plan)} each`,
+      `Or ${titleWithUnit("time", plan.unit)}, with ${counted(plan.size, "unit")}`,
+    ),
+    rows: plan.alternatives.map(({ failures, size, duration }) => ({
+      cells: [
+        String(failures),
+        size === null ? "too many" : size.toLocaleString("en-US"),
+        duration === null ? "no such test" : durationText(duration),
+      ],
+    })),
+  };
+}
+
+function passTable(plan: PlanResult): ResultTable {
+  return {
+    name: "pass-chance",
+    label: "The chance that a design passes",
+    columns: numberColumns("True life", `Reliability at ${goalAge(plan)}`, "Chance of passing"),
+    rows: plan.passChance.map(({ ratio, reliability, chance }) => ({
+      cells: [`${ratio} × goal`, reliabilityText(reliability), chanceText(chance)],
+    })),
+  };
+}
+
+export function planLayout(plan: PlanResult): Section[] {
+  return [
+    { kind: "paragraph", role: "finding", text: instruction(plan) },
+    { kind: "paragraph", role: "answer", text: prospects(plan) },
+    ...notesSection(plan.notes),
+    ...plotsSection([tradeFigure(plan), passFigure(plan)]),
+    { kind: "tables", tables: [tradeTable(plan), passTable(plan)] },
+  ];
+}
