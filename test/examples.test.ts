@@ -38,7 +38,7 @@ describe.each(names)("%s", (name) => {
     const results = await run(notebook, (path) => readFile(new URL(path, folder)));
     for (const result of results) expect(resultText(result)).not.toMatch(/NaN|undefined/);
     const fitsOf = (all) => all.flatMap((result) => result.fits ?? []);
-    expect(fitsOf(results).length).toBeGreaterThan(0);
+    expect([...fitsOf(results), ...results.filter(({ kind }) => kind === "plan")].length).toBeGreaterThan(0);
     expect(fitsOf(results).filter(({ status }) => ["failed", "not-applicable"].includes(status))).toEqual([]);
 
     const copied = await run(await inlineFiles(notebook, readText), () => Promise.reject(new Error("No folder.")));

@@ -5,6 +5,9 @@ import type { KeyValues, ValueType } from "./values/value-type";
 
 const MOST_FAILURES = 1000;
 
+/** A plan is given one, and solves for the other. */
+export const PLAN_UNKNOWNS = ["size", "duration"];
+
 const shape: ValueType<number> = {
   placeholder: "NUMBER",
   read(value, { report }) {
@@ -41,7 +44,7 @@ export const planKeys = [
 
 /** Checks that the keys of a plan leave one thing to solve for, and a test that can be failed. */
 export function checkPlan(given: ReadonlyMap<string, Entry>, settings: KeyValues, header: Span, report: Report): void {
-  const [size, duration, failures] = ["size", "duration", "failures"].map((name) => given.get(name));
+  const [size, duration, failures] = [...PLAN_UNKNOWNS, "failures"].map((name) => given.get(name));
   if (size && duration) {
     report(
       size.key.line > duration.key.line ? size.key : duration.key,

@@ -162,5 +162,5 @@ test("the snippets are sound as they stand", () => {
   const snippets = Object.values(JSON.parse(readFileSync("syntaxes/snippets.json", "utf8")));
   const checked = checkCells(snippets.map(({ body }) => body.join("\n").replace(/\$\{\d:(.*?)\}/g, "$1")));
   expect(checked.flatMap(({ problems }) => problems)).toEqual([]);
-  expect(checked.flatMap(({ blocks }) => blocks)).toHaveLength(7);
+  expect(checked.flatMap(({ blocks }) => blocks)).toHaveLength(8);
 });

@@ -5,6 +5,7 @@ import { CONFLICTS } from "../check-layout";
 import { ONLY_WITH_STRESS } from "../check-stress";
 import { findKey, keysOf } from "../keys";
 import { KEY, linesOf, parseCell } from "../parser";
+import { PLAN_UNKNOWNS } from "../plan-keys";
 import type { Block, Token } from "../syntax";
 import { slice, trim, withoutComment, words } from "../tokens";
 import { writeName } from "../write-block";
@@ -79,7 +80,7 @@ function completeKey(kind: BlockKind, block: Block, span: Token, hasColon: boole
 
 /** Whether the checker would take a key beside those given. */
 function canJoin(name: string, given: readonly string[], { oneOf = [] }: BlockKind): boolean {
-  const rivals = [[name], oneOf, ...CONFLICTS].filter((group) => group.includes(name)).flat();
+  const rivals = [[name], oneOf, PLAN_UNKNOWNS, ...CONFLICTS].filter((group) => group.includes(name)).flat();
   if (rivals.some((rival) => given.includes(rival))) return false;
   if (ONLY_WITH_STRESS.includes(name)) return given.includes("stress");
   if (!oneOf.some((source) => given.includes(source))) return true;

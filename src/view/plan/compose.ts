@@ -44,6 +44,9 @@ export function planLayout(plan: PlanResult): Section[] {
     { kind: "paragraph", role: "answer", text: prospects(plan) },
     ...notesSection(plan.notes),
     ...plotsSection([tradeFigure(plan), passFigure(plan)]),
-    { kind: "tables", tables: [tradeTable(plan), passTable(plan)] },
+    { kind: "heading", text: "Other tests that show the same", isMinor: true },
+    { kind: "tables", tables: [tradeTable(plan)] },
+    { kind: "heading", text: "Will a good design pass?", isMinor: true },
+    { kind: "tables", tables: [passTable(plan)] },
   ];
 }

@@ -48,7 +48,7 @@ export function tradeFigure(plan: PlanResult): Figure {
   return {
     name: "trade",
     title: "Units against time",
-    caption: "Every test on these lines shows the goal. The dot is this plan.",
+    caption: "Each line shows the goal. The dot is this plan.",
     chart: chartOf(alternative, { lines, points, x, y }, [own]),
   };
 }
