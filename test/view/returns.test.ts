@@ -66,3 +66,11 @@ test("the lot that was drawn with half the life is the one that is marked, and t
   for (const figure of figures.slice(0, 2))
     await expect((await draw(figure)).svg).toMatchFileSnapshot(`snapshots/warranty-${figure.name}.svg`);
 });
+
+test("a wall of failures that the data show nothing of does not widen the forecast", async () => {
+  const result = await fitData(TENTHS, { model: "weibull, sarhan-zaindin", forecast: "1" });
+  const wall = result.fits.find(({ model }) => model === "sarhan-zaindin").forecast[0].upper;
+  // Such a wall would take all 729 survivors of the oldest lot.
+  expect(wall).toBeGreaterThan(729);
+  expect(result.findings[0].returns.periods[0].prediction.upper).toBeLessThan(1.25 * 243.9);
+});

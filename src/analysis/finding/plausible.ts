@@ -13,7 +13,11 @@ import type { Candidate } from "./candidates";
 export interface Plausible {
   /** The preferred one first. */
   readonly models: readonly string[];
-  bounds(measure: Measure): Pick<Quantity, "lower" | "upper">;
+  /**
+   * A model with a steep part can put a wall of failures just past the oldest age, at no cost to its fit. No data can
+   * rule that out, so for a forecast such a model counts only where it scores better than the preferred one.
+   */
+  bounds(measure: Measure, isForecast?: boolean): Pick<Quantity, "lower" | "upper">;
 }
 
 function rangeWithin({ found: { search }, distribution, fit }: Candidate, cutOff: number): (measure: Measure) => Range {
@@ -41,13 +45,16 @@ export function plausibleAmong(
     .filter(({ cutOff }) => cutOff > 0);
   const members = [{ candidate: preferred, cutOff: widest }, ...others];
   const ranges = members.map(({ candidate, cutOff }) => rangeWithin(candidate, cutOff));
+  const hidesWall = (each: Candidate): boolean =>
+    each !== preferred && each.model.search.spike !== undefined && each.score >= preferred.score;
   return {
     // One that reduces to another shows what its extra parameter could hide, but its curve is already named.
     models: members
       .filter(({ candidate }) => candidate === preferred || !candidate.fit.reducesTo)
       .map(({ candidate }) => candidate.model.name),
-    bounds(measure) {
-      const known = ranges.map((range) => range(measure)).filter((range) => !range.some(Number.isNaN));
+    bounds(measure, isForecast) {
+      const counted = ranges.filter((_, index) => !(isForecast && hidesWall(members[index].candidate)));
+      const known = counted.map((range) => range(measure)).filter((range) => !range.some(Number.isNaN));
       if (known.length === 0) return {};
       return {
         lower: finite(Math.min(...known.map(([lower]) => lower))),
