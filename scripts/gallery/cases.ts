@@ -140,6 +140,14 @@ export const cases: Readonly<Record<string, string>> = {
     ["model: weibull, lognormal", "stress: Temp=arrhenius", "use: Temp=60", "at: 3000"],
   ),
   warranty: withUsualPlots("claims.csv", ["warranty: 24"], []),
+  repairs: [
+    block("data engines", ["file: valve-seats.csv", "system: engine"]),
+    block("fit engines", ["forecast: 100"]),
+  ].join("\n"),
+  "one-system": [
+    block("data rig", ["file: nist-repairs.csv", "system: single"]),
+    block("fit rig", ["model: weibull", "at: 2000"]),
+  ].join("\n"),
   data: block("data units", ["file: suspended.csv"]),
   simulation: block("simulate", [
     "model: weibull",

@@ -2,6 +2,7 @@ import type { DataRequest } from "../language/request";
 import type { Host } from "./host";
 import { loadData } from "./load-data";
 import { observe } from "./observe";
+import { observeRepairs } from "./repairs/observe";
 import type { DataResult } from "./result";
 
 export async function analyseData(request: DataRequest, host: Host): Promise<DataResult> {
@@ -12,6 +13,6 @@ export async function analyseData(request: DataRequest, host: Host): Promise<Dat
     format: 1,
     data: summary,
     chosen,
-    display: { observed: groups.map((group) => observe(group)), preview },
+    display: { observed: groups.map((group) => (group.histories ? observeRepairs(group) : observe(group))), preview },
   };
 }

@@ -11,6 +11,7 @@ import { loadData, type Group } from "./load-data";
 import { factsOf } from "./model-facts";
 import { requestForMode, splitByMode } from "./modes/split";
 import { wholeUnit } from "./modes/whole-unit";
+import { analyseRepairs } from "./repairs/analyse";
 import type { Fit, FitResult } from "./result";
 import { stressesInUse } from "./stress/assemble";
 import { withWarrantyPlots } from "./warranty/request";
@@ -22,7 +23,9 @@ function refuseIfNoneApplies(fits: readonly Fit[]): void {
 }
 
 export async function analyseFits(asked: FitRequest, host: Host): Promise<FitResult> {
-  const { groups: wholes, summary, readings } = await loadData(asked.data, host, asked);
+  const loaded = await loadData(asked.data, host, asked);
+  const { groups: wholes, summary, readings } = loaded;
+  if (summary.systems !== undefined) return analyseRepairs(asked, loaded, host);
   const request = withWarrantyPlots(asked, readings[0].warrantyTable !== undefined);
   const split = wholes.map(splitByMode);
   const groups = split.flat();
@@ -70,8 +73,8 @@ export async function analyseFits(asked: FitRequest, host: Host): Promise<FitRes
     allModes: units.length === 1 ? units[0].allModes : undefined,
     allModesByGroup: units.length > 1 ? units.flatMap(({ allModes }) => allModes ?? []) : undefined,
     display: {
-      // `all` names the plots of a stress too.
-      plots: ofEach.plot.filter((name) => request.stress || !STRESS_PLOTS.includes(name)),
+      // `all` names the plots of a stress and of repairs too.
+      plots: ofEach.plot.filter((name) => name !== "mcf" && (request.stress || !STRESS_PLOTS.includes(name))),
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed: comparisons.map(({ observed }) => observed),

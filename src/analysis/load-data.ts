@@ -3,6 +3,7 @@ import { readLifeData, type Reading, type Source, type StressOptions } from "../
 import type { WarrantyTable } from "../data/reading";
 import { cite } from "../data/wording";
 import type { LifeData, Note } from "../engine/life-data";
+import type { History } from "../engine/repairs/history";
 import { prepare, totalOf, type Sample } from "../engine/sample";
 import type { Assumptions } from "../engine/stress/assumptions";
 import type { AcceleratedTest } from "../engine/stress/fit";
@@ -11,6 +12,7 @@ import type { DataRequest } from "../language/request";
 import { drawData } from "./draw-data";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
+import { countingSystems } from "./repairs/observe";
 import type { Counts, DataSummary } from "./result";
 import { agesOf } from "./warranty/ages";
 
@@ -32,6 +34,8 @@ export interface Group {
   readonly test?: StressTest;
   /** The age at which a unit stops being counted, and the table of sales and returns, if the data have either. */
   readonly warranty?: { readonly limit?: number; readonly table?: WarrantyTable };
+  /** With `system`. `sample` then has their likelihood, but does not hold lives. */
+  readonly histories?: readonly History[];
   /** Why no model can be fitted. */
   readonly obstacle?: Note;
   /** With `failure-mode`: the causes, and the index of each row's. */
@@ -112,12 +116,13 @@ export async function loadData(
   if (several && readings.some(({ warrantyTable }) => warrantyTable))
     throw new InputError("A warranty table has a forecast of its own. Give it a fit block to itself.");
   const groups = readings.flatMap((reading, index) =>
-    reading.groups.map(({ name, data, lines, stressValues, modeOfRow }): Group => {
+    reading.groups.map(({ name, data, lines, stressValues, modeOfRow, histories }): Group => {
       const parts = [several ? requests[index].name : undefined, name].filter((part) => part !== undefined);
       return {
         name: parts.length > 0 ? parts.join(": ") : undefined,
         data,
         lines: requests[index].file === undefined ? undefined : lines,
+        histories,
         sample: prepare(data),
         stressed: reading.stresses && stressValues && { stresses: reading.stresses, values: stressValues },
         warranty: { limit: requests[index].warranty, table: reading.warrantyTable },
@@ -153,5 +158,8 @@ export async function loadData(
     modeColumns: several ? undefined : unlessEmpty(readings[0].modeColumns),
     stressColumns: several ? undefined : unlessEmpty(readings[0].stressColumns),
   };
-  return { groups, readings, summary };
+  if (!groups.some(({ histories }) => histories)) return { groups, readings, summary };
+  if (!groups.every(({ histories }) => histories))
+    throw new InputError("Only some of the data blocks have system. Give it to each, or fit them apart.");
+  return { groups, readings, summary: countingSystems(summary, groups) };
 }

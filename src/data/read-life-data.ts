@@ -13,6 +13,7 @@ import { commonUnit } from "./layout/units";
 import { isNevadaChart, readNevadaChart } from "./nevada";
 import { previewOf } from "./preview";
 import type { Reading, ReadOptions, Source, StressOptions } from "./reading";
+import { readRepairs } from "./repairs";
 import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
 import { spanChoices } from "./roles/doubtful-times";
@@ -38,11 +39,12 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
     sheet,
     decimal,
     namesColumns,
-    keepsAllRows: (head) => isNevadaChart(head, options),
+    keepsAllRows: (head) => options.system === undefined && isNevadaChart(head, options),
   });
   if (table.hasAllRows) return readNevadaChart(table, options);
 
   const columns = new Columns(table, options, spanChoices);
+  if (!columns.isOpen("system")) return readRepairs(columns, options);
   const stresses = takeStresses(columns, options);
   const layout = chooseLayout(columns);
   refuseTags(columns, layout);

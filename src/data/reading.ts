@@ -1,4 +1,5 @@
 import type { LifeData, Note } from "../engine/life-data";
+import type { History } from "../engine/repairs/history";
 import type { Stress, StressLaw, TemperatureUnit } from "../engine/stress/laws";
 
 /** The name is what messages call the source. */
@@ -19,6 +20,7 @@ export interface ReadOptions {
   readonly failures?: string;
   readonly suspensions?: string;
   readonly renewal?: string;
+  readonly system?: string;
   readonly by?: string;
   readonly failureCodes?: readonly string[];
   readonly suspensionCodes?: readonly string[];
@@ -68,6 +70,8 @@ export interface WarrantyTable {
 export interface ReadGroup {
   readonly name?: string;
   readonly data: LifeData;
+  /** With `system`. `data` then has the same likelihood, but its rows are not units. */
+  readonly histories?: readonly History[];
   /** The line of the table that each row of `data` came from. */
   readonly lines?: Uint32Array;
   /** For each of the reading's `stresses`, its value in each row. */

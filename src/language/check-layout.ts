@@ -19,6 +19,10 @@ export const CONFLICTS = [
   }),
   ["renewal", "entry"],
   ["renewal", "log"],
+  ...["renewal", "log", "entry", "layout", "start", "failures", "suspensions", "warranty"].map((key) => [
+    "system",
+    key,
+  ]),
   ...["status", ...CODES, "entry", "renewal", "log", "installed", "removed"].map((key) => ["layout", key]),
   ["values", "sheet"],
   ["values", "encoding"],
@@ -33,6 +37,8 @@ export function checkLayout(given: ReadonlyMap<string, Entry>, report: Report): 
     if (!one || !other || names.some(isSwitchedOff)) continue;
     // In a table of units at risk, these two name columns of counts beside the ages.
     if (given.has("layout") && ["failures", "suspensions"].includes(names[1])) continue;
+    // A repair history may have the start and the end of watching beside its times.
+    if (given.has("system") && names.every((name) => ["time", "installed", "end"].includes(name))) continue;
     const message = `${cite(names[0])} and ${cite(names[1])} cannot be used together. Remove one.`;
     report(one.line > other.line ? one : other, message);
     return;

@@ -1,6 +1,6 @@
 import { INTERVAL_KINDS, methods, positionNames, STUDY_INTERVAL_KINDS, TEMPERATURE_UNITS } from "../engine/catalogue";
 import { planKeys } from "./plan-keys";
-import { LAYOUT_NAMES, type Request } from "./request";
+import { LAYOUT_NAMES, USUAL_LIVES, type Request } from "./request";
 import { typedFormula } from "./values/formula";
 import { binEdges, fourPoints } from "./values/grouping";
 import { modelList } from "./values/models";
@@ -127,6 +127,12 @@ export const keys: readonly Key[] = [
     blocks: ["data"],
     type: column,
     help: "The column that names a position refilled after each failure, or single for one position. Times then run from the start of the test.",
+  },
+  {
+    name: "system",
+    blocks: ["data"],
+    type: column,
+    help: "The column that names a system that is repaired and runs on, or single for one system. Times are its ages, or dates, at each repair.",
   },
   { name: "by", blocks: ["data"], type: column, help: "The column that splits the rows into groups, or none." },
   {
@@ -325,7 +331,7 @@ export const keys: readonly Key[] = [
     name: "life",
     blocks: ["fit", "describe"],
     type: listOf(share),
-    default: "10%, 50%",
+    default: USUAL_LIVES.map((share) => `${100 * share}%`).join(", "),
     help: "The B-lives: the ages by which these shares have failed.",
   },
   {

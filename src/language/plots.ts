@@ -38,6 +38,7 @@ const entries = [
   { name: "residuals", title: "With stress: each unit's place in the fit for its conditions", needs: ["residuals"] },
   { name: "returns", title: "For a warranty table: the returns to expect in each coming period", needs: [] },
   { name: "lots", title: "For a warranty table: each lot's returns against those expected", needs: [] },
+  { name: "mcf", title: "With system: the mean number of repairs by each age, observed and fitted", needs: ["curves"] },
 ] as const satisfies readonly PlotEntry[];
 
 export type PlotName = (typeof entries)[number]["name"];
@@ -52,3 +53,6 @@ export const STRESS_PLOTS: readonly string[] = ["conditions", "life-stress", "re
 
 /** They lead the plots of a warranty table. No other fit has them. */
 export const WARRANTY_PLOTS: readonly string[] = ["returns", "lots"] satisfies PlotName[];
+
+/** All that a fit with `system` can draw. The first three lead. */
+export const REPAIR_PLOTS: readonly string[] = ["mcf", "hazard", "region", "profile"] satisfies PlotName[];

@@ -3,6 +3,9 @@ import type { IntervalKind, Positions, StressLaw, StudyIntervalKind, Temperature
 /** What a checked block, or a command line, asks for. Requests are plain data, so they can cross to a worker. */
 export type Request = SimulateRequest | DataRequest | FitRequest | DescribeRequest | PlanRequest;
 
+/** The B-lives of a block that names none. */
+export const USUAL_LIVES = [0.1, 0.5];
+
 export const LAYOUT_NAMES = ["at-risk", "columns", "nevada"] as const;
 
 /** Keys are the cell language's, in camel case. A key that was not given and has no default is absent. */
@@ -29,6 +32,7 @@ export interface DataRequest {
   readonly log?: string;
   readonly layout?: (typeof LAYOUT_NAMES)[number];
   readonly renewal?: string;
+  readonly system?: string;
   readonly by?: string;
   readonly censorAt?: number;
   /** The age at which a unit stops being counted. */

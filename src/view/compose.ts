@@ -8,6 +8,7 @@ import type { PlotView } from "./plots";
 import { costFigures } from "./plots/cost";
 import { describedFigures } from "./plots/described";
 import { suggestedShapes, tttDrawing } from "./plots/ttt";
+import { repairsPage, repairsScreen } from "./repairs/layout";
 import { describedLines, descriptions } from "./sections/description";
 import { groupCounts } from "./sections/groups";
 import { notesSection } from "./sections/notes";
@@ -23,7 +24,7 @@ export function composeScreen(result: Result, selection?: Selection, plots?: rea
     case "describe":
       return descriptionLayout(result);
     case "fit":
-      return (result.display.modes ? modesScreen : fitScreen)(
+      return (result.repairs ? repairsScreen : result.display.modes ? modesScreen : fitScreen)(
         result,
         selection ?? firstSelection(result),
         plots ?? firstPlots(result),
@@ -39,7 +40,11 @@ export function composeScreen(result: Result, selection?: Selection, plots?: rea
 export function compose(result: Result, selection?: Selection, { everyGroup = false } = {}): Section[] {
   return unfolded(
     result.kind === "fit"
-      ? (result.display.modes ? modesPage : fitPage)(result, selection ?? firstSelection(result), everyGroup)
+      ? (result.repairs ? repairsPage : result.display.modes ? modesPage : fitPage)(
+          result,
+          selection ?? firstSelection(result),
+          everyGroup,
+        )
       : composeScreen(result, selection),
   );
 }

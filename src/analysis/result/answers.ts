@@ -59,6 +59,6 @@ export interface Forecast extends CountToCome {
   /** The quantity is the expected number of failures within this time, among the units that are still running. */
   readonly horizon: number;
   readonly running: number;
-  /** Enough for a Poisson demand at the upper bound of that number, with the probability of the result's level. */
-  readonly spares: number;
+  /** Enough for a Poisson demand at the upper bound of that number, with the probability of the result's level. Absent with `system`. */
+  readonly spares?: number;
 }

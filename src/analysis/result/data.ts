@@ -5,6 +5,8 @@ import type { Tested } from "./stress-display";
 import type { AgeCount } from "./warranty";
 
 export interface Counts {
+  /** With `system`. The units are then the systems, and the failures their repairs. */
+  readonly systems?: number;
   readonly units: number;
   readonly failures: number;
   readonly suspensions: number;

@@ -97,6 +97,8 @@ export interface FitDisplay {
   /** The fitted age at each of the group's `Observed.points`. */
   readonly quantiles?: Series;
   readonly curves?: CurveSeries;
+  /** With `system`: H at the times of `curves`. */
+  readonly repairs?: Series;
   readonly bands?: Bands;
   readonly cost?: CostCurve;
   readonly profiles?: readonly ProfilePlot[];

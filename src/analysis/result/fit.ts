@@ -7,6 +7,7 @@ import type { DataSummary, Observed } from "./data";
 import type { Finding } from "./finding";
 import type { FitDisplay, ModelFacts, Path, Series } from "./display";
 import type { AllModes, ModesDisplay } from "./modes";
+import type { RepairAnswers, RepairFinding, RepairRecord } from "./repairs";
 import type { StressInUse, UnderStress } from "./stress";
 import type { StressDisplay } from "./stress-display";
 
@@ -17,7 +18,7 @@ export interface FitName {
   readonly method: string;
 }
 
-export interface FitResult {
+export interface FitResult extends RepairRecord {
   readonly kind: "fit";
   readonly format: 1;
   readonly level: number;
@@ -27,6 +28,8 @@ export interface FitResult {
   readonly preferred: readonly FitName[];
   /** One for each preferred fit. */
   readonly findings: readonly Finding[];
+  /** With `system`, in place of `findings`: one for each group. */
+  readonly repairs?: readonly RepairFinding[];
   /** By group, then from the lowest AICc; fits without one come last. */
   readonly fits: readonly Fit[];
   /** On the comparison as a whole, such as leaders that the data cannot tell apart. */
@@ -54,7 +57,8 @@ export interface FitResult {
   };
 }
 
-export interface Fit extends FitName, Partial<Answers>, Partial<UnderStress> {
+export interface Fit
+  extends FitName, Partial<Answers>, Partial<UnderStress>, Pick<RepairAnswers, "expected" | "timeBetweenFailures"> {
   readonly status: Status;
   readonly reducesTo?: string;
   readonly interval?: IntervalKind;

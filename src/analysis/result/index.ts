@@ -19,6 +19,7 @@ export type * from "./finding";
 export type * from "./fit";
 export type * from "./modes";
 export type * from "./plan";
+export type * from "./repairs";
 export type * from "./simulation";
 export type * from "./stress";
 export type * from "./warranty";

@@ -21,6 +21,7 @@ export const COLUMN_KEYS = [
   "count",
   "entry",
   "renewal",
+  "system",
   "log",
   "by",
 ] as const;
@@ -63,7 +64,7 @@ export class Columns {
       if (name === undefined) continue;
       if (MAY_BE_NONE.includes(key) && /^none$/i.test(name) && this.headed(name).length === 0)
         this.chosen[key] = "none";
-      else if (key === "renewal" && /^single$/i.test(name) && this.headed(name).length === 0)
+      else if ((key === "renewal" || key === "system") && /^single$/i.test(name) && this.headed(name).length === 0)
         this.chosen[key] = "single";
       else this.take(key, this.locate(key, name));
     }

@@ -19,21 +19,26 @@ export function askAboutHistories(columns: Columns): void {
   const unit = columns.free().find((column) => namesLoggedUnits(columns, column, time));
   if (unit !== undefined) {
     const name = columns.nameOf(unit);
-    const advice = `Names in ${columns.label(unit)} repeat with rising ages, so a row may not be a unit. For a log of readings, name the column with “log”. If each failure was repaired or replaced, name it with “renewal”. If each row is a unit, give “log: none”.`;
+    const advice = `Names in ${columns.label(unit)} repeat with rising ages, so a row may not be a unit. For a log of readings, name the column with “log”. If each is a machine that was repaired and ran on, no younger than before, name it with “system”. If each failure brought a new part, as good as new, name it with “renewal”. If each row is a unit, give “log: none”.`;
     columns.refuse("log", advice, {
       prompt: `What are the rows with the same name in ${columns.label(unit)}?`,
       choices: [
         { label: "Readings of one unit, whose oldest row counts", keys: { log: name } },
+        { label: "Repairs of one machine, which runs on no younger than before", keys: { system: name } },
         { label: "Failures in one position, each followed by a new part", keys: { renewal: name } },
         ROWS_ARE_UNITS,
       ],
     });
   }
   if (isOneMeter(columns, time, ages)) {
-    const advice = `${columns.label(time)} looks like one machine's meter, and then the lives are the gaps between its readings. If so, give “renewal: single”. If each row is a unit, give “log: none”.`;
+    const advice = `${columns.label(time)} looks like one machine's meter. If each failure brought a new part, so that the lives are the gaps between readings, give “renewal: single”. If the machine was repaired and ran on, no younger than before, give “system: single”. If each row is a unit, give “log: none”.`;
     columns.refuse("renewal", advice, {
       prompt: `What is in ${columns.label(time)}?`,
-      choices: [{ label: "One machine's meter at each failure", keys: { renewal: "single" } }, ROWS_ARE_UNITS],
+      choices: [
+        { label: "One machine's meter at each failure of a part, which is then new", keys: { renewal: "single" } },
+        { label: "One machine's meter at each repair, after which it is no younger", keys: { system: "single" } },
+        ROWS_ARE_UNITS,
+      ],
     });
   }
 }

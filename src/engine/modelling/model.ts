@@ -127,6 +127,8 @@ export interface ModelTraits {
   readonly standIns?: readonly string[];
   /** False where the expected information does not exist, so that there is no Cramér–Rao bound. */
   isRegularAt?(values: Readonly<Record<string, number>>, held: readonly string[]): boolean;
+  /** It divides the units into kinds by how they first fail, so its H is no count of repairs. */
+  readonly isOfPopulations?: true;
   /** Said with every fit. */
   readonly caution?: { readonly code: string; readonly message: string };
 }

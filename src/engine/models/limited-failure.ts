@@ -32,6 +32,7 @@ export const limitedFailure = shareOf(
       },
     },
     leastGain: 6,
+    isOfPopulations: true,
     frameFor: ({ scale }) => ({ reference: scale }),
     region: ["share", "shape"],
     submodels: [{ name: "weibull", lies: "on-boundary" }],

@@ -74,6 +74,7 @@ export const weibullMixture: Model = mixtureOf(weibull, weibull, {
   },
   fewestFailureTimes: 6,
   leastGain: 14,
+  isOfPopulations: true,
   frameFor: ({ scale2 }) => ({ reference: scale2 }),
   region: ["share", "scale1"],
   submodels: [{ name: "weibull", lies: "unidentified" }],

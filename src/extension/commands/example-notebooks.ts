@@ -6,6 +6,7 @@ export const exampleNotebooks = [
   { name: "stress", label: "An accelerated test", description: "Life in use, from a test under heat and voltage" },
   { name: "warranty", label: "Warranty returns", description: "How many will come back next year" },
   { name: "plan", label: "A test plan", description: "How many units to test, and for how long" },
+  { name: "repairs", label: "Repairable systems", description: "Whether repairs are becoming more frequent" },
   { name: "adam-sazak", label: "Adam and Sazak", description: "Graphical, MML and combined estimates of xie" },
   { name: "ahmad", label: "Ahmad 1994", description: "The three-parameter Weibull on flood levels" },
   { name: "fitmwd", label: "fitMWD", description: "Four estimates of lai, as in R" },

@@ -10,7 +10,8 @@ import { oneForEachGroup, type Plot, type Subject } from "./plot";
 import { ageText, observedLabel, rate, readout } from "./readout";
 import type { Theme } from "./theme";
 
-const title = "Hazard";
+const OF_UNITS = { title: "Hazard", meaning: "How fast units fail at each age." };
+const OF_SYSTEMS = { title: "Repair rate", meaning: "How often a system fails." };
 
 /** Hazards that differ by more than this factor are drawn on a log axis. */
 const WIDE = 20;
@@ -42,7 +43,8 @@ export function hazardRange(observed: readonly number[], fitted: readonly number
   return { from: Math.max(Math.min(least, lowest), least / 3) / 1.5, to: 1.5 * top, log: true };
 }
 
-export const hazard: Plot = (subjects, { data: { unit }, level }, timeScale) => {
+export const hazard: Plot = (subjects, { data: { unit }, level, repairs }, timeScale) => {
+  const { title, meaning } = repairs ? OF_SYSTEMS : OF_UNITS;
   const lines = linesOf(subjects);
   const points = curvePoints(lines, "hazard");
   if (points.length === 0) return [{ title, caption: "The fitted hazard has no values to plot." }];
@@ -88,8 +90,7 @@ export const hazard: Plot = (subjects, { data: { unit }, level }, timeScale) => 
         (bin) =>
           `${observedLabel(bin.group)}: ${rate.text(bin.y)} from age ${ageText(bin.x, undefined, 4)} to ${ageText(bin.end, unit, 4)}`,
       );
-  const caption =
-    bars.length > 0 ? "How fast units fail at each age. Bars are the data." : "How fast units fail at each age.";
+  const caption = bars.length > 0 ? `${meaning} Bars are the data.` : meaning;
   const detail = sentences(
     bars.length > 0 && "A bar is the failures in its span over the time that units ran in it.",
     emphasisWords(lines),

@@ -1,8 +1,10 @@
 import type { Fit, FitResult, PlotName } from "../../analysis/result";
+import { REPAIR_PLOTS } from "../../language/plots";
 import type { Figure, TimeScale } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
 import { hazard } from "./hazard";
+import { mcf } from "./mcf";
 import { modePlots, unitPolicies } from "./modes";
 import { chosenOf, type Plot } from "./plot";
 import { probability } from "./probability";
@@ -50,6 +52,7 @@ const warrantyPlots = {
 const plots: Readonly<Record<string, Drawer>> = {
   ...stressPlots,
   ...warrantyPlots,
+  mcf: { title: "Repairs so far", draw: mcf },
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
   qq: { title: "Q-Q", draw: qq },
   hazard: { title: "Hazard", draw: hazard, overlays: true },
@@ -78,11 +81,13 @@ export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: st
   const isAwaited = (name: string) =>
     result.display.pending &&
     name !== "cost" &&
+    name !== "mcf" &&
     !(name in warrantyPlots) &&
     (result.stresses || !(name in stressPlots));
   return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
+    .filter((name) => !result.repairs || REPAIR_PLOTS.includes(name))
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
-    .map((name) => ({ name, title: plotTitle(name) }));
+    .map((name) => ({ name, title: result.repairs && name === "hazard" ? "Repair rate" : plotTitle(name) }));
 }
 
 /** One kind of plot, of the fits that are shown. Some kinds take a figure for each fit or parameter. */

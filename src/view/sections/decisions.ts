@@ -62,7 +62,7 @@ function forecastWords(forecast: Forecast, setting: Setting): string {
   const chance = setting.level ? ` with ${percent(setting.level)} probability` : "";
   return (
     `In ${span}, expect ${expected} among the ${counted(running, "unit")} still running. ` +
-    `${counted(spares, "spare")} will do${chance}, ${basis}.`
+    (spares === undefined ? "" : `${counted(spares, "spare")} will do${chance}, ${basis}.`)
   );
 }
 

@@ -64,7 +64,10 @@ export function fitAnswers(result: FitResult, fit: Fit): Section[] {
 
 export function fitParameters(result: FitResult, fit: Fit): Section[] {
   return [
-    formulaOf(result.display.models[fit.model]),
+    {
+      ...formulaOf(result.display.models[fit.model]),
+      ...(result.repairs && { legend: "H(t) the mean number of repairs by age t" }),
+    },
     ...(fit.parameters ? atUseAside(result) : []),
     ...tablesSection([parameters(result, fit)]),
   ];

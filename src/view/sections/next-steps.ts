@@ -31,6 +31,11 @@ function questions(result: FitResult): NextStep[] {
   ].filter((step) => step !== false);
 }
 
+const repairQuestions = ({ repairs = [] }: FitResult): NextStep[] => [
+  ...(repairs.some(({ forecast }) => forecast) ? [] : [asking("repairs to come", "forecast")]),
+  ...(repairs.some(({ expected }) => expected) ? [] : [asking("repairs by an age", "at")]),
+];
+
 const MOST_COLUMNS = 3;
 
 const groupings = ({ data }: FitResult): NextStep[] =>
@@ -52,6 +57,11 @@ const stresses = ({ data: { stressColumns = [] } }: FitResult): NextStep[] =>
 /** A key that belongs to a data block is written in the one that the fit uses. */
 export function nextSteps(result: Result): NextStep[] {
   return result.kind === "fit"
-    ? [...questions(result), ...modes(result), ...stresses(result), ...groupings(result)]
+    ? [
+        ...(result.repairs ? repairQuestions : questions)(result),
+        ...modes(result),
+        ...stresses(result),
+        ...groupings(result),
+      ]
     : [];
 }

@@ -51,7 +51,7 @@ function modelColumns(result: FitResult, fits: readonly Fit[]): FitColumn[] {
   return [
     column("Model", "name", (fit) => fit.model),
     column("Method", "name", (fit) => (showsMethod ? fit.method : "")),
-    column("Hazard", "name", (fit) => fit.hazardShape ?? ""),
+    column(result.repairs ? "Repair rate" : "Hazard", "name", (fit) => fit.hazardShape ?? ""),
     aicc,
     column("ΔAICc", "number", (fit) => (hasRivals(result, fit) ? behindBest(result, fit) : "")),
     logLikelihood,

@@ -15,7 +15,9 @@ export function reading(data: DataSummary): Paragraph {
   const sources = data.sources.length > 0 ? ` from ${listed([...new Set(data.sources)])}` : "";
   const groups = data.groups.length > 1 ? ` in ${data.groups.length} groups` : "";
   const sentences = [
-    `${counted(data.units, "unit")}${groups}${sources}: ${outcomes(data)}.`,
+    data.systems === undefined
+      ? `${counted(data.units, "unit")}${groups}${sources}: ${outcomes(data)}.`
+      : `${counted(data.systems, "system")}${groups}${sources}: ${counted(data.failures, "repair")}.`,
     ...(data.lateEntries > 0
       ? [`${counted(data.lateEntries, "unit")} entered late, already in service when first seen.`]
       : []),

@@ -1,0 +1,29 @@
+import type { Fit, FitResult, Quantity } from "../../analysis/result";
+import type { Section, TableColumn } from "../document";
+import { estimateText, givenAge, intervalText, percent, perUnit, titleWithUnit, withUnit } from "../numbers";
+import { withoutEmptyColumns } from "../sections/tables";
+
+/** One fit's answers, with its own intervals. */
+export function repairTable({ data: { unit }, level }: FitResult, fit: Fit): Section[] {
+  const { timeBetweenFailures: gap, expected = [], hazard = [], forecast = [] } = fit;
+  if (!gap) return [];
+  const age = (time: number) => withUnit(givenAge(time), unit);
+  const row = (name: string, quantity: Quantity) => ({ cells: [name, estimateText(quantity), intervalText(quantity)] });
+  const rows = [
+    row(titleWithUnit(`Time between failures at ${age(gap.time)}`, unit), gap),
+    ...expected.map((each) => row(`Repairs of a system by ${age(each.time)}`, each)),
+    ...hazard.map((each) => row(`Repairs ${perUnit(unit)} at ${age(each.time)}`, each)),
+    ...forecast.map((each) => row(`Mean repairs of all systems in the next ${age(each.horizon)}`, each)),
+  ];
+  const columns: TableColumn[] = [
+    { title: "Answer", style: "name" },
+    { title: "Estimate", style: "number" },
+    { title: `${percent(level)} interval`, style: "name" },
+  ];
+  return [
+    {
+      kind: "tables",
+      tables: [withoutEmptyColumns({ name: "repairs", label: "The repairs to expect", columns, rows })],
+    },
+  ];
+}
