@@ -1,5 +1,5 @@
 import { methods, modelFrom, named } from "../engine/catalogue";
-import { plots, STRESS_PLOTS } from "../language/plots";
+import { MODE_PLOTS, plots, STRESS_PLOTS } from "../language/plots";
 import type { FitRequest } from "../language/request";
 import { assembleGroupTests } from "./assemble/groups";
 import { assembleTests } from "./assemble/tests";
@@ -73,8 +73,13 @@ export async function analyseFits(asked: FitRequest, host: Host): Promise<FitRes
     allModes: units.length === 1 ? units[0].allModes : undefined,
     allModesByGroup: units.length > 1 ? units.flatMap(({ allModes }) => allModes ?? []) : undefined,
     display: {
-      // `all` names the plots of a stress and of repairs too.
-      plots: ofEach.plot.filter((name) => name !== "mcf" && (request.stress || !STRESS_PLOTS.includes(name))),
+      // `all` names the plots of a stress, of modes and of repairs too.
+      plots: ofEach.plot.filter(
+        (name) =>
+          name !== "mcf" &&
+          (request.stress || !STRESS_PLOTS.includes(name)) &&
+          (hasModes || !MODE_PLOTS.includes(name)),
+      ),
       models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
       methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
       observed: comparisons.map(({ observed }) => observed),

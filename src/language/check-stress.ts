@@ -1,6 +1,6 @@
 // What goes with `stress` and with `failure-mode`. Whatever needs the table is left to the reader.
 import { takesTemperature } from "../engine/catalogue";
-import { STRESS_PLOTS } from "./plots";
+import { MODE_PLOTS, plots, STRESS_PLOTS } from "./plots";
 import type { DataRequest, FitRequest } from "./request";
 import { cite } from "./suggest";
 import type { Entry, Report } from "./syntax";
@@ -62,7 +62,13 @@ const hasModes = ({ failureMode }: Partial<DataRequest>): boolean => !/^none$/i.
 
 /** The keys of a fit that do not go with its data's `failure-mode`. */
 export function modeObjections(fit: KeyValues, data: readonly Partial<DataRequest>[]): Objection[] {
-  if (!data.some(hasModes)) return [];
+  if (!data.some(hasModes)) {
+    const named = (fit as Partial<FitRequest>).plot ?? [];
+    // `all` has been spelt out, and suits any data.
+    const plot = data.length > 0 && named.length < plots.length && MODE_PLOTS.find((name) => named.includes(name));
+    const cure = "needs “failure-mode” in the data. Add that, or name another plot.";
+    return plot ? [{ key: "plot", message: `The plot ${cite(plot)} ${cure}` }] : [];
+  }
   const plain = data.find((block) => !hasModes(block));
   if (plain) {
     const message = `${cite(plain.name ?? "")} has no “failure-mode”, but other data here have. Give it one, or fit it apart.`;

@@ -39,6 +39,8 @@ const entries = [
   { name: "returns", title: "For a warranty table: the returns to expect in each coming period", needs: [] },
   { name: "lots", title: "For a warranty table: each lot's returns against those expected", needs: [] },
   { name: "mcf", title: "With system: the mean number of repairs by each age, observed and fitted", needs: ["curves"] },
+  { name: "modes", title: "With failure-mode: each mode and the whole unit on Weibull paper", needs: [] },
+  { name: "mode-hazards", title: "With failure-mode: the modes' hazards, stacked", needs: [] },
 ] as const satisfies readonly PlotEntry[];
 
 export type PlotName = (typeof entries)[number]["name"];
@@ -56,3 +58,6 @@ export const WARRANTY_PLOTS: readonly string[] = ["returns", "lots"] satisfies P
 
 /** All that a fit with `system` can draw. The first three lead. */
 export const REPAIR_PLOTS: readonly string[] = ["mcf", "hazard", "region", "profile"] satisfies PlotName[];
+
+/** They lead the plots of a fit by failure mode. No other fit has them. */
+export const MODE_PLOTS: readonly string[] = ["modes", "mode-hazards"] satisfies PlotName[];

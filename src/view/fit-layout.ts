@@ -55,8 +55,9 @@ export function warningsOf(result: FitResult, fits: readonly Fit[]): Note[] {
 /** The plots that the cell asks for. */
 export function firstPlots({ display, fits }: FitResult): PlotView[] {
   const hasCost = fits.some((fit) => fit.display?.cost) || display.modes?.some(({ cost }) => cost);
-  const leading = display.modes?.some(({ curves }) => curves) ? Object.keys(modePlots) : [];
-  return [...leading, ...display.plots, ...(hasCost ? ["cost"] : [])].map((plot) => ({ plot }));
+  const hasWhole = display.modes?.some(({ curves }) => curves);
+  const named = display.plots.filter((plot) => hasWhole || !(plot in modePlots));
+  return [...named, ...(hasCost ? ["cost"] : [])].map((plot) => ({ plot }));
 }
 
 export function plotRow(result: FitResult, fits: readonly Fit[], views: readonly PlotView[]): PlotRow {

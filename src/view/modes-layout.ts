@@ -5,6 +5,7 @@ import type { Figure } from "./document";
 import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "./fit-layout";
 import type { Part, PlotRow, Tab } from "./layout";
 import type { PlotView } from "./plots";
+import { inColourOfMode, withNeutralWhole } from "./plots/mode-colours";
 import { modePlots } from "./plots/modes";
 import { effectWords } from "./sections/effects";
 import { groupCounts } from "./sections/groups";
@@ -40,9 +41,16 @@ function modePlotRow(result: FitResult, fit: Fit, views: readonly PlotView[]): P
   const suffix = `: ${fit.group}`;
   const named = (figure: Figure) =>
     figure.title.endsWith(suffix) ? figure : { ...figure, title: figure.title + suffix };
-  const places = row.places.map((place) =>
-    isOfUnit(place.view) ? place : { ...place, figures: place.figures.map(named) },
-  );
+  const labels =
+    wholeUnits(result)
+      .map(labelsOf)
+      .find((each) => each.includes(fit.group ?? "")) ?? [];
+  const ofMode = (figure: Figure) => inColourOfMode(named(figure), Math.max(labels.indexOf(fit.group ?? ""), 0));
+  const ofUnit = (figure: Figure) => withNeutralWhole(figure, labels.length);
+  const places = row.places.map((place) => ({
+    ...place,
+    figures: place.figures.map(isOfUnit(place.view) ? ofUnit : ofMode),
+  }));
   return { ...row, places };
 }
 
@@ -94,7 +102,7 @@ export function modesPage(given: FitResult, selection: Selection, everyMode: boo
     reading(result.data),
     ...units.flatMap((unit) => unitFinding(result, unit)),
     modeTable(result, units, selection),
-    ...onePerUnit.map((fit) => plotRow(result, [fit], views.filter(isOfUnit))),
+    ...onePerUnit.map((fit) => modePlotRow(result, fit, views.filter(isOfUnit))),
     ...notesSection([...unitNotes(given), ...result.data.notes]),
     ...units.flatMap((unit) => unitAnswers(result, unit)),
     ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),

@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
+import { checkCells } from "../../src/language/checker";
 import { compose, composeScreen } from "../../src/view/compose";
 import { figuresIn } from "../../src/view/document";
+import { themes } from "../../src/view/plots/theme";
 import { firstSelection, select } from "../../src/view/selection";
 import { resultText } from "../../src/view/text";
 import { fitData } from "../analysis/support";
@@ -56,6 +58,24 @@ test("the plots of all modes lead, with every failure, and every plot draws", as
   for (const mode of ["Seal", "Bearing", "Impeller", "Together"]) expect(paper.svg).toContain(mode);
   const dots = paper.spec.data.find(({ values }) => values?.[0]?.tip?.includes("had failed")).values;
   expect(dots.filter(({ series }) => series === "Impeller")).toHaveLength(13);
+});
+
+test("a mode keeps its colour in its own plot, and the whole unit is neutral", () => {
+  const { series, neutral } = themes.light;
+  const figures = figuresIn(compose(result));
+  const specOf = (title) => JSON.stringify(figures.find((figure) => figure.title === title).chart.spec(themes.light));
+  expect(specOf("Probability by mode")).toContain(JSON.stringify([...series.slice(0, 3), neutral]).slice(0, -1));
+  ["Seal", "Bearing", "Impeller"].forEach((mode, place) => {
+    expect(new RegExp(series.join("|")).exec(specOf(`Q-Q plot: ${mode}`))[0]).toBe(series[place]);
+  });
+});
+
+test("plot can name a plot of all modes, but not for data without modes", async () => {
+  const figures = figuresIn(compose(await pumps({ plot: "mode-hazards" })));
+  expect(figures.map(({ name }) => name)).toEqual(["mode-hazards"]);
+  const problemsWith = (plot) => checkCells([`data a\n  values: 1 2 3\nfit a\n  plot: ${plot}`])[0].problems;
+  expect(problemsWith("modes")).toMatchObject([{ line: 3, message: expect.stringContaining("failure-mode") }]);
+  expect(problemsWith("all")).toEqual([]);
 });
 
 test("groups each get their sentence and plots, and one with an unfitted mode says why it has none", async () => {

@@ -1,5 +1,5 @@
 import { prepare } from "../../engine/sample";
-import { STRESS_PLOTS, USUAL_PLOTS } from "../../language/plots";
+import { MODE_PLOTS, STRESS_PLOTS, USUAL_PLOTS } from "../../language/plots";
 import type { FitRequest } from "../../language/request";
 import { InputError } from "../input-error";
 import type { Group } from "../load-data";
@@ -25,7 +25,7 @@ function narrowed(group: Group, mode: string, isOwn: (row: number) => boolean): 
  */
 export function requestForMode(request: FitRequest): FitRequest {
   const usual = request.stress ? STRESS_PLOTS : USUAL_PLOTS;
-  const plot = request.plot.join() === usual.join() ? usual.slice(0, 1) : request.plot;
+  const plot = request.plot.join() === usual.join() ? [...MODE_PLOTS, usual[0]] : request.plot;
   return { ...request, plot, forecast: undefined, costRatio: undefined };
 }
 

@@ -5,7 +5,7 @@ import { costFigures } from "./cost";
 import { density } from "./density";
 import { hazard } from "./hazard";
 import { mcf } from "./mcf";
-import { modePlots, unitPolicies } from "./modes";
+import { modePlots, unitPolicies, type ModePlotName } from "./modes";
 import { chosenOf, type Plot } from "./plot";
 import { probability } from "./probability";
 import { profile } from "./profile";
@@ -62,7 +62,7 @@ const plots: Readonly<Record<string, Drawer>> = {
   region: { title: "Confidence region", draw: region, standsUnderStress: true },
   profile: { title: "Profile likelihood", draw: profile, standsUnderStress: true },
   ttt: { title: "Total time on test", draw: ttt },
-} satisfies Record<PlotName, Drawer>;
+} satisfies Record<Exclude<PlotName, ModePlotName>, Drawer>;
 
 function policiesOf(result: FitResult, fits: readonly Fit[]) {
   return chosenOf(subjectsOf(result, fits, "compared")).map(({ fit, label, index }) => ({

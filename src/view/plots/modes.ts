@@ -101,10 +101,12 @@ function stackedHazards(result: FitResult, fits: readonly Fit[], timeScale?: Tim
   });
 }
 
+export type ModePlotName = "modes" | "mode-hazards";
+
 export const modePlots: Readonly<Record<string, { readonly title: string; readonly draw: typeof onOnePaper }>> = {
   modes: { title: "Probability by mode", draw: onOnePaper },
   "mode-hazards": { title: "Hazard by mode", draw: stackedHazards },
-};
+} satisfies Record<ModePlotName, unknown>;
 
 export function unitPolicies(result: FitResult, fits: readonly Fit[]): Policy[] {
   return unitsOf(result, fits).map(({ answers, cost, modes }) => ({
