@@ -53,3 +53,4 @@ export function isDistributionAt(model: Model, values: Values): boolean {
   const { point, frame } = Distribution.of(model, values);
   return risesFromZero(model.curves, point, frame);
 }
+export { MOST_UNITS } from "./demonstration";

@@ -1,4 +1,4 @@
-import { MOST_UNITS } from "../engine/demonstration";
+import { MOST_UNITS } from "../engine/catalogue";
 import type { Entry, Report, Span } from "./syntax";
 import { readNumber, share, time, wholeNumber } from "./values/numbers";
 import type { KeyValues, ValueType } from "./values/value-type";
