@@ -40,7 +40,9 @@ function modePlotRow(result: FitResult, fit: Fit, views: readonly PlotView[]): P
   const row = plotRow(result, [fit], views);
   const suffix = `: ${fit.group}`;
   const named = (figure: Figure) =>
-    figure.title.endsWith(suffix) ? figure : { ...figure, title: figure.title + suffix };
+    figure.title.endsWith(suffix) || figure.title.includes(`${suffix} (`)
+      ? figure
+      : { ...figure, title: figure.title + suffix };
   const labels =
     wholeUnits(result)
       .map(labelsOf)

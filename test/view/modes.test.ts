@@ -62,11 +62,11 @@ test("the plots of all modes lead, with every failure, and every plot draws", as
 
 test("a mode keeps its colour in its own plot, and the whole unit is neutral", () => {
   const { series, neutral } = themes.light;
-  const figures = figuresIn(compose(result, undefined, { everyGroup: true }));
+  const figures = figuresIn(compose(result));
   const specOf = (title) => JSON.stringify(figures.find((figure) => figure.title === title).chart.spec(themes.light));
   expect(specOf("Probability by mode")).toContain(JSON.stringify([...series.slice(0, 3), neutral]).slice(0, -1));
   ["Seal", "Bearing", "Impeller"].forEach((mode, place) => {
-    expect(new RegExp(series.join("|")).exec(specOf(`Q-Q plot: ${mode}`))[0]).toBe(series[place]);
+    expect(new RegExp(series.join("|")).exec(specOf(`Q-Q plot: ${mode} (lognormal)`))[0]).toBe(series[place]);
   });
 });
 
