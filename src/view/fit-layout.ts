@@ -14,7 +14,7 @@ import { notesSection } from "./sections/notes";
 import { contenders, ranking, unranked } from "./sections/ranking";
 import { preview, reading } from "./sections/reading";
 import { stressTab } from "./sections/stress";
-import { returnsTabs } from "./sections/returns";
+import { returnsTabs } from "./sections/return-tables";
 import { applies, detailed, MOST_OVERLAID, plotted, type Selection } from "./selection";
 
 /** A stand-in also carries the reason why the likelihood has no maximum. */

@@ -4,7 +4,7 @@ import { rounded, roundedQuantity } from "../numbers";
 
 const NEXT_TO_NONE = 0.01;
 
-const whole = (count: number): string => count.toLocaleString("en-US");
+export const whole = (count: number): string => count.toLocaleString("en-US");
 
 /** From 2 to 100, fractions of a failure are beside the point. */
 export function expectedWords({ estimate, prediction, lower, upper }: CountToCome, noun?: string): string {
