@@ -14,6 +14,7 @@ import { isNevadaChart, readNevadaChart } from "./nevada";
 import { previewOf } from "./preview";
 import type { Reading, ReadOptions, Source, StressOptions } from "./reading";
 import { readRepairs } from "./repairs";
+import { askAboutDatedHistories } from "./roles/histories";
 import { ceilingNotes, reviewModes } from "./roles/results";
 import { readTable } from "./table/read-table";
 import { spanChoices } from "./roles/doubtful-times";
@@ -46,6 +47,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
   const columns = new Columns(table, options, spanChoices);
   if (!columns.isOpen("system")) return readRepairs(columns, options);
   const stresses = takeStresses(columns, options);
+  askAboutDatedHistories(columns);
   const layout = chooseLayout(columns);
   refuseTags(columns, layout);
   const reader = layout.open(columns);

@@ -42,6 +42,11 @@ test("with dates alone, the first is age zero, and a note says so", async () => 
   ]);
 });
 
+test("single warns of a column that names several systems", async () => {
+  const { notes } = await read("serial,days|A,10|A,60|B,20|B,30", { system: "single" });
+  expect(notes.map(({ code }) => code)).toContain("possible-systems");
+});
+
 test("censor-at ends the watching of every system that has no earlier end", async () => {
   const rows = "pump,days,status|A,10,F|A,60,F|B,20,F|C,15,S";
   expect(await historiesIn(rows, { system: "pump", censorAt: 50 })).toEqual([" to 15", "10 to 50", "20 to 50"]);
@@ -57,7 +62,7 @@ test.each([
   await expect(read(rows)).rejects.toMatchObject({ line, message: expect.stringContaining(words) });
 });
 
-test("a table that looks like a history is asked about, with system among the answers", async () => {
-  const error = await read("serial,hours|A,10|A,25|A,40|B,20|B,30", {}).catch((thrown) => thrown);
+test.each(["serial,hours|A,10|A,25|A,40|B,20|B,30", "serial,date|A,2021-01-05|A,2021-03-09|B,2021-02-01"])("%s is asked about, with system among the answers", async (rows) => {
+  const error = await read(rows, {}).catch((thrown) => thrown);
   expect(error.question.choices.map(({ keys }) => keys)).toContainEqual({ system: "serial" });
 });

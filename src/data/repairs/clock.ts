@@ -20,7 +20,7 @@ export interface Clock {
 }
 
 const GAPS = /\b(between|m?tbf|gaps?|inter ?(arrival|failure)|since (the )?(last|prev\w*))\b/;
-const UNTIL = /\b(until|current|end of (watch\w*|obs\w*|test|study|record\w*)|(watch\w*|obs\w*|test|study) end\w*)\b/;
+const UNTIL = /\b(until|current (age|hours|mileage|meter|odometer|reading|km|date)|end of (watch\w*|obs\w*|test|study|record\w*)|(watch\w*|obs\w*|test|study) end\w*)\b/;
 
 const headerOf = ({ table }: Columns, column: number): string => wordsOf(table.header?.[column] ?? "");
 

@@ -1,4 +1,5 @@
 // Reads a table whose rows are the repairs of systems, and the ends of watching them.
+import type { Note } from "../../engine/life-data";
 import { asLifeData } from "../../engine/repairs/history";
 import { DataError } from "../data-error";
 import { groupColumns } from "../group-columns";
@@ -38,6 +39,17 @@ function refuseOtherKeys(columns: Columns, { stress }: StressOptions): void {
   if (late.length === 0) return;
   const advice = `${columns.labels(late, "or")} seems to say when watching began, but with “system” it must begin at age zero. Count ages from then, and give “entry: none”.`;
   columns.refuse("entry", advice);
+}
+
+/** The repairs of several systems, read as one's, would look many times as frequent. */
+function unnamedSystemNotes(columns: Columns): Note[] {
+  if (columns.get("system") !== undefined) return [];
+  const naming = columns.having("unitName").filter((column) => {
+    const { values, hasRepeats } = columns.profile(column);
+    return values.length > 1 && hasRepeats;
+  });
+  const message = `The rows are read as one system, but ${columns.labels(naming, "or")} seems to name several. If so, give that column as “system”.`;
+  return naming.length > 0 ? [{ code: "possible-systems", message }] : [];
 }
 
 function gather(columns: Columns, clock: Clock, events: EventReader): Fleet[] {
@@ -124,14 +136,14 @@ export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
     count: "The number of repairs is",
     by: "The groups are",
   };
-  const unread = columns.free((column) => columns.is(column, "status", "count", "end", "suspensions", "lastSeen"));
-  const message = `Nothing was read from ${columns.labels(unread, "or")}. If a status, a count or the end of watching is there, name it with “status”, “count” or “end”.`;
+  const unread = columns.free((column) => columns.is(column, "status", "count", "end", "suspensions", "lastSeen", "installed"));
+  const message = `Nothing was read from ${columns.labels(unread, "or")}. If a status, a count, the start of service or the end of watching is there, name it with “status”, “count”, “installed” or “end”.`;
   return {
     groups,
     excluded: repairsAtZero(logs),
     notes: [
       ...table.notes,
-      ...watchingNotes(logs),
+      ...unnamedSystemNotes(columns), ...watchingNotes(logs),
       ...codes.notes,
       ...(unread.length > 0 ? [{ code: "unused-columns", message }] : []),
     ],

@@ -5,6 +5,7 @@ import { flagOf, meaningOf } from "../layout/status-words";
 import { SAMPLE_ROWS } from "../table";
 import { isFalling, isRising, numberIn, numbersIn } from "./cell-facts";
 
+const REPAIRED = "Repairs of one machine, which runs on no younger than before";
 const ROWS_ARE_UNITS = { label: "Each row is a unit of its own", keys: { log: "none" } };
 
 /** Asks if the rows look like the history of a few units. */
@@ -24,7 +25,7 @@ export function askAboutHistories(columns: Columns): void {
       prompt: `What are the rows with the same name in ${columns.label(unit)}?`,
       choices: [
         { label: "Readings of one unit, whose oldest row counts", keys: { log: name } },
-        { label: "Repairs of one machine, which runs on no younger than before", keys: { system: name } },
+        { label: REPAIRED, keys: { system: name } },
         { label: "Failures in one position, each followed by a new part", keys: { renewal: name } },
         ROWS_ARE_UNITS,
       ],
@@ -41,6 +42,23 @@ export function askAboutHistories(columns: Columns): void {
       ],
     });
   }
+}
+
+/** A table of names that repeat and one column of dates has no ages until it is known what the names are. */
+export function askAboutDatedHistories(columns: Columns): void {
+  const ofKind = (kind: string): number[] => columns.free((column) => columns.kind(column) === kind);
+  const unit = columns.having("unitName").find((column) => rowsByName(columns, column).some((rows) => rows.length > 1));
+  const isOpen = (["time", "log", "renewal", "installed", "removed", "start", "failures"] as const).every((key) => columns.isOpen(key));
+  if (unit === undefined || !isOpen || ofKind("dates").length !== 1 || ofKind("numbers").some((column) => column !== unit)) return;
+  const name = columns.nameOf(unit);
+  const advice = `Names in ${columns.label(unit)} repeat, with dates and no ages. If each is a machine that was repaired and ran on, name the column with “system”. For a log of one unit's checks up to its failure, name it with “log”.`;
+  columns.refuse("system", advice, {
+    prompt: `What are the rows with the same name in ${columns.label(unit)}?`,
+    choices: [
+      { label: REPAIRED, keys: { system: name } },
+      { label: "Checks of one unit, whose last row counts", keys: { log: name } },
+    ],
+  });
 }
 
 /** The first rows, gathered by the name in a column. The same name in two groups is two units. */

@@ -10,7 +10,7 @@ export function repairTable({ data: { unit }, level }: FitResult, fit: Fit): Sec
   const age = (time: number) => withUnit(givenAge(time), unit);
   const row = (name: string, quantity: Quantity) => ({ cells: [name, estimateText(quantity), intervalText(quantity)] });
   const rows = [
-    row(titleWithUnit(`Time between failures at ${age(gap.time)}`, unit), gap),
+    row(`${titleWithUnit("Time between failures", unit)} at age ${givenAge(gap.time)}`, gap),
     ...expected.map((each) => row(`Repairs of a system by ${age(each.time)}`, each)),
     ...hazard.map((each) => row(`Repairs ${perUnit(unit)} at ${age(each.time)}`, each)),
     ...forecast.map((each) => row(`Mean repairs of all systems in the next ${age(each.horizon)}`, each)),

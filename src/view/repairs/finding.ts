@@ -25,6 +25,7 @@ const COURSES: Record<RepairFinding["hazardShape"], string> = {
 
 function courseWords({ hazardShape, assumedShape }: RepairFinding): string {
   const course = COURSES[hazardShape];
+  if (assumedShape === "for-want-of-failures") return `${course} What follows rests on the model's shape.`;
   return assumedShape === "by-request" ? `The model that you chose assumes that ${course.toLowerCase()}` : course;
 }
 
