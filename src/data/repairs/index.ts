@@ -1,6 +1,5 @@
 // Reads a table whose rows are the repairs of systems, and the ends of watching them.
 import type { Note } from "../../engine/life-data";
-import { asLifeData } from "../../engine/repairs/history";
 import { DataError } from "../data-error";
 import { groupColumns } from "../group-columns";
 import { countReader } from "../layout/cells";
@@ -13,6 +12,7 @@ import { weighing } from "../roles/evidence";
 import { cite } from "../wording";
 import { pickClock, type Clock } from "./clock";
 import { pickEvents, type EventReader } from "./events";
+import { asLifeData } from "./life-data";
 import { repairsAtZero, watchingNotes } from "./notes";
 import { closeLog, type LoggedEvent, type SystemLog } from "./system-log";
 
@@ -136,14 +136,17 @@ export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
     count: "The number of repairs is",
     by: "The groups are",
   };
-  const unread = columns.free((column) => columns.is(column, "status", "count", "end", "suspensions", "lastSeen", "installed"));
+  const unread = columns.free((column) =>
+    columns.is(column, "status", "count", "end", "suspensions", "lastSeen", "installed"),
+  );
   const message = `Nothing was read from ${columns.labels(unread, "or")}. If a status, a count, the start of service or the end of watching is there, name it with “status”, “count”, “installed” or “end”.`;
   return {
     groups,
     excluded: repairsAtZero(logs),
     notes: [
       ...table.notes,
-      ...unnamedSystemNotes(columns), ...watchingNotes(logs),
+      ...unnamedSystemNotes(columns),
+      ...watchingNotes(logs),
       ...codes.notes,
       ...(unread.length > 0 ? [{ code: "unused-columns", message }] : []),
     ],

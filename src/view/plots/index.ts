@@ -1,5 +1,4 @@
 import type { Fit, FitResult, PlotName } from "../../analysis/result";
-import { REPAIR_PLOTS } from "../../language/plots";
 import type { Figure, TimeScale } from "../document";
 import { costFigures } from "./cost";
 import { density } from "./density";
@@ -36,6 +35,8 @@ interface Drawer {
   readonly withLeaders?: true;
   /** It shows none of the ages that a fit under stress brings to use, or says so itself. */
   readonly standsUnderStress?: true;
+  /** It needs no lives, so it serves a fit with `system`. */
+  readonly drawsRepairs?: true;
 }
 
 const stressPlots = {
@@ -52,15 +53,15 @@ const warrantyPlots = {
 const plots: Readonly<Record<string, Drawer>> = {
   ...stressPlots,
   ...warrantyPlots,
-  mcf: { title: "Repairs so far", draw: mcf },
+  mcf: { title: "Repairs so far", draw: mcf, drawsRepairs: true },
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
   qq: { title: "Q-Q", draw: qq },
-  hazard: { title: "Hazard", draw: hazard, overlays: true },
+  hazard: { title: "Hazard", draw: hazard, drawsRepairs: true, overlays: true },
   reliability: { title: "Reliability", draw: reliability, overlays: true, withLeaders: true },
   cdf: { title: "Share failed", draw: cdf, overlays: true, withLeaders: true },
   density: { title: "Density", draw: density, overlays: true, withLeaders: true },
-  region: { title: "Confidence region", draw: region, standsUnderStress: true },
-  profile: { title: "Profile likelihood", draw: profile, standsUnderStress: true },
+  region: { title: "Confidence region", draw: region, drawsRepairs: true, standsUnderStress: true },
+  profile: { title: "Profile likelihood", draw: profile, drawsRepairs: true, standsUnderStress: true },
   ttt: { title: "Total time on test", draw: ttt },
 } satisfies Record<Exclude<PlotName, ModePlotName>, Drawer>;
 
@@ -85,7 +86,7 @@ export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: st
     !(name in warrantyPlots) &&
     (result.stresses || !(name in stressPlots));
   return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
-    .filter((name) => !result.repairs || REPAIR_PLOTS.includes(name))
+    .filter((name) => !result.repairs || (name in plots && plots[name].drawsRepairs))
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
     .map((name) => ({ name, title: result.repairs && name === "hazard" ? "Repair rate" : plotTitle(name) }));
 }

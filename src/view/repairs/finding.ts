@@ -31,9 +31,8 @@ function courseWords({ hazardShape, assumedShape }: RepairFinding): string {
 
 const ageWords = (age: number, { unit }: Setting) => withUnit(givenAge(Number(age.toPrecision(6))), unit);
 
-function presentWords({ timeBetweenFailures: gap, systems, failures }: RepairFinding, setting: Setting): string {
-  if (!gap || gap.estimate === null)
-    return failures === 0 ? "There has been no repair." : "No model gives a time between failures.";
+function presentWords({ timeBetweenFailures: gap, systems }: RepairFinding, setting: Setting): string {
+  if (!gap || gap.estimate === null) return "No model gives a time between failures.";
   const { estimate, interval } = roundedQuantity(gap);
   const age = ageWords(gap.time, setting);
   const who = systems === 1 ? `Now, at age ${age}, the system` : `At the fleet's median age, ${age}, a system`;
@@ -92,10 +91,12 @@ export function repairFindings(result: FitResult, group?: string): Paragraph[] {
   const { level, data, display } = result;
   const setting = { unit: data.unit, level, oldest: display.observed.find((each) => each.group === group)?.oldest };
   const preferred = result.fits.find((fit) => fit.group === group && fit.model === finding.model);
+  const name = group === undefined ? "" : `${group}: `;
+  if (finding.failures === 0) return [{ kind: "paragraph", role: "finding", text: `${name}There has been no repair.` }];
   const caution = finding.scatter?.systemsDiffer
     ? " But the systems differ more than chance allows, so the fitted bounds are too narrow."
     : "";
-  const lead = `${group === undefined ? "" : `${group}: `}${courseWords(finding)} ${presentWords(finding, setting)}${caution}`;
+  const lead = `${name}${courseWords(finding)} ${presentWords(finding, setting)}${caution}`;
   return [
     { kind: "paragraph", role: "finding", text: lead },
     { kind: "paragraph", role: "answer", text: trendWords(finding, level) },
