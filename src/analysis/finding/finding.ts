@@ -37,12 +37,12 @@ export function findingOf(context: FitContext, candidates: readonly Candidate[],
     const [lower, upper] = own?.bounds(measure) ?? [NaN, NaN];
     return Number.isNaN(lower) || Number.isNaN(upper) ? {} : { lower: finite(lower), upper: finite(upper) };
   };
-  const quantity = (measure: Measure, reported?: Quantity, isForecast = false): Quantity => ({
+  const quantity = (measure: Measure, reported?: Quantity): Quantity => ({
     estimate: finite(measure.scale.published(measure.value(distribution))),
-    ...(plausible?.bounds(measure, isForecast) ??
+    ...(plausible?.bounds(measure) ??
       (reported ? { lower: reported.lower, upper: reported.upper } : ownBounds(measure))),
   });
-  const forecaster: Forecaster = { distribution, quantity: (_, measure) => quantity(measure, undefined, true) };
+  const forecaster: Forecaster = { distribution, quantity: (_, measure) => quantity(measure) };
   const projection = (age: number | null): { projected?: true } =>
     age === null || age > oldest || age < youngest ? { projected: true } : {};
 

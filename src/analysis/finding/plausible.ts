@@ -17,7 +17,7 @@ export interface Plausible {
    * A model with a steep part can put a wall of failures just past the oldest age, at no cost to its fit. No data can
    * rule that out, so for a forecast such a model counts only where it scores better than the preferred one.
    */
-  bounds(measure: Measure, isForecast?: boolean): Pick<Quantity, "lower" | "upper">;
+  bounds(measure: Measure): Pick<Quantity, "lower" | "upper">;
 }
 
 function rangeWithin({ found: { search }, distribution, fit }: Candidate, cutOff: number): (measure: Measure) => Range {
@@ -52,8 +52,8 @@ export function plausibleAmong(
     models: members
       .filter(({ candidate }) => candidate === preferred || !candidate.fit.reducesTo)
       .map(({ candidate }) => candidate.model.name),
-    bounds(measure, isForecast) {
-      const counted = ranges.filter((_, index) => !(isForecast && hidesWall(members[index].candidate)));
+    bounds(measure) {
+      const counted = ranges.filter((_, index) => !(measure.isForecast && hidesWall(members[index].candidate)));
       const known = counted.map((range) => range(measure)).filter((range) => !range.some(Number.isNaN));
       if (known.length === 0) return {};
       return {

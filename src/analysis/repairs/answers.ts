@@ -19,7 +19,7 @@ export function repairAnswers(source: Forecaster, { request, group }: FitContext
     })),
     hazard: at?.map((time) => ({ time, ...source.quantity("a rate of repairs", hazardAt(time)) })),
     forecast: forecast?.map((horizon) => {
-      const mean = source.quantity("a forecast", repairsWithin(sample, horizon));
+      const mean = source.quantity("a forecast", { ...repairsWithin(sample, horizon), isForecast: true });
       return { horizon, ...withPrediction(mean, level), running: histories.length };
     }),
   };

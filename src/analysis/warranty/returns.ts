@@ -43,7 +43,10 @@ export function assembleReturns({ request, group, observed }: FitContext, foreca
       ...within(index, index + 1),
     })),
     total: within(0, count),
-    withinWarranty: limit < Infinity ? forecaster.quantity("the share returned", failedBy(limit, 0)) : undefined,
+    withinWarranty:
+      limit < Infinity
+        ? forecaster.quantity("the share returned", { ...failedBy(limit, 0), isForecast: true })
+        : undefined,
     projected: farthest > observed.oldest * (1 + 1e-9) || undefined,
     lots: lotReturns(table.lots, forecaster.distribution, limit),
   };

@@ -46,6 +46,8 @@ export interface Measure {
   /** For the search of a likelihood interval, where `value` grows with the sample. */
   roughValue?(distribution: Distribution): number;
   readonly parameter?: Parameter;
+  /** It counts failures that are still to come. */
+  readonly isForecast?: true;
   /** Set for a B-life, and for the share of new units failed or surviving at an age. These have pivots. */
   readonly lifeAtCumulativeHazard?: number;
   readonly shareAtAge?: number;
@@ -151,5 +153,6 @@ export function forecast(fleet: Fleet, span: Span, rough = fleet): Measure {
     jet: (distribution, into) => logExpectedFailures(distribution, rough, span, into),
     slow: true,
     roughValue: over(rough),
+    isForecast: true,
   };
 }
