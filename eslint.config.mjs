@@ -4,17 +4,18 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { noImportCircle } from "./scripts/no-import-circle.mjs";
 
-const portable = ["engine", "data", "language", "analysis", "view"];
+const portable = ["wording", "engine", "data", "language", "analysis", "view"];
 const hosts = ["extension", "server", "renderer", "cli"];
 const folders = [...portable, "workers", "disk", ...hosts];
 
 /** Data flows one way. Each folder may import the paths in `code`, and only the types of those in `types`. */
 const mayImport = {
+  wording: {},
   engine: {},
   data: { code: ["engine/stress/laws"], types: ["engine"] },
   language: { code: ["engine/catalogue"] },
   analysis: { code: ["engine", "data", "language"] },
-  view: { code: ["data/wording"], types: ["analysis"] },
+  view: { types: ["analysis"] },
   disk: {},
   workers: { code: ["analysis"], types: ["language/request"] },
   ...Object.fromEntries(hosts.map((host) => [host, { code: [...portable, "workers", "disk"] }])),
@@ -28,7 +29,7 @@ function importLines(folder) {
   const above = "^(\\.\\./)+";
   const patterns = [
     {
-      regex: above + except([folder, ...code, ...types]) + anyOf(folders),
+      regex: above + except([folder, "wording", ...code, ...types]) + anyOf(folders),
       message: `Of our folders, ${folder}/ may import ${[...code, ...types].join(", ") || "none"}.`,
     },
   ];

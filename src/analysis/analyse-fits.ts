@@ -1,9 +1,11 @@
-import { methods, modelFrom, named } from "../engine/catalogue";
-import { MODE_PLOTS, plots, STRESS_PLOTS } from "../language/plots";
+import { named } from "../engine/catalogue";
+import { plots } from "../language/plots";
 import type { FitRequest } from "../language/request";
+import { refuseIfNoneApplies, sharedDisplay } from "./assemble/fit-result";
 import { assembleGroupTests } from "./assemble/groups";
 import { assembleTests } from "./assemble/tests";
 import { checkBootstrapSize } from "./bootstrap";
+import { choosePlots } from "./choose-plots";
 import { compareFits, type Comparison } from "./compare-fits";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
@@ -14,19 +16,13 @@ import { wholeUnit } from "./modes/whole-unit";
 import { analyseRepairs } from "./repairs/analyse";
 import type { Fit, FitResult } from "./result";
 import { stressesInUse } from "./stress/assemble";
-import { withWarrantyPlots } from "./warranty/request";
-
-function refuseIfNoneApplies(fits: readonly Fit[]): void {
-  if (fits.some(({ status }) => status !== "not-applicable")) return;
-  const reasons = new Set(fits.map(({ notes }) => notes[0].message));
-  throw new InputError(`No fit applies. ${[...reasons].slice(0, 3).join(" ")}`);
-}
 
 export async function analyseFits(asked: FitRequest, host: Host): Promise<FitResult> {
   const loaded = await loadData(asked.data, host, asked);
   const { groups: wholes, summary, readings } = loaded;
-  if (summary.systems !== undefined) return analyseRepairs(asked, loaded, host);
-  const request = withWarrantyPlots(asked, readings[0].warrantyTable !== undefined);
+  const { plot, possible } = choosePlots(asked, loaded);
+  const request = { ...asked, plot };
+  if (summary.systems !== undefined) return analyseRepairs(request, loaded, possible, host);
   const split = wholes.map(splitByMode);
   const groups = split.flat();
   const hasModes = wholes.some(({ causes }) => causes);
@@ -73,18 +69,9 @@ export async function analyseFits(asked: FitRequest, host: Host): Promise<FitRes
     allModes: units.length === 1 ? units[0].allModes : undefined,
     allModesByGroup: units.length > 1 ? units.flatMap(({ allModes }) => allModes ?? []) : undefined,
     display: {
-      // `all` names the plots of a stress, of modes and of repairs too.
-      plots: ofEach.plot.filter(
-        (name) =>
-          name !== "mcf" &&
-          (request.stress || !STRESS_PLOTS.includes(name)) &&
-          (hasModes || !MODE_PLOTS.includes(name)),
-      ),
-      models: Object.fromEntries(request.model.map((name) => [name, factsOf(modelFrom({ ...request, model: name }))])),
-      methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
+      ...sharedDisplay(request, loaded, possible, factsOf),
       observed: comparisons.map(({ observed }) => observed),
       modes: hasModes ? units.map(({ display }) => display) : undefined,
-      preview: readings.length === 1 ? readings[0].preview : undefined,
     },
   };
   // A group with no preferred fit has its answer in the bounds or the notes of the rest, so nothing is shown early.

@@ -3,6 +3,7 @@ import { evenlySpaced } from "../engine/numeric/line-search";
 import type { PlanRequest } from "../language/request";
 import { InputError } from "./input-error";
 import type { Note, PassChance, PlanResult } from "./result";
+import { whole } from "../wording";
 
 const LIFE_RATIOS = [1, 1.5, 2, 3, 4, 5, 10];
 const DRAWN_RATIOS = evenlySpaced(Math.log(0.5), Math.log(10), 120).map(Math.exp);
@@ -40,7 +41,7 @@ function solve(request: PlanRequest): { size: number; duration: number } {
   const size = sizeFor(request, request.duration, failures);
   if (size !== null) return { size, duration: request.duration };
   throw new InputError(
-    `This test would need more than ${MOST_UNITS.toLocaleString("en-US")} units. Give a longer “duration”, in the same unit as “at”, or a lower “reliability”.`,
+    `This test would need more than ${whole(MOST_UNITS)} units. Give a longer “duration”, in the same unit as “at”, or a lower “reliability”.`,
     { key: "duration" },
   );
 }

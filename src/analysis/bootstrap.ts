@@ -9,6 +9,7 @@ import type { Host } from "./host";
 import { InputError } from "./input-error";
 import type { Group } from "./load-data";
 import type { Note } from "./result";
+import { whole } from "../wording";
 
 export interface Bootstrap {
   readonly resamples: number;
@@ -33,7 +34,6 @@ export function checkBootstrapSize(request: FitRequest, groups: readonly Group[]
   const resamples = resamplesOf(request);
   const draws = groups.reduce((most, { data, sample }) => Math.max(most, data.count.length + sample.failureCount), 0);
   if (resamples === 0 || draws * resamples <= MOST_DRAWS) return;
-  const whole = (number: number): string => number.toLocaleString("en-US");
   const allowed = Math.floor(MOST_DRAWS / draws);
   const without = [
     ...(request.bootstrap === undefined ? [] : ["leave out bootstrap"]),

@@ -1,7 +1,7 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source, type StressOptions } from "../data/read-life-data";
 import type { WarrantyTable } from "../data/reading";
-import { cite } from "../data/wording";
+import { cite } from "../wording";
 import type { LifeData, Note } from "../engine/life-data";
 import type { History } from "../engine/repairs/history";
 import { prepare, totalOf, type Sample } from "../engine/sample";

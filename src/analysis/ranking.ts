@@ -1,5 +1,6 @@
 import { CLOSE, type Candidate } from "./finding/candidates";
 import type { Fit, Note } from "./result";
+import { listed } from "../wording";
 
 /** One group's fits from the lowest AICc. With too few units for any AICc, plain AIC is all there is. */
 export function ranked(fits: readonly Fit[]): Fit[] {
@@ -19,7 +20,7 @@ export function closeLeaderNotes(candidates: readonly Candidate[], preferred: Ca
   const { group, mode, aicc } = preferred.fit;
   const whose = [group, mode].filter((name) => name !== undefined).join(": ");
   const message =
-    `${whose ? `The data of ${whose}` : "These data"} cannot tell ${new Intl.ListFormat("en-GB").format(rivals)} apart: ` +
+    `${whose ? `The data of ${whose}` : "These data"} cannot tell ${listed(rivals)} apart: ` +
     `they are within ${CLOSE} in ${typeof aicc === "number" ? "AICc" : "AIC"}. Check that your decision holds under each.`;
   return [{ code: "close-leaders", message }];
 }

@@ -1,4 +1,5 @@
 import { DataError } from "./data-error";
+import { whole } from "../wording";
 
 export const LIMITS = {
   rows: 5_000_000,
@@ -8,8 +9,6 @@ export const LIMITS = {
   /** Every row of a sheet is read to the width of the widest, however few of its cells are filled. */
   sheetCells: 20_000_000,
 } as const;
-
-const whole = (number: number): string => number.toLocaleString("en-US");
 
 const advice: Record<keyof typeof LIMITS, (limit: number) => string> = {
   rows: (limit) => `It has more than ${whole(limit)} rows. Give equal times one row, with a count.`,

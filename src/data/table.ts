@@ -1,5 +1,5 @@
 import type { Note } from "../engine/life-data";
-import { cite } from "./wording";
+import { cite } from "../wording";
 
 export type RowVisitor = (cells: readonly string[], line: number) => void;
 

@@ -6,6 +6,7 @@ import type { Model } from "./modelling/model";
 import { reasonNote } from "./reason";
 import type { Sample } from "./sample";
 import { isLarge } from "./summary";
+import { listed } from "../wording";
 
 const MOST_VISITED = 1e7;
 
@@ -28,12 +29,7 @@ export function obstacle(method: Method, model: Model, sample: Sample, settings:
     plural: `${several} ${rest}`,
   });
   if (method.models && !method.models.includes(model.name)) {
-    return worded(
-      "other-models",
-      `defined only for ${new Intl.ListFormat("en-GB").format(method.models)}`,
-      "is",
-      "are",
-    );
+    return worded("other-models", `defined only for ${listed(method.models)}`, "is", "are");
   }
   const untaken = KINDS.find(({ kind }) => sample[kind].size > 0 && !method.takes.includes(kind));
   if (untaken) return worded(untaken.kind, untaken.words, "cannot take");

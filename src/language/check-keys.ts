@@ -6,7 +6,6 @@ import { checkLayout } from "./check-layout";
 import { checkStress } from "./check-stress";
 import { fieldName, type Key, keys, keysOf } from "./keys";
 import { checkPlan } from "./plan-keys";
-import { STRESS_PLOTS } from "./plots";
 import { cite, reportUnknown } from "./suggest";
 import type { Entry, Report, Span } from "./syntax";
 import { trim } from "./tokens";
@@ -28,7 +27,6 @@ export function checkKeys(
     let value: unknown;
     if (entry) value = readEntry(key, entry, context);
     else if (key.name === "model" && given.has("formula")) value = key.type.read({ ...header, text: TYPED }, context);
-    else if (key.name === "plot" && given.has("stress")) value = [...STRESS_PLOTS];
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
     else if (key.isRequired && isEveryKeyKnown) {
       report(header, `Add ${literal ? `--${key.name}` : `the key ${cite(key.name)}`}. ${key.help}`);
@@ -36,6 +34,7 @@ export function checkKeys(
     if (value !== undefined) settings[fieldName(key)] = value;
   }
 
+  if (kind.name === "fit" && given.has("plot")) settings.namesPlots = true;
   checkLayout(given, report);
   if (isEveryKeyKnown) checkDrawing(kind, given, settings, report);
   if (isEveryKeyKnown) checkFormula(given, settings, report);

@@ -1,6 +1,5 @@
 // What goes with `stress` and with `failure-mode`. Whatever needs the table is left to the reader.
 import { takesTemperature } from "../engine/catalogue";
-import { MODE_PLOTS, plots, STRESS_PLOTS } from "./plots";
 import type { DataRequest, FitRequest } from "./request";
 import { cite } from "./suggest";
 import type { Entry, Report } from "./syntax";
@@ -14,8 +13,8 @@ export interface Objection {
   readonly message: string;
 }
 
-/** Both analyses rest on the likelihood, for their estimates and their intervals. */
-function beyondLikelihood({ method, interval, bootstrap }: Partial<FitRequest>, owner: string): Objection[] {
+/** For an analysis that rests on the likelihood, for its estimates and its intervals. `owner` is the key that asks for it. */
+export function beyondLikelihood({ method, interval, bootstrap }: Partial<FitRequest>, owner: string): Objection[] {
   const objections = {
     method: method?.some((name) => name !== "mle") && `Only mle can fit with ${cite(owner)}. Remove “method”.`,
     interval:
@@ -34,13 +33,6 @@ export function checkStress(given: ReadonlyMap<string, Entry>, settings: KeyValu
   if (!given.has("stress")) {
     for (const key of ONLY_WITH_STRESS)
       object(key, `${cite(key)} needs “stress”, which names a column and its law, such as Temp=arrhenius.`);
-    const named =
-      given
-        .get("plot")
-        ?.value.text.toLowerCase()
-        .split(/[\s,"]+/) ?? [];
-    const plot = STRESS_PLOTS.find((name) => named.includes(name));
-    if (plot && settings.plot) object("plot", `The plot ${cite(plot)} needs “stress”. Add that, or name another plot.`);
     return;
   }
   const fit = settings as Partial<FitRequest>;
@@ -62,13 +54,7 @@ const hasModes = ({ failureMode }: Partial<DataRequest>): boolean => !/^none$/i.
 
 /** The keys of a fit that do not go with its data's `failure-mode`. */
 export function modeObjections(fit: KeyValues, data: readonly Partial<DataRequest>[]): Objection[] {
-  if (!data.some(hasModes)) {
-    const named = (fit as Partial<FitRequest>).plot ?? [];
-    // `all` has been spelt out, and suits any data.
-    const plot = data.length > 0 && named.length < plots.length && MODE_PLOTS.find((name) => named.includes(name));
-    const cure = "needs “failure-mode” in the data. Add that, or name another plot.";
-    return plot ? [{ key: "plot", message: `The plot ${cite(plot)} ${cure}` }] : [];
-  }
+  if (!data.some(hasModes)) return [];
   const plain = data.find((block) => !hasModes(block));
   if (plain) {
     const message = `${cite(plain.name ?? "")} has no “failure-mode”, but other data here have. Give it one, or fit it apart.`;

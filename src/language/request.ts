@@ -91,6 +91,8 @@ export interface FitRequest extends AnswerKeys {
   readonly temperature?: TemperatureUnit;
   /** Plot names, with `all` spelt out and `none` as the empty list. */
   readonly plot: readonly string[];
+  /** They are the user's choice. Otherwise a kind of fit that has plots of its own leads with those. */
+  readonly namesPlots?: true;
 }
 
 export interface DescribeRequest extends AnswerKeys {

@@ -45,10 +45,6 @@ export function lifeName(fraction: number): string {
   return `B${percent(fraction).slice(0, -1)}`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unit}` : text;
 }

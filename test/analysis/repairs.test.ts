@@ -94,8 +94,6 @@ describe("the first sentence", () => {
 test.each(["method: mps", "interval: exact", "bootstrap: 50", "cost-ratio: 5", "life: 1%", "plot: qq"])(
   "refuses %s",
   async (key) => {
-    await expect(fitRows(["A, 10, F", "A, 30, F", "A, 50, S"], ["model: weibull", key])).rejects.toThrow(
-      "With “system”",
-    );
+    await expect(fitRows(["A, 10, F", "A, 30, F", "A, 50, S"], ["model: weibull", key])).rejects.toThrow("“system”");
   },
 );

@@ -1,5 +1,4 @@
 import { beforeAll, expect, test } from "vitest";
-import { checkCells } from "../../src/language/checker";
 import { compose, composeScreen } from "../../src/view/compose";
 import { figuresIn } from "../../src/view/document";
 import { themes } from "../../src/view/plots/theme";
@@ -73,9 +72,13 @@ test("a mode keeps its colour in its own plot, and the whole unit is neutral", (
 test("plot can name a plot of all modes, but not for data without modes", async () => {
   const figures = figuresIn(compose(await pumps({ plot: "mode-hazards" })));
   expect(figures.map(({ name }) => name)).toEqual(["mode-hazards"]);
-  const problemsWith = (plot) => checkCells([`data a\n  values: 1 2 3\nfit a\n  plot: ${plot}`])[0].problems;
-  expect(problemsWith("modes")).toMatchObject([{ line: 3, message: expect.stringContaining("failure-mode") }]);
-  expect(problemsWith("all")).toEqual([]);
+  const plain = (plot) => fitData("1 2 3", { model: "exponential", plot });
+  await expect(plain("modes")).rejects.toMatchObject({
+    place: { key: "plot" },
+    message: expect.stringContaining("failure-mode"),
+  });
+  expect((await plain("all")).display.plots).not.toContain("modes");
+  expect((await pumps({ plot: "qq, hazard, region" })).display.plots).toEqual(["qq", "hazard", "region"]);
 });
 
 test("groups each get their sentence and plots, and one with an unfitted mode says why it has none", async () => {

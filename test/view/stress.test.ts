@@ -92,7 +92,7 @@ test("only the preferred fit has bands, and nothing is computed for plots that a
 });
 
 test("a fit with no stress has none of these plots", async () => {
-  expect(checked(["plot: residuals"]).problems[0].message).toMatch(/needs “stress”/);
+  await expect(fit([example("wang")], ["exponential"], { plot: ["residuals"] })).rejects.toThrow(/needs “stress”/);
   const { display } = await fit([example("wang")], ["exponential"], { plot: requestOf(["plot: all"]).plot });
   expect(display.plots).toContain("ttt");
   expect(display.plots).not.toContain("residuals");

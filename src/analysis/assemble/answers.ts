@@ -7,6 +7,7 @@ import type { AnswerKeys } from "../../language/request";
 import { finite } from "../numbers";
 import type { QuantityAssembler } from "./quantity";
 import type { Answers, CostCurve, Note } from "../result";
+import { listed } from "../../wording";
 
 export function assembleReplacement(
   assembler: QuantityAssembler,
@@ -77,7 +78,7 @@ export function extrapolationNotes(
   ];
   if (past.length === 0) return [];
   const message =
-    `${isAtUse ? `No unit has had more wear than an age of ${inWords(oldest, 2)} at use would give` : `No unit is older than ${inWords(oldest)}`}, so ${new Intl.ListFormat("en-GB").format(past)} ` +
+    `${isAtUse ? `No unit has had more wear than an age of ${inWords(oldest, 2)} at use would give` : `No unit is older than ${inWords(oldest)}`}, so ${listed(past)} ` +
     `${past.length > 1 ? "rest" : "rests"} on the model's shape. Compare models before you rely on ${past.length > 1 ? "them" : "it"}.`;
   return [{ code: "past-the-data", message }];
 }

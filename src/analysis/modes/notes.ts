@@ -3,13 +3,12 @@ import type { Distribution } from "../../engine/distribution";
 import { inWords } from "../../engine/numeric/rounding";
 import { totalOf, type Sample } from "../../engine/sample";
 import type { Note } from "../result";
+import { listed } from "../../wording";
 
 /** With fewer failures than this, a mode's shape is little better than a guess. */
 const FEW_FAILURES = 5;
 /** With more than this share of the units outliving the data, the chances are largely a projection. */
 const MOST_OUTLIVING = 0.2;
-
-const listed = (names: readonly string[]) => new Intl.ListFormat("en-GB").format(names);
 
 export const INDEPENDENT: Note = {
   code: "independent-modes",

@@ -1,5 +1,4 @@
 import { prepare } from "../../engine/sample";
-import { MODE_PLOTS, STRESS_PLOTS, USUAL_PLOTS } from "../../language/plots";
 import type { FitRequest } from "../../language/request";
 import { InputError } from "../input-error";
 import type { Group } from "../load-data";
@@ -19,15 +18,12 @@ function narrowed(group: Group, mode: string, isOwn: (row: number) => boolean): 
   return { ...group, mode, data, sample: prepare(data) };
 }
 
-/**
- * Spares and a replacement age for one mode alone would mislead. The plots of all modes together take the place of
- * two of the usual three.
- */
-export function requestForMode(request: FitRequest): FitRequest {
-  const usual = request.stress ? STRESS_PLOTS : USUAL_PLOTS;
-  const plot = request.plot.join() === usual.join() ? [...MODE_PLOTS, usual[0]] : request.plot;
-  return { ...request, plot, forecast: undefined, costRatio: undefined };
-}
+/** Spares and a replacement age for one mode alone would mislead. */
+export const requestForMode = (request: FitRequest): FitRequest => ({
+  ...request,
+  forecast: undefined,
+  costRatio: undefined,
+});
 
 /** One group for each mode that failed in this one, or the group itself if no causes were read. */
 export function splitByMode(group: Group): Group[] {

@@ -1,11 +1,11 @@
-import { methods, modelFrom, named } from "../../engine/catalogue";
+import { modelFrom, named } from "../../engine/catalogue";
 import { plots, type PlotNeed } from "../../language/plots";
 import type { FitRequest } from "../../language/request";
+import { refuseIfNoneApplies, sharedDisplay } from "../assemble/fit-result";
 import { assembleTests } from "../assemble/tests";
 import { candidatesAmong, preferredAmong } from "../finding/candidates";
 import type { FitContext } from "../fit-context";
 import type { Host } from "../host";
-import { InputError } from "../input-error";
 import type { LoadedData } from "../load-data";
 import { ranked } from "../ranking";
 import type { FitResult } from "../result";
@@ -13,7 +13,7 @@ import { identicalSystemsNotes, repairFinding } from "./finding";
 import { attemptRepairs, completeRepairs } from "./fit";
 import { factsForRepairs } from "./model-facts";
 import { observeRepairs } from "./observe";
-import { requestForRepairs } from "./request";
+import { checkForRepairs } from "./request";
 
 /** The preferred fit has these too where its plots can be switched. */
 const ON_SWITCHING: readonly PlotNeed[] = ["curves", "hazardBand", "region", "profiles"];
@@ -35,8 +35,14 @@ function compare(context: FitContext, canSwitchPlots: boolean, onFit: () => void
 }
 
 /** The fits of data with `system`. */
-export function analyseRepairs(asked: FitRequest, { groups, summary, readings }: LoadedData, host: Host): FitResult {
-  const request = requestForRepairs(asked);
+export function analyseRepairs(
+  request: FitRequest,
+  loaded: LoadedData,
+  possiblePlots: readonly string[],
+  host: Host,
+): FitResult {
+  const { groups, summary } = loaded;
+  checkForRepairs(request);
   const needs = new Set(request.plot.flatMap((name) => named(plots, name).needs));
   const observed = groups.map(observeRepairs);
   let done = 0;
@@ -45,8 +51,7 @@ export function analyseRepairs(asked: FitRequest, { groups, summary, readings }:
     compare({ request, group, needs, observed: observed[index] }, host.showFirst !== undefined, onFit),
   );
   const fits = compared.flatMap((each) => each.fits);
-  if (fits.every(({ status }) => status === "not-applicable"))
-    throw new InputError(`No fit applies. ${fits[0].notes[0].message}`);
+  refuseIfNoneApplies(fits);
   const findings = compared.map(({ finding }) => finding);
   const [{ mcf, trend, ...alone }] = findings;
   return {
@@ -62,14 +67,6 @@ export function analyseRepairs(asked: FitRequest, { groups, summary, readings }:
       identicalSystemsNotes(finding).map((note) => ({ ...note, group: finding.group })),
     ),
     tests: compared.flatMap((each) => assembleTests(each.fits, request)),
-    display: {
-      plots: request.plot,
-      models: Object.fromEntries(
-        request.model.map((model) => [model, factsForRepairs(modelFrom({ ...request, model }))]),
-      ),
-      methods: Object.fromEntries(methods.map(({ name, title }) => [name, title])),
-      observed,
-      preview: readings.length === 1 ? readings[0].preview : undefined,
-    },
+    display: { ...sharedDisplay(request, loaded, possiblePlots, factsForRepairs), observed },
   };
 }

@@ -43,6 +43,8 @@ export interface FitResult extends RepairRecord {
   readonly allModesByGroup?: readonly AllModes[];
   readonly display: {
     readonly plots: readonly string[];
+    /** All that this kind of fit can have. */
+    readonly possiblePlots: readonly string[];
     readonly models: Readonly<Record<string, ModelFacts>>;
     /** Titles, by name. */
     readonly methods: Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 // What must be said before anyone relies on an answer at use.
-import { list } from "../../data/wording";
+import { list } from "../../wording";
 import { inWords } from "../../engine/numeric/rounding";
 import { MOST_FREE_SCALES } from "../../engine/stress/assumptions";
 import { transformed, type Stress } from "../../engine/stress/laws";

@@ -1,5 +1,5 @@
 // Effects can be estimated only if the failures came at enough different conditions.
-import { cite, list } from "../../data/wording";
+import { cite, list } from "../../wording";
 import { reasonNote } from "../../engine/reason";
 import { designOf, tellsEffectsApart, type Design } from "../../engine/stress/design";
 import type { Stress } from "../../engine/stress/laws";

@@ -1,4 +1,4 @@
-import { cite, list } from "../../data/wording";
+import { cite, list } from "../../wording";
 import { inWords } from "../../engine/numeric/rounding";
 import type { LotReturns, Note, Returns } from "../result";
 

@@ -1,7 +1,7 @@
 import { DataError } from "../data-error";
 import { columnLabel, type Table } from "../table";
 import { hoursOf } from "../table/compound-times";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 
 const MISSING = /^(#?n\/?a|n\.a\.|nan|nat|null|none|<na>|--|[-–—?*.])$/i;
 

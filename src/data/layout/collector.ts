@@ -1,6 +1,6 @@
 import type { LifeData, Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { ageReader, type CellReader, countReader } from "./cells";
 import type { Columns } from "./columns";
 import { GrowingColumn } from "./growing-column";

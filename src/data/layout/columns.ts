@@ -2,7 +2,7 @@ import { DataError, type Question } from "../data-error";
 import type { ReadOptions } from "../reading";
 import { type Convention, conventionOf } from "../roles/conventions";
 import { columnLabel, type Table } from "../table";
-import { cite, list, shorten } from "../wording";
+import { cite, list, shorten } from "../../wording";
 import { isMissing } from "./cells";
 import { type Role, rolesOf } from "./headers";
 import type { Meaning } from "./status-words";

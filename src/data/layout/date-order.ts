@@ -1,5 +1,5 @@
 import { DataError } from "../data-error";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { DATE_ORDERS, type DateOrder, dateParser } from "./date-parser";

@@ -1,5 +1,5 @@
 import { DataError } from "../data-error";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import type { Choice, Columns } from "./columns";
 import { measureOf, unitOf, wordsOf } from "./headers";
 import type { Layout } from "./layout";

@@ -4,7 +4,7 @@ import { weighing } from "../roles/evidence";
 import { askAboutHistories } from "../roles/histories";
 import { askAboutStatus } from "../roles/missed-status";
 import { hasStressLevels } from "../tags/suspects";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { type ColumnKey, type Columns, namedBy } from "./columns";
 import type { Layout } from "./layout";
 import { meaningOf } from "./status-words";

@@ -1,5 +1,5 @@
 import { DataError } from "../data-error";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import type { Layout } from "./layout";
 import { rangeColumn, rangeReader } from "./spans";
 

@@ -1,5 +1,5 @@
 import type { LifeData, Note } from "../../engine/life-data";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import type { CollectedGroup } from "./collector";
 import type { Columns } from "./columns";
 import { GrowingColumn } from "./growing-column";

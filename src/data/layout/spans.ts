@@ -2,7 +2,7 @@ import { DataError } from "../data-error";
 import type { Table } from "../table";
 import { columnNumbers } from "../table/column-numbers";
 import { type Ends, openRangeOf, rangeOf } from "../table/compound-times";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { wordsOf } from "./headers";
@@ -18,7 +18,7 @@ export interface SpanReader {
   read(cells: readonly string[], line: number): AgeSpan;
 }
 
-export function holdsRanges({ table }: Columns, column: number): boolean {
+function holdsRanges({ table }: Columns, column: number): boolean {
   return table.sample.some((row) => rangeOf(row[column]));
 }
 
@@ -45,7 +45,7 @@ export function rangeColumn(columns: Columns): number | undefined {
 }
 
 /** The table with only the numbers that stand within a column's cells, so that these alone settle its decimal mark. */
-export function numbersWithin(columns: Columns, column: number, within: (cell: string) => readonly string[]): Table {
+function numbersWithin(columns: Columns, column: number, within: (cell: string) => readonly string[]): Table {
   const { table, options } = columns;
   const rowsOf = (cells: readonly string[]): string[][] =>
     within(cells[column]).map((part) => cells.with(column, part));

@@ -3,7 +3,7 @@ import { DataError } from "../data-error";
 import { codeChoices } from "../roles/code-choices";
 import { isCoded, mentionsSurvivors, weighing } from "../roles/evidence";
 import { type Definition, legendOf } from "../roles/legend";
-import { cite, list, shorten } from "../wording";
+import { cite, list, shorten } from "../../wording";
 import type { Columns } from "./columns";
 import { FILLED, flagOf, isFilled, type Meaning, meaningOf, normalizeCode } from "./status-words";
 

@@ -1,7 +1,7 @@
 import { DataError } from "../data-error";
 import { askAboutTime } from "../roles/doubtful-times";
 import { weighing } from "../roles/evidence";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { ageReader } from "./cells";
 import type { Columns } from "./columns";
 import type { Layout } from "./layout";

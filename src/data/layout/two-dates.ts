@@ -1,5 +1,5 @@
 import { DataError } from "../data-error";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import type { Columns } from "./columns";
 import { findDateOrder } from "./date-order";
 import { dateParser, DAY, isDayNumber } from "./date-parser";

@@ -1,5 +1,5 @@
 import { DataError } from "../data-error";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { isDayNumber, isYear } from "./date-parser";

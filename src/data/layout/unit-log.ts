@@ -1,5 +1,5 @@
 import type { Note } from "../../engine/life-data";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { lastAge, type AgeSpan } from "./age-span";
 
 /** What one row says of a unit. */

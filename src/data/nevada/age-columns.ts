@@ -1,7 +1,7 @@
 import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
 import type { DateOrder } from "../layout/date-parser";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { type Axis, axisOf, commonStep, MONTHS_IN, periodName } from "./calendar";
 import { type Heading, isNothing } from "./chart";
 import { returned, type Sale, sum } from "./tally";

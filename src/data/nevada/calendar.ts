@@ -1,6 +1,6 @@
 import { DataError } from "../data-error";
 import { type DateOrder, dateParser, DAY } from "../layout/date-parser";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import type { Heading } from "./chart";
 import type { PeriodUnit } from "./labels";
 

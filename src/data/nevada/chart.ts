@@ -44,7 +44,7 @@ export const isSummary = (text: string): boolean => SUMMARY.test(plainWords(text
 /** A blank, a dash or the like. */
 export const isNothing = ({ text }: Cell): boolean => NOTHING.test(text);
 export const isNumeric = ({ text }: Cell): boolean => /^[-−(]?\d[\d.,'’\s]*(e[+-]?\d+)?\)?$/i.test(text);
-export const namesSales = ({ text }: Cell): boolean => SALES.test(plainWords(text));
+const namesSales = ({ text }: Cell): boolean => SALES.test(plainWords(text));
 
 /** The ways in which the rows can be seen as a chart: as they stand, then turned. Unless one is expected, a heading must speak of sales or units. */
 export function findCharts(rows: readonly Row[], isExpected: boolean): Chart[] {

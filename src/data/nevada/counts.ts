@@ -1,6 +1,6 @@
 import { DataError } from "../data-error";
 import { type DecimalMark, isAmbiguous, provenMark, spellingOf } from "../table/spelling";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { type Cell, type Chart, isNothing, isNumeric } from "./chart";
 
 export type CountReader = (cell: Cell) => number;

@@ -1,6 +1,6 @@
 import { DataError } from "../data-error";
 import { DATE_ORDERS, type DateOrder, DAY } from "../layout/date-parser";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { commonStep, daysOf } from "./calendar";
 import type { Heading } from "./chart";
 

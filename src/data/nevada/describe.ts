@@ -1,7 +1,7 @@
 import { PREVIEW_ROWS } from "../preview";
 import type { Preview, WarrantyTable } from "../reading";
 import type { Row } from "../table/records";
-import { cite, list } from "../wording";
+import { cite, list } from "../../wording";
 import type { Cell, Chart } from "./chart";
 
 const named = ({ text, line, column }: Cell, isTurned: boolean): string =>

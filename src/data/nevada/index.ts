@@ -4,7 +4,7 @@ import type { Reading, ReadOptions, StressOptions, WarrantyTable } from "../read
 import type { Table } from "../table";
 import type { Row } from "../table/records";
 import { explainWarranty, lateReturnNotes } from "../warranty";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { areAges, timeByAges } from "./age-columns";
 import { type Chart, findCharts, isPlainlyChart } from "./chart";
 import { chartDateOrder } from "./date-order";

@@ -41,7 +41,7 @@ const LONGEST_LABEL = 60;
 
 export const plainWords = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
-export function readLabel(cell: string): Label | undefined {
+function readLabel(cell: string): Label | undefined {
   if (cell.length > LONGEST_LABEL || /[%+<>]|^[-−]/.test(cell)) return undefined;
   const text = cell.replace(DATE_PREFIX, "");
   const tokens: string[] = plainWords(cell).match(/\p{L}+|\d+/gu) ?? [];

@@ -1,7 +1,7 @@
 import type { LifeData } from "../../engine/life-data";
 import { DataError } from "../data-error";
 import type { Lot } from "../reading";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import type { Heading } from "./chart";
 import { returned, type Sale, sum } from "./tally";
 import type { Timing } from "./timing";

@@ -1,6 +1,6 @@
 import { DataError } from "../data-error";
 import type { ReadOptions } from "../reading";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { type Cell, type Chart, type Heading, isNothing, isNumeric, isSummary, type SaleRow } from "./chart";
 import { type CountReader, countReader, wholeCount } from "./counts";
 

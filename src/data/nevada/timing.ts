@@ -1,7 +1,7 @@
 import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
 import type { DateOrder } from "../layout/date-parser";
-import { cite, list } from "../wording";
+import { cite, list } from "../../wording";
 import { type Axis, axisOf, commonStep, modulo, MONTHS_IN, periodName } from "./calendar";
 import type { Heading } from "./chart";
 import type { PeriodUnit } from "./labels";

@@ -6,7 +6,7 @@ import { wordsOf } from "../layout/headers";
 import { pickStatus } from "../layout/status";
 import { meaningOf, type Meaning } from "../layout/status-words";
 import { askAboutStatus } from "../roles/missed-status";
-import { list, shorten } from "../wording";
+import { list, shorten } from "../../wording";
 
 export type EventKind = "repair" | "end" | "start";
 

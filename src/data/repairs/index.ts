@@ -9,7 +9,7 @@ import { commonUnit } from "../layout/units";
 import { previewOf } from "../preview";
 import type { Reading, StressOptions } from "../reading";
 import { weighing } from "../roles/evidence";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { pickClock, type Clock } from "./clock";
 import { pickEvents, type EventReader } from "./events";
 import { asLifeData } from "./life-data";

@@ -1,8 +1,6 @@
 import type { Note } from "../../engine/life-data";
 import type { ClosedLog } from "./system-log";
-
-const some = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+import { counted } from "../../wording";
 
 export const repairsAtZero = (logs: readonly ClosedLog[]): number =>
   logs.reduce((sum, log) => sum + log.repairsAtZero, 0);
@@ -13,7 +11,7 @@ export function watchingNotes(logs: readonly ClosedLog[]): Note[] {
   const unstarted = logs.filter((log) => log.startsAtFirstDate).length;
   const unwatched = logs.filter(({ history }) => !history).length;
   const atZero = repairsAtZero(logs);
-  const whom = (count: number): string => (logs.length === 1 ? "the system" : some(count, "system"));
+  const whom = (count: number): string => (logs.length === 1 ? "the system" : counted(count, "system"));
   return [
     open > 0 && {
       code: "open-systems",
@@ -23,10 +21,10 @@ export function watchingNotes(logs: readonly ClosedLog[]): Note[] {
       code: "age-from-first-date",
       message: `Nothing says when service began for ${whom(unstarted)}, so age zero is the first date. For true ages, add a column of the dates of entering service, and name it with “installed”.`,
     },
-    atZero > 0 && { code: "failures-at-zero", message: `Left out: ${some(atZero, "repair")} at age zero.` },
+    atZero > 0 && { code: "failures-at-zero", message: `Left out: ${counted(atZero, "repair")} at age zero.` },
     unwatched > 0 && {
       code: "unwatched-systems",
-      message: `Left out: ${some(unwatched, "system")} with no time in service.`,
+      message: `Left out: ${counted(unwatched, "system")} with no time in service.`,
     },
   ].filter((note) => note !== false);
 }

@@ -2,7 +2,7 @@
 import type { Choice, Columns } from "../layout/columns";
 import { FILLED, isFilled, meaningOf, normalizeCode } from "../layout/status-words";
 import { MOST_GROUPS } from "../layout/survey";
-import { list, shorten } from "../wording";
+import { list, shorten } from "../../wording";
 import { speaksOfSurvival } from "./cell-facts";
 
 /** With more unknown codes than this, they are remarks or claim numbers, and are not offered one by one. */

@@ -4,7 +4,7 @@ import { isMissing } from "../layout/cells";
 import type { Choice, Columns } from "../layout/columns";
 import { meaningOf } from "../layout/status-words";
 import type { Reading } from "../reading";
-import { shorten } from "../wording";
+import { shorten } from "../../wording";
 import { speaksOfSurvival } from "./cell-facts";
 
 const FEWEST_AT_CEILING = 3;

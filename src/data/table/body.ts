@@ -1,7 +1,7 @@
 import { DataError } from "../data-error";
 import { checkLimit } from "../limits";
 import type { RowVisitor } from "../table";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { extent, filled, isComment, isMeantAsValue, isRule, isValue, sameCells } from "./cells";
 import type { Records, Row } from "./records";
 

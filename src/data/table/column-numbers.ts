@@ -1,6 +1,6 @@
 import { DataError } from "../data-error";
 import type { NumberReader, Table } from "../table";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { shortDecimal } from "./numbers";
 import { type DecimalMark, isAmbiguous, provenMark, type Spelling, spellingOf, timeSpelling } from "./spelling";
 import { unitIdentity } from "./units";

@@ -1,7 +1,7 @@
 import { DataError } from "../data-error";
 import { checkLimit } from "../limits";
 import { SAMPLE_ROWS, type TableOptions } from "../table";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { isValue } from "./cells";
 import { isCompoundTime, rangeOf } from "./compound-times";
 import { looksNumeric, parseTime } from "./numbers";

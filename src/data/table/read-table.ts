@@ -2,7 +2,7 @@ import { DataError } from "../data-error";
 import { checkLimit } from "../limits";
 import type { Source } from "../reading";
 import type { NumberReader, Table, TableOptions } from "../table";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { refuseBinary } from "./binary-formats";
 import { columnNumbers } from "./column-numbers";
 import { type Decoded, decodeTable, startsWith } from "./decode";

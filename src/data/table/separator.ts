@@ -1,6 +1,6 @@
 import { DataError, type Question } from "../data-error";
 import type { TableOptions } from "../table";
-import { cite, list } from "../wording";
+import { cite, list } from "../../wording";
 import { extent, isComment, isValue } from "./cells";
 import { type Row, textRecords } from "./records";
 import { timeSpelling } from "./spelling";

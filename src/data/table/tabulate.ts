@@ -1,7 +1,7 @@
 import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
 import { type RowVisitor, SAMPLE_ROWS, type Table, type TableOptions } from "../table";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { type SkippedRows, padded, type Shape, type RowTally, visitBody } from "./body";
 import { extent, filled, isComment, isValue } from "./cells";
 import { findFrame, LONGEST_PREAMBLE } from "./frame";

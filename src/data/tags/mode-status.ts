@@ -5,7 +5,7 @@ import { isStillThere } from "../layout/service";
 import { type Meaning, meaningOf } from "../layout/status-words";
 import { speaksOfSurvival } from "../roles/cell-facts";
 import { askAboutStatus } from "../roles/missed-status";
-import { cite, list, shorten } from "../wording";
+import { cite, list, shorten } from "../../wording";
 import { mayBeEither, namesNoCause } from "./modes";
 
 export interface ModeStatus {

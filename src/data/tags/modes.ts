@@ -4,7 +4,7 @@ import { isMissing } from "../layout/cells";
 import type { Columns } from "../layout/columns";
 import { meaningOf, normalizeCode } from "../layout/status-words";
 import type { ReadGroup } from "../reading";
-import { cite } from "../wording";
+import { cite } from "../../wording";
 import { ByLine, Names } from "./row-values";
 
 export const MOST_MODES = 30;

@@ -2,7 +2,7 @@
 import { type StressLaw, takesTemperature, type TemperatureUnit } from "../../engine/stress/laws";
 import { COLUMN_KEYS, type Columns } from "../layout/columns";
 import type { StressOptions } from "../reading";
-import { cite, list } from "../wording";
+import { cite, list } from "../../wording";
 import { foldName } from "./row-values";
 import { temperatureUnitOf } from "./temperature-unit";
 

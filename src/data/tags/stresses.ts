@@ -4,7 +4,7 @@ import { DataError } from "../data-error";
 import { isMissing } from "../layout/cells";
 import type { Columns } from "../layout/columns";
 import { parseNumber } from "../table/numbers";
-import { cite, list } from "../wording";
+import { cite, list } from "../../wording";
 import { ByLine, foldName, Names } from "./row-values";
 import type { StressColumn } from "./stress-columns";
 

@@ -28,7 +28,7 @@ const NORMAL_CUMULATIVE_HAZARD: Primitive = {
 };
 
 /** −ln of the upper tail of the standard normal. */
-export const normalHazardIntegral: FormulaFunction = (score) => call(NORMAL_CUMULATIVE_HAZARD, score);
+const normalHazardIntegral: FormulaFunction = (score) => call(NORMAL_CUMULATIVE_HAZARD, score);
 
 /** (exp(x) − 1)/x = Σ xᵏ/(k + 1)!, for x ≥ 0. */
 function exprel(value: Expression): Expression {

@@ -6,7 +6,7 @@ import { call, negative, type Primitive } from "./expression";
 /** Below this ln H, F is H to the last digit, and H may underflow. */
 const NEGLIGIBLE = -40;
 
-export function otherTailAt(logCumulative: number): number {
+function otherTailAt(logCumulative: number): number {
   if (logCumulative < NEGLIGIBLE) return -logCumulative;
   const cumulative = quickExp(logCumulative);
   return cumulative > 1 ? -quickLog1p(-quickExp(-cumulative)) : -quickLog(quickFailed(cumulative));

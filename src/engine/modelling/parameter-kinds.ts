@@ -23,18 +23,6 @@ export function positive(meaning: string): ParameterKind {
   return { ...logarithmic, meaning, timePower: 0, axis: () => LOG_SHAPE_AXIS, start: () => 0 };
 }
 
-export function anyNumber(meaning: string): ParameterKind {
-  return {
-    range: "any",
-    value: "x",
-    coordinate: "carried",
-    meaning,
-    timePower: 0,
-    axis: () => LEVEL_AXIS,
-    start: () => 0,
-  };
-}
-
 /** A power of time, as the Weibull's shape is. */
 export function exponent(meaning: string): ParameterKind {
   return {

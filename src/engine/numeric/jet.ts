@@ -10,7 +10,7 @@ export type Smooth = (point: Point, jet: Jet) => void;
 
 export const jetLength = (dimensions: number): number => ((dimensions + 1) * (dimensions + 2)) >> 1;
 
-export const dimensionsOf = (jet: Jet): number => (Math.sqrt(8 * jet.length + 1) - 3) >> 1;
+const dimensionsOf = (jet: Jet): number => (Math.sqrt(8 * jet.length + 1) - 3) >> 1;
 
 export function secondSlot(dimensions: number, row: number, column: number): number {
   return 1 + dimensions + (row >= column ? ((row * (row + 1)) >> 1) + column : ((column * (column + 1)) >> 1) + row);

@@ -12,7 +12,7 @@ const depthOf = (node: FormulaNode): number => (node.kind === "call" ? 1 + Math.
 
 export class UnknownFunction extends FormulaError {}
 
-export function nodesOf(node: FormulaNode): FormulaNode[] {
+function nodesOf(node: FormulaNode): FormulaNode[] {
   return [node, ...(node.kind === "call" ? node.operands.flatMap(nodesOf) : [])];
 }
 

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Preview } from "../../data/reading";
-import { shorten } from "../../data/wording";
+import { shorten } from "../../wording";
 import type { KeyChanges } from "../../view/block-edit";
 import { roleWords } from "../../view/roles";
 import { literal } from "../questions";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { StressOffer } from "../../data/reading";
-import { shorten } from "../../data/wording";
+import { shorten } from "../../wording";
 import { STRESS_LAWS, type StressLaw, takesTemperature, TEMPERATURE_UNITS } from "../../engine/catalogue";
 import { lawNotes } from "../../language/assist/stress-laws";
 import type { FitRequest } from "../../language/request";

@@ -1,10 +1,11 @@
 import type { PlanResult } from "../../analysis/result";
 import type { ResultTable, Section } from "../document";
 import { plotsSection } from "../layout";
-import { counted, reliabilityText, titleWithUnit } from "../numbers";
+import { reliabilityText, titleWithUnit } from "../numbers";
 import { notesSection } from "../sections/notes";
 import { passFigure, tradeFigure } from "./figures";
 import { chanceText, durationText, goalAge, instruction, planDuration, prospects } from "./words";
+import { counted, whole } from "../../wording";
 
 const numberColumns = (...titles: string[]) => titles.map((title) => ({ title, style: "number" }) as const);
 
@@ -20,7 +21,7 @@ function tradeTable(plan: PlanResult): ResultTable {
     rows: plan.alternatives.map(({ failures, size, duration }) => ({
       cells: [
         String(failures),
-        size === null ? "too many" : size.toLocaleString("en-US"),
+        size === null ? "too many" : whole(size),
         duration === null ? "no such test" : durationText(duration),
       ],
     })),

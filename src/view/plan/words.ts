@@ -1,5 +1,6 @@
 import type { PlanResult } from "../../analysis/result";
-import { counted, givenAge, rounded, roundedQuantity, withUnit } from "../numbers";
+import { givenAge, rounded, roundedQuantity, withUnit } from "../numbers";
+import { counted } from "../../wording";
 
 const DURATION_DIGITS = 4;
 

@@ -35,33 +35,23 @@ interface Drawer {
   readonly withLeaders?: true;
   /** It shows none of the ages that a fit under stress brings to use, or says so itself. */
   readonly standsUnderStress?: true;
-  /** It needs no lives, so it serves a fit with `system`. */
-  readonly drawsRepairs?: true;
 }
 
-const stressPlots = {
+const plots: Readonly<Record<string, Drawer>> = {
   conditions: { title: "Conditions", draw: conditions, standsUnderStress: true },
   "life-stress": { title: "Life against stress", draw: lifeAgainstStress, standsUnderStress: true },
   residuals: { title: "Residuals", draw: residuals, standsUnderStress: true },
-} as const;
-
-const warrantyPlots = {
   returns: { title: "Returns to come", draw: returnsToCome },
   lots: { title: "Returns by lot", draw: returnsByLot },
-};
-
-const plots: Readonly<Record<string, Drawer>> = {
-  ...stressPlots,
-  ...warrantyPlots,
-  mcf: { title: "Repairs so far", draw: mcf, drawsRepairs: true },
+  mcf: { title: "Repairs so far", draw: mcf },
   probability: { title: "Probability paper", draw: probability, overlays: true, withLeaders: true },
   qq: { title: "Q-Q", draw: qq },
-  hazard: { title: "Hazard", draw: hazard, drawsRepairs: true, overlays: true },
+  hazard: { title: "Hazard", draw: hazard, overlays: true },
   reliability: { title: "Reliability", draw: reliability, overlays: true, withLeaders: true },
   cdf: { title: "Share failed", draw: cdf, overlays: true, withLeaders: true },
   density: { title: "Density", draw: density, overlays: true, withLeaders: true },
-  region: { title: "Confidence region", draw: region, drawsRepairs: true, standsUnderStress: true },
-  profile: { title: "Profile likelihood", draw: profile, drawsRepairs: true, standsUnderStress: true },
+  region: { title: "Confidence region", draw: region, standsUnderStress: true },
+  profile: { title: "Profile likelihood", draw: profile, standsUnderStress: true },
   ttt: { title: "Total time on test", draw: ttt },
 } satisfies Record<Exclude<PlotName, ModePlotName>, Drawer>;
 
@@ -79,14 +69,10 @@ export const plotTitle = (name: string): string =>
 
 /** The kinds of plot that a menu can offer for these fits: those with something to draw, now or once it is computed. */
 export function plotChoices(result: FitResult, fits: readonly Fit[]): { name: string; title: string }[] {
-  const isAwaited = (name: string) =>
-    result.display.pending &&
-    name !== "cost" &&
-    name !== "mcf" &&
-    !(name in warrantyPlots) &&
-    (result.stresses || !(name in stressPlots));
-  return [...Object.keys(result.display.modes ? modePlots : {}), ...Object.keys(plots), "cost"]
-    .filter((name) => !result.repairs || (name in plots && plots[name].drawsRepairs))
+  const { possiblePlots, pending } = result.display;
+  const isAwaited = (name: string) => pending && name !== "cost";
+  return [...Object.keys(modePlots), ...Object.keys(plots), "cost"]
+    .filter((name) => name === "cost" || possiblePlots.includes(name))
     .filter((name) => isAwaited(name) || figuresFor(result, fits, { plot: name }).some(({ chart }) => chart))
     .map((name) => ({ name, title: result.repairs && name === "hazard" ? "Repair rate" : plotTitle(name) }));
 }

@@ -4,6 +4,7 @@ import { positions, tooltip, type Layer, type PlotAxis } from "./parts";
 import { oneForEachGroup, type Subject } from "./plot";
 import { ageText } from "./readout";
 import type { Theme } from "./theme";
+import { counted } from "../../wording";
 
 const TICK_HEIGHT = 7;
 
@@ -35,7 +36,7 @@ export function suspensionTicks(
     suspensions
       .filter(({ time }) => time >= ages.from && time <= ages.to)
       .map(({ time, count }) => {
-        const units = count === 1 ? "1 unit" : `${count.toLocaleString("en-US")} units`;
+        const units = counted(count, "unit");
         const when = tested ? wornWords(time, unit) : `at age ${ageText(time, unit)}`;
         return { [side]: time, series: label, tip: `${units} still running ${when}` };
       }),

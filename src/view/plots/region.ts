@@ -1,11 +1,11 @@
 import type { Contour, Fit, FitResult, ModelFacts, Path, RegionAxis, RegionPlot } from "../../analysis/result";
 import { percent } from "../numbers";
-import { listed } from "../sections/wording";
 import { sentences } from "./curves";
 import { parameterAxis, symbolOf, valueWords } from "./parameter-axis";
 import { chosenOf, type Chosen, type Drawing, type Plot } from "./plot";
 import { profileDrawings } from "./profile";
 import { framing, regionSpec, type Outline, type RegionChart } from "./region-spec";
+import { listed } from "../../wording";
 
 const title = "Confidence region";
 

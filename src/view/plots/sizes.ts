@@ -2,13 +2,13 @@
 import type { ModelFacts, Trial } from "../../analysis/result";
 import type { ChartSize, Figure } from "../document";
 import { significant } from "../numbers";
-import { listed } from "../sections/wording";
 import { freeOf, labelOf, methodsOf, sizesOf } from "../simulation/study";
 import { curveTable } from "./curve-table";
 import { curveSpec, sentences } from "./curves";
 import { extent, positions, seriesColour, tooltip, type PlotAxis, type Layer } from "./parts";
 import { framing } from "./region-spec";
 import type { Theme } from "./theme";
+import { listed } from "../../wording";
 
 const MOST_TICKS = 6;
 const titles = { bias: "Bias", mse: "Mean squared error" };

@@ -1,10 +1,9 @@
 // A number of failures that is still to come, as a sentence gives it.
 import type { CountToCome } from "../../analysis/result";
 import { rounded, roundedQuantity } from "../numbers";
+import { whole } from "../../wording";
 
 const NEXT_TO_NONE = 0.01;
-
-export const whole = (count: number): string => count.toLocaleString("en-US");
 
 /** From 2 to 100, fractions of a failure are beside the point. */
 export function expectedWords({ estimate, prediction, lower, upper }: CountToCome, noun?: string): string {

@@ -4,7 +4,7 @@ import { givenAge, roundedQuantity, withUnit } from "../numbers";
 import { nameAndUnit } from "./conditions";
 import { capitalised, inBrackets } from "./phrases";
 import type { Setting } from "./setting";
-import { listed } from "./wording";
+import { listed } from "../../wording";
 
 /** Past this many, effects are left to their table. */
 const MOST_EFFECTS_SAID = 4;

@@ -32,7 +32,8 @@ import {
 } from "./phrases";
 import { returnsSentence, returnsWords } from "./returns";
 import { type Setting, settingOf } from "./setting";
-import { hasRivals, hasSeveralMethods, hazardWords, intervalName, listed, methodTitle, modelTitle } from "./wording";
+import { hasRivals, hasSeveralMethods, hazardWords, intervalName, methodTitle, modelTitle } from "./wording";
+import { listed } from "../../wording";
 
 /** B10, or the first life that was asked for in its place. */
 export function headlineLife<Life extends { readonly fraction: number }>({

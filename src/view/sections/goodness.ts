@@ -1,6 +1,7 @@
 import type { Fit, FitResult, NestedTest, Statistic } from "../../analysis/result";
 import type { Paragraph, Section, TableColumn } from "../document";
-import { counted, optional, pValue, score } from "../numbers";
+import { optional, pValue, score } from "../numbers";
+import { counted, whole } from "../../wording";
 
 const line = (lead: string, parts: readonly string[]): Paragraph[] =>
   parts.length > 0 ? [{ kind: "paragraph", role: "check", text: `${lead}: ${parts.join("; ")}.` }] : [];
@@ -15,7 +16,7 @@ function statisticWords(name: string, { statistic, p, bootstrapP }: Statistic = 
 }
 
 function resamplingWords({ resamples, unfitted }: NonNullable<Fit["bootstrap"]>): string {
-  const failed = unfitted === 0 ? "all fitted" : `of which ${unfitted.toLocaleString("en-US")} could not be fitted`;
+  const failed = unfitted === 0 ? "all fitted" : `of which ${whole(unfitted)} could not be fitted`;
   return `${counted(resamples, "resample")}, ${failed}`;
 }
 

@@ -1,10 +1,11 @@
 import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
 import type { TableColumn, Paragraph, Section } from "../document";
-import { ageIntervalText, counted, lifeName, lifeText, percent, pValue, significant, titleWithUnit } from "../numbers";
+import { ageIntervalText, lifeName, lifeText, percent, pValue, significant, titleWithUnit } from "../numbers";
 import { findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
 import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./wording";
+import { counted } from "../../wording";
 
 const label = "The groups";
 

@@ -1,8 +1,7 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import type { Paragraph } from "../document";
-import { counted } from "../numbers";
 import { applies } from "../selection";
-import { listed } from "./wording";
+import { counted, listed } from "../../wording";
 
 const distinct = (items: readonly string[]) => [...new Set(items)];
 const messageOf = ({ notes }: Fit) => notes[0]?.message ?? "";

@@ -12,7 +12,7 @@ import { headlineLife } from "./finding";
 import { ageBounds, agePhrase, atUse, estimatedAge, isFarBeyond, oldestWords } from "./phrases";
 import type { Setting } from "./setting";
 import { withoutEmptyColumns } from "./tables";
-import { listed } from "./wording";
+import { listed, whole } from "../../wording";
 
 /** The reader's name for failures with no cause. */
 const UNKNOWN = "unknown";
@@ -34,7 +34,7 @@ function priorityWords({ fixFirst: { mode, by, fraction, rivals }, modes }: AllM
   const oldest = agePhrase(givenAge(Number(setting.oldest?.toPrecision(4))), setting);
   if (rivals.length > 0) {
     const aim = by === "life" ? `lengthen ${lifeName(fraction)} most` : `save most units by ${oldest}`;
-    return `These data cannot tell which mode to fix first: removing ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format([mode, ...rivals])} could ${aim}.`;
+    return `These data cannot tell which mode to fix first: removing ${listed([mode, ...rivals], "or")} could ${aim}.`;
   }
   const lead = mode === UNKNOWN ? "First find what causes the unknown failures" : `Fix ${mode} first`;
   const life = headlineLife(modes.find((each) => each.mode === mode)?.without ?? {});
@@ -126,7 +126,7 @@ export function modeTable(
       const hasGain = without?.estimate && !isFarBeyond(without.estimate, unit);
       const cells = [
         label,
-        failures.toLocaleString("en-US"),
+        whole(failures),
         removal ? chanceText(removal.chance) : "",
         age(without),
         hasGain && now?.estimate ? wholePercent((without.estimate ?? 0) / now.estimate - 1) : "",

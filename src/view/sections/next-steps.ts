@@ -1,6 +1,6 @@
 // What these data could also answer, and was not asked.
 import type { FitResult, Result } from "../../analysis/result";
-import { shorten } from "../../data/wording";
+import { shorten } from "../../wording";
 import type { BlockEdit } from "../block-edit";
 import { isPreferred } from "../selection";
 

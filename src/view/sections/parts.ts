@@ -3,6 +3,7 @@ import type { Answers, HazardShape, Part, Quantity } from "../../analysis/result
 import { percent } from "../numbers";
 import { estimatedAge, isFarBeyond, shareBounds, sharePhrase } from "./phrases";
 import type { Setting } from "./setting";
+import { whole } from "../../wording";
 
 /** Three digits, or as many more as keep a share under 1 from reading as 100%. */
 export function roundedShare(share: number): string {
@@ -34,7 +35,7 @@ const causes: Partial<Record<HazardShape, string>> = {
 
 function causeWords(parts: readonly Part[], setting: Setting): string {
   const total = Math.round(parts.reduce((sum, { failures = 0 }) => sum + failures, 0));
-  const count = (failures: number) => Math.round(failures).toLocaleString("en-US");
+  const count = (failures: number) => whole(Math.round(failures));
   const each = parts.map((part, index) => {
     const isSteeper = index > 0 && part.hazardShape === "increasing" && parts[0].hazardShape === "increasing";
     const course = isSteeper ? "grows more steeply" : (causes[part.hazardShape] ?? "changes with age");

@@ -5,7 +5,8 @@ import type { Disclosure } from "../layout";
 import { applies, isPreferred } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
-import { hasRivals, hasSeveralMethods, listed, shortReason, STAND_IN, statusText } from "./wording";
+import { hasRivals, hasSeveralMethods, shortReason, STAND_IN, statusText } from "./wording";
+import { listed } from "../../wording";
 
 interface FitColumn extends TableColumn {
   readonly cell: (fit: Fit) => string;

@@ -1,11 +1,10 @@
 import type { DataResult, DataSummary } from "../../analysis/result";
 import type { TableColumn, Paragraph, Section } from "../document";
-import { counted } from "../numbers";
 import { roleWords } from "../roles";
-import { listed } from "./wording";
+import { counted, listed, whole } from "../../wording";
 
 function outcomes({ failures, suspensions, inIntervals }: DataSummary): string {
-  const share = inIntervals < failures ? `${inIntervals.toLocaleString("en-US")} ` : failures > 1 ? "all " : "";
+  const share = inIntervals < failures ? `${whole(inIntervals)} ` : failures > 1 ? "all " : "";
   const failed = counted(failures, "failure") + (inIntervals > 0 ? ` (${share}known only to an interval)` : "");
   return `${failed}, ${suspensions > 0 ? counted(suspensions, "suspension") : "no suspensions"}`;
 }

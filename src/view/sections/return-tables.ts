@@ -3,10 +3,11 @@ import type { CountToCome, FitResult, Returns } from "../../analysis/result";
 import type { ResultTable, Section } from "../document";
 import type { Tab } from "../layout";
 import { asTyped, pValue, percent, significant, titleWithUnit } from "../numbers";
-import { predictionText, whole } from "./counts";
+import { predictionText } from "./counts";
 import { capitalised } from "./phrases";
 import { periodName, returnsIn } from "./returns";
 import { withoutEmptyColumns } from "./tables";
+import { whole } from "../../wording";
 
 const meanText = ({ estimate }: CountToCome): string => (estimate === null ? "" : tenths(estimate));
 const tenths = (value: number): string =>

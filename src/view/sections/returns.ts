@@ -1,11 +1,10 @@
 // What a warranty table says, in sentences.
 import type { CountToCome, FitResult, Forecast, Returns } from "../../analysis/result";
-import { shorten } from "../../data/wording";
-import { asTyped, counted } from "../numbers";
+import { counted, listed, shorten } from "../../wording";
+import { asTyped } from "../numbers";
 import { expectedWords, predictionText } from "./counts";
 import { capitalised, inBrackets, shareBounds, sharePhrase } from "./phrases";
 import type { Setting } from "./setting";
-import { listed } from "./wording";
 
 const MOST_LOTS_NAMED = 3;
 

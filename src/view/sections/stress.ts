@@ -2,11 +2,12 @@
 import type { Fit, FitResult, LikelihoodRatio, StressInUse } from "../../analysis/result";
 import type { Paragraph, ResultTable, Section, TableColumn } from "../document";
 import type { Tab } from "../layout";
-import { counted, givenAge, pValue, significant, titleWithUnit } from "../numbers";
+import { givenAge, pValue, significant, titleWithUnit } from "../numbers";
 import { quantityColumns } from "./answer-tables";
 import { nameAndUnit, useInFull, valuesAt } from "./conditions";
 import { mayBeNone, quoted } from "./effects";
 import { withoutEmptyColumns } from "./tables";
+import { counted, whole } from "../../wording";
 
 function effectTable(result: FitResult, fit: Fit, stresses: readonly StressInUse[]): ResultTable {
   const { columns, cells } = quantityColumns(result, fit);
@@ -29,7 +30,7 @@ function conditionTable(result: FitResult, fit: Fit, stresses: readonly StressIn
   const rows = (fit.conditions ?? []).map((condition) => ({
     cells: [
       ...valuesAt(stresses, condition).map((value) => (typeof value === "string" ? value : givenAge(value))),
-      ...[condition.units, condition.failures].map((count) => count.toLocaleString("en-US")),
+      ...[condition.units, condition.failures].map(whole),
       ...cells(condition.acceleration),
     ],
   }));

@@ -17,10 +17,6 @@ export function parameterLabel({ name, symbol }: ModelFacts["parameters"][number
   return symbol === name ? name : `${symbol} (${name})`;
 }
 
-export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
-}
-
 /** With its authors, because several models are called the modified Weibull. */
 export function titleOf({ title, source }: ModelFacts): string {
   return source ? `${title} (${source})` : title;

@@ -1,9 +1,10 @@
 import type { SimulationResult } from "../../analysis/result";
 import type { Paragraph } from "../document";
-import { counted, percent } from "../numbers";
+import { percent } from "../numbers";
 import { sentences } from "../plots/curves";
-import { listed, titleOf } from "../sections/wording";
-import { assignments, bySituation, byTruth, groupedBy, labelOf, valuesOf, whole } from "./study";
+import { titleOf } from "../sections/wording";
+import { assignments, bySituation, byTruth, groupedBy, labelOf, valuesOf } from "./study";
+import { counted, listed, whole } from "../../wording";
 
 /** What was drawn, and how it was fitted. */
 export function design(result: SimulationResult): Paragraph {

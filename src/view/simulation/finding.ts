@@ -1,9 +1,8 @@
 import type { SimulationResult, Trial } from "../../analysis/result";
 import type { TableColumn, Section } from "../document";
-import { counted } from "../numbers";
 import { sentences } from "../plots/curves";
-import { listed } from "../sections/wording";
 import { bySituation, byTruth, freeOf, labelOf } from "./study";
+import { counted, listed } from "../../wording";
 
 /** Methods share their samples, which as a rule makes a difference surer than this takes it to be. */
 function clearlyBeats(one: Trial, other: Trial, name: string): boolean {

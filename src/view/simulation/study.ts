@@ -33,5 +33,3 @@ export const assignments = (values: Trial["truth"], model: ModelFacts) =>
   Object.entries(values)
     .map(([name, value]) => `${labelOf(model, name)} = ${value}`)
     .join(", ");
-
-export const whole = (count: number) => count.toLocaleString("en-US");

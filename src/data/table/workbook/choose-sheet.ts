@@ -1,6 +1,6 @@
 import { DataError } from "../../data-error";
 import type { TableOptions } from "../../table";
-import { cite, list } from "../../wording";
+import { cite, list } from "../../../wording";
 import { isValue } from "../cells";
 import type { Book, Tab } from "./book";
 import { readSheet, type Sheet } from "./sheet";

@@ -1,5 +1,5 @@
 import type { TableOptions } from "../../table";
-import { cite, list } from "../../wording";
+import { cite, list } from "../../../wording";
 import { type Grid, tabulate } from "../tabulate";
 import { openArchive } from "./archive";
 import { type Book, openBook } from "./book";

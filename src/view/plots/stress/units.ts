@@ -1,12 +1,13 @@
 // What the plots of a test under stress share: the fits that they draw, a stress's axis, and the units as marks.
 import type { Fit, FitResult, Observed, StressAxis, StressDisplay, StressInUse } from "../../../analysis/result";
 import type { Tested, TestedUnit } from "../../../analysis/result";
-import { counted, givenAge, titleWithUnit } from "../../numbers";
+import { givenAge, titleWithUnit } from "../../numbers";
 import { nameAndUnit, valuePhrases } from "../../sections/conditions";
 import { tooltip, type Layer, type PlotAxis, type positions } from "../parts";
 import type { Drawing, Plot } from "../plot";
 import { ageText } from "../readout";
 import type { Theme } from "../theme";
+import { counted } from "../../../wording";
 
 export interface StressSubject {
   readonly result: FitResult;
