@@ -6,7 +6,7 @@ import { noImportCircle } from "./scripts/no-import-circle.mjs";
 
 const portable = ["wording", "engine", "data", "language", "analysis", "view"];
 const hosts = ["extension", "server", "renderer", "cli"];
-const folders = [...portable, "workers", "disk", ...hosts];
+const folders = [...portable, "workers", "disk", "library", ...hosts];
 
 /** Data flows one way. Each folder may import the paths in `code`, and only the types of those in `types`. */
 const mayImport = {
@@ -19,6 +19,8 @@ const mayImport = {
   disk: {},
   workers: { code: ["analysis"], types: ["language/request"] },
   ...Object.fromEntries(hosts.map((host) => [host, { code: [...portable, "workers", "disk"] }])),
+  library: { code: [...portable, "workers"] },
+  cli: { code: [...portable, "workers", "disk", "library"] },
 };
 
 const anyOf = (paths) => `(${paths.join("|")})(/|\\.js$|$)`;

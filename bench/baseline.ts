@@ -24,6 +24,10 @@ export function baselineBuild(): string | undefined {
   if (!existsSync(join(FOLDER, "node_modules"))) {
     symlinkSync(resolve("node_modules"), join(FOLDER, "node_modules"), "junction");
   }
+  // That build read workbooks with a package that is no longer installed. Nothing asks it to read one.
+  const workbookReader = join(FOLDER, "src/node_modules/read-excel-file");
+  mkdirSync(workbookReader, { recursive: true });
+  writeFileSync(join(workbookReader, "universal.js"), 'export default () => { throw new Error("No workbooks."); };');
   inFolder(process.execPath, ["--import", "tsx", "scripts/build.ts", "cli"]);
   writeFileSync(finished, "");
   return bundles;

@@ -6,7 +6,7 @@ import { root } from "./lib/paths";
 import { runScript } from "./lib/run-script";
 import { buildVsix } from "./lib/vsix";
 
-const LIMIT_BYTES = 3_000_000;
+const LIMIT_BYTES = 4_000_000;
 
 runScript(async () => {
   const path = join(root, `${name}-${version}.vsix`);

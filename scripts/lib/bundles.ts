@@ -61,6 +61,7 @@ const bundles: Record<string, BuildOptions> = {
     banner: { js: "#!/usr/bin/env node" },
     plugins: [leaveOutUntilWanted],
   },
+  library: { ...forNode, entryPoints: ["src/library/index.ts"], plugins: [leaveOutUntilWanted] },
   report: {
     ...forNode,
     entryPoints: [loadedLater.report],
@@ -84,8 +85,8 @@ export async function buildBundles(names = Object.keys(bundles), folder = join(r
   if (unknown !== undefined) {
     throw new Error(`No bundle "${unknown}". Choose from: ${Object.keys(bundles).join(", ")}.`);
   }
-  // The command line loads these two, so all must be built from the same source.
-  const needed = new Set(names.includes("cli") ? [...names, "worker", "report"] : names);
+  // The command line and the library load these two, so all must be built from the same source.
+  const needed = new Set(names.includes("cli") || names.includes("library") ? [...names, "worker", "report"] : names);
   const results = await Promise.all(
     [...needed].map((name) =>
       build({

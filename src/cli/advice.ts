@@ -1,11 +1,9 @@
 // The shell cannot ask, so it lists what each answer looks like.
 import type { InputError, Question } from "../analysis/input-error";
 import { quote } from "../language/tokens";
-import { writeBlock } from "../language/write-block";
+import { withChoices } from "../library/error";
 
 type Keys = Question["choices"][number]["keys"];
-
-const oneLine = (text: string) => text.replace(/\s+/g, " ");
 
 /** Safe to paste into a POSIX shell. */
 export function shellWord(text: string): string {
@@ -19,19 +17,8 @@ function asFlags(keys: Keys): string {
     .join(" ");
 }
 
-const asLines = (keys: Keys) => writeBlock("data", [], keys).split("\n  ").slice(1).join(" and ");
-
-function withChoices(message: string, { choices }: Question, lead: string, write: (keys: Keys) => string): string {
-  const lines = choices.map(({ label, keys }) => `  ${write(keys).replaceAll("\n", " ")}  (${oneLine(label)})`);
-  return [message, lead, ...lines].join("\n");
-}
-
 export function flagAdvice({ message, place: { data, key }, question }: InputError): string {
   if (question) return withChoices(message, question, "Add one of:", asFlags);
   const isSetting = data !== undefined && key !== undefined && key !== "file" && key !== "values";
   return isSetting ? `${message} The flag is --${key}.` : message;
-}
-
-export function notebookAdvice({ message, question }: InputError): string {
-  return question ? withChoices(message, question, "Add one of these to the data block:", asLines) : message;
 }

@@ -2,6 +2,7 @@ import { version } from "../../package.json";
 import { InputError } from "../analysis/input-error";
 import { DataError } from "../data/data-error";
 import { cite, suggest } from "../language/suggest";
+import { BathtubError } from "../library/error";
 import { flagAdvice } from "./advice";
 import { parseCall } from "./arguments";
 import { commands } from "./commands";
@@ -14,7 +15,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    if (error instanceof InputError || error instanceof DataError) {
+    if (error instanceof InputError || error instanceof DataError || error instanceof BathtubError) {
       printText(terminal.stderr, error instanceof InputError ? flagAdvice(error) : error.message);
       return exitStatus.badInput;
     }

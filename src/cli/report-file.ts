@@ -7,7 +7,7 @@ import { checkReplaceable, replaceFile, writeFailure } from "../disk/replace-fil
 import { factsOf, haveSameIdentity, isSameFile } from "../disk/same-file";
 import type { ReportCell } from "../view/report/report";
 import type { Call } from "./arguments";
-import { operandName } from "./files";
+import { operandName } from "./operand";
 import { printText, type Terminal } from "./terminal";
 
 const cannotWrite = (file: string, reason: string) => new InputError(`Cannot write ${file}. ${reason}`);

@@ -11,11 +11,14 @@ import type { Entry, Report, Span } from "./syntax";
 import { trim } from "./tokens";
 import type { KeyValues, ValueContext } from "./values/value-type";
 
+/** How a key is written outside a cell, for messages. */
+export type Spelling = (name: string) => string;
+
 /** Reads a block's keys, or a command's flags, and fills in the defaults. */
 export function checkKeys(
   kind: BlockKind,
   entries: readonly Entry[],
-  { header, report, literal }: { header: Span; report: Report; literal: boolean },
+  { header, report, literal, spell }: { header: Span; report: Report; literal: boolean; spell?: Spelling },
 ): KeyValues {
   const given = matchKeys(kind, entries, report);
   // A key that was refused may be a missing one, misspelt.
@@ -29,7 +32,7 @@ export function checkKeys(
     else if (key.name === "model" && given.has("formula")) value = key.type.read({ ...header, text: TYPED }, context);
     else if (key.default !== undefined) value = key.type.read({ ...header, text: key.default }, context);
     else if (key.isRequired && isEveryKeyKnown) {
-      report(header, `Add ${literal ? `--${key.name}` : `the key ${cite(key.name)}`}. ${key.help}`);
+      report(header, `Add ${spell?.(key.name) ?? `the key ${cite(key.name)}`}. ${key.help}`);
     }
     if (value !== undefined) settings[fieldName(key)] = value;
   }

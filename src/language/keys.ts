@@ -41,9 +41,9 @@ const plotsWithoutData = plots.filter(({ name }) => ["density", "hazard", "cdf",
 
 /**
  * Keys are read in this order, so one whose meaning depends on another comes after it. A name has one entry
- * for each meaning.
+ * for each meaning. The library's options take their types from it.
  */
-export const keys: readonly Key[] = [
+export const keyTable = [
   { name: "file", blocks: ["data"], type: path, help: "The table of life data. In a notebook, relative to it." },
   { name: "sheet", blocks: ["data"], type: text("SHEET"), help: "The sheet of a workbook, by name or number." },
   {
@@ -367,7 +367,9 @@ export const keys: readonly Key[] = [
     default: "density, hazard",
     help: "The plots to draw.",
   },
-];
+] as const satisfies readonly Key[];
+
+export const keys: readonly Key[] = keyTable;
 
 export function keysOf(kind: Request["kind"]): Key[] {
   return keys.filter((key) => key.blocks.includes(kind));
@@ -381,6 +383,6 @@ export function flagsOf(kind: Request["kind"]): Key[] {
   return keysOf(kind).filter((key) => !key.isCellOnly);
 }
 
-export function fieldName(key: Key): string {
+export function fieldName(key: Pick<Key, "name">): string {
   return key.name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -4,20 +4,14 @@ import { resolve } from "node:path";
 import { InputError } from "../analysis/input-error";
 import { DataError } from "../data/data-error";
 import { checkLimit } from "../data/limits";
-import type { Terminal } from "./terminal";
 
 const reasons: Readonly<Record<string, string>> = {
   EISDIR: "It is a folder. Name a file in it.",
   EACCES: "Permission is denied. Check who may read it.",
 };
 
-/** What messages call the file that an operand names. */
-export function operandName(operand: string): string {
-  return operand === "-" ? "standard input" : operand;
-}
-
 /** A pipe has no size to ask for, so it is refused as soon as it passes the limit. */
-async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+export async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -26,10 +20,6 @@ async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Prom
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-export function readOperand(operand: string, terminal: Terminal): Promise<Uint8Array> {
-  return operand === "-" ? readStream(operandName(operand), terminal.stdin) : readFrom(terminal.directory, operand);
 }
 
 /** In a notebook either slash separates folders, as in the editor, unless only a name with a backslash in it exists. */
