@@ -47,6 +47,10 @@ export class Features {
     )(this.services, target);
   }
 
+  async runTool(input: object, token: vscode.CancellationToken): Promise<vscode.LanguageModelToolResult> {
+    return (await import("./assistant/run-cell-tool")).runCellTool(this.services.pool, input, token);
+  }
+
   async answerRenderer(editor: vscode.NotebookEditor, message: unknown): Promise<void> {
     await onRendererMessage(this.services, editor, message);
   }

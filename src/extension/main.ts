@@ -1,7 +1,7 @@
 // Activation only registers. Whatever does the work is imported when it is first wanted.
 import * as vscode from "vscode";
 import type { Features } from "./features";
-import { CELL_LANGUAGE, COMMAND_NAMES, NOTEBOOK_TYPE, RENDERER_ID } from "./names";
+import { CELL_LANGUAGE, COMMAND_NAMES, NOTEBOOK_TYPE, RENDERER_ID, TOOL_NAME } from "./names";
 import { reopenNotebooksOnFirstRun } from "./notebook/first-run";
 import { runOnOpen } from "./notebook/run-on-open";
 
@@ -41,6 +41,9 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.notebooks
       .createRendererMessaging(RENDERER_ID)
       .onDidReceiveMessage(({ editor, message }) => inBackground((loaded) => loaded.answerRenderer(editor, message))),
+    vscode.lm.registerTool<object>(TOOL_NAME, {
+      invoke: async ({ input }, token) => (await features()).runTool(input, token),
+    }),
     ...COMMAND_NAMES.map((name) =>
       vscode.commands.registerCommand(`bathtub.${name}`, async (target: unknown) =>
         (await features()).runCommand(name, uriOf(target)),

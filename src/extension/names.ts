@@ -4,6 +4,7 @@ export const NOTEBOOK_EXTENSION = ".relnb";
 export const CELL_LANGUAGE = "bathtub";
 export const RESULT_MIME = "application/vnd.bathtub.result+json";
 export const RENDERER_ID = "bathtub-result";
+export const TOOL_NAME = "bathtub_runCell";
 export const COMMAND_NAMES = [
   "fitModifiedWeibull",
   "analyseLifeData",

@@ -9,6 +9,7 @@ import { runForReport } from "./run-for-report";
 import { askWhereToSave, save, stemOf } from "./saving";
 
 export async function exportReport({ pool, log }: Services, target?: vscode.Uri): Promise<void> {
+  if (!vscode.workspace.isTrusted) return void askForTrust();
   const notebook = await notebookToExport(target);
   if (!notebook) {
     return void vscode.window.showInformationMessage("Open a reliability notebook (.relnb), then export its report.");
@@ -38,6 +39,14 @@ export async function exportReport({ pool, log }: Services, target?: vscode.Uri)
     const fault = error instanceof Error ? error : new Error(String(error));
     log.error(fault);
     void vscode.window.showErrorMessage(`No report was written. ${fault.message}`);
+  }
+}
+
+async function askForTrust(): Promise<void> {
+  const message =
+    "A report runs the notebook’s cells, so it cannot be exported in Restricted Mode. Trust the workspace first.";
+  if (await vscode.window.showWarningMessage(message, "Manage Workspace Trust")) {
+    await vscode.commands.executeCommand("workbench.trust.manage");
   }
 }
 

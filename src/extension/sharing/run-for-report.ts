@@ -1,10 +1,9 @@
 import * as vscode from "vscode";
-import { InputError } from "../../analysis/input-error";
-import { checkCells, type Location } from "../../language/checker";
-import { locate } from "../../language/locate";
+import { checkCells } from "../../language/checker";
 import type { BlockOutcome, ReportCell } from "../../view/report/report";
 import type { Caller, WorkerPool } from "../../workers/pool";
 import { locationOf, readNamedFile } from "../files";
+import { runBlocks } from "../notebook/run-blocks";
 
 /** Runs the notebook's text as it is at the call, so that typing meanwhile cannot part a cell from its result. */
 export async function runForReport(
@@ -27,22 +26,15 @@ export async function runForReport(
   };
 
   async function outcomesOf(cell: number): Promise<BlockOutcome[]> {
-    // A report has no line numbers, so a mistake quotes its line.
-    const mistake = (place: Location, message: string): BlockOutcome => ({
-      mistake: `At “${sources[place.cell].split(/\r?\n/)[place.line].trim()}”: ${message}`,
+    const outcomes = await runBlocks(checked, cell, checked[cell].blocks, ({ request }) =>
+      pool.analyse(request, host, signal).finally(() => progress(++done / count)),
+    );
+    return outcomes.map((outcome) => {
+      if ("result" in outcome) return outcome;
+      // A report has no line numbers, so a mistake quotes its line.
+      const { cell, line, message } = outcome.problem;
+      return { mistake: `At “${sources[cell].split(/\r?\n/)[line].trim()}”: ${message}` };
     });
-    const { problems, blocks } = checked[cell];
-    const found = problems.map((problem) => ({ line: problem.line, outcome: mistake(problem, problem.message) }));
-    for (const [index, { request, line }] of blocks.entries()) {
-      try {
-        found.push({ line, outcome: { result: await pool.analyse(request, host, signal) } });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        found.push({ line, outcome: mistake(locate(checked, cell, index, error.place), error.message) });
-      }
-      progress(++done / count);
-    }
-    return found.sort((one, other) => one.line - other.line).map(({ outcome }) => outcome);
   }
 
   const report: ReportCell[] = [];
