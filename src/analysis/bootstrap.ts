@@ -7,7 +7,7 @@ import type { FitRequest } from "../language/request";
 import { asPlain, fromPlain, type Resample } from "./bootstrap-job";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
-import type { Group } from "./load-data";
+import type { Group } from "./group";
 import type { Note } from "./result";
 import { whole } from "../wording";
 

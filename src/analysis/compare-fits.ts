@@ -12,7 +12,7 @@ import { candidatesAmong, preferredAmong, type Candidate } from "./finding/candi
 import { findingOf } from "./finding/finding";
 import type { FitContext } from "./fit-context";
 import type { Host } from "./host";
-import type { Group } from "./load-data";
+import type { Group } from "./group";
 import { observe } from "./observe";
 import { assembleTested } from "./plot-data/tested";
 import { closeLeaderNotes, ranked } from "./ranking";

@@ -1,6 +1,6 @@
 import type { PlotNeed } from "../language/plots";
 import type { FitRequest } from "../language/request";
-import type { Group } from "./load-data";
+import type { Group } from "./group";
 import type { Observed } from "./result";
 
 /** What all the fits to one group share. */

@@ -6,7 +6,7 @@ import { empiricalPoints, plottingPoints, thinned } from "../engine/empirical/pl
 import type { Positions } from "../engine/empirical/ranks";
 import { totalTimeOnTest } from "../engine/empirical/total-time";
 import type { Sample } from "../engine/sample";
-import type { Group } from "./load-data";
+import type { Group } from "./group";
 import { withFileLines } from "./plot-data/file-lines";
 import type { Observed } from "./result";
 

@@ -158,3 +158,20 @@ describe("the mode to fix first, in drawn samples", () => {
     expect(shareOf("B")).toBe(0);
   }, 60_000);
 });
+
+test("modes that failed at different stresses each keep their own way to use", async () => {
+  const rows =
+    `900 A 85, 1500 B 85, 2100 A 85, 2600 A 85, 3300 A 85, 4000 S 85, 400 A 105, 700 B 105, 950 B 105, 1200 A 105,
+    1400 B 105, 1900 B 105, 120 B 125, 210 B 125, 260 A 125, 330 B 125, 410 B 125, 520 B 125`
+      .split(",")
+      .map((row) => row.trim().split(" "))
+      .map(([hours, mode, celsius]) => `${hours},${mode === "S" ? "S," : `F,${mode}`},${celsius}`);
+  // Either mode may come first.
+  for (const order of [rows, rows.toReversed()]) {
+    const table = ["", "hours,status,mode,celsius", ...order].join("\n    ");
+    const keys = { model: "weibull", stress: "celsius=arrhenius", use: "celsius=55", life: "10%", plot: "none" };
+    const [{ estimate, lower, upper }] = (await fitData(table, keys, { "failure-mode": "mode" })).allModes.life;
+    // From test/reference/modes-under-stress.py.
+    [3016.906, 213.738, 13067.256].forEach((expected, at) => near([estimate, lower, upper][at], expected));
+  }
+});

@@ -86,7 +86,7 @@ export function extrapolationNotes(
 export function replacementNotes({ replacementAge }: Partial<Answers>): Note[] {
   if (replacementAge?.estimate !== null || typeof replacementAge.lower !== "number") return [];
   const message =
-    `No replacement age pays at the estimate, but the data also allow one as early as ${inWords(replacementAge.lower)}. ` +
+    `No replacement age pays at the estimate, but the data also allow one as early as ${inWords(replacementAge.lower, 2)}. ` +
     "Fit again when more units have failed.";
   return [{ code: "replacement-uncertain", message }];
 }

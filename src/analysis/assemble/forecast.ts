@@ -3,7 +3,7 @@ import { forecast, type Measure } from "../../engine/answers/measures";
 import { effectiveTrials, predictCount } from "../../engine/answers/prediction";
 import type { Distribution } from "../../engine/distribution";
 import { summarise } from "../../engine/summary";
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 import { finite } from "../numbers";
 import type { CountToCome, Forecast, Quantity } from "../result";
 

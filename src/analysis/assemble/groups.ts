@@ -4,7 +4,7 @@ import type { LifeData } from "../../engine/life-data";
 import { chiSquareTail } from "../../engine/numeric/chi-square";
 import { prepare } from "../../engine/sample";
 import type { FitRequest } from "../../language/request";
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 import type { Fit, GroupTest } from "../result";
 
 function pooled(parts: readonly LifeData[]): LifeData {

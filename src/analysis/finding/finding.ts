@@ -1,5 +1,4 @@
 import { failedBy, lifeAt, reliabilityAt, type Measure } from "../../engine/answers/measures";
-import { effectiveFailures } from "../../engine/inference/hazard-shape";
 import { effectMeasure } from "../../engine/stress/measures";
 import { assembleForecast, type Forecaster } from "../assemble/forecast";
 import { assembleReturns } from "../warranty/returns";
@@ -29,10 +28,7 @@ export function findingOf(context: FitContext, candidates: readonly Candidate[],
   const { fit, distribution, intervals: own } = preferred;
   const { fix, level } = request;
   const isAlone = request.model.length === 1;
-  const plausible =
-    !isAlone && fit.interval === "likelihood"
-      ? plausibleAmong(candidates, preferred, level, effectiveFailures(group.test?.pooled ?? group.sample, "life"))
-      : undefined;
+  const plausible = plausibleAmong(context, candidates, preferred, fit.interval);
   const ownBounds = (measure: Measure): Pick<Quantity, "lower" | "upper"> => {
     const [lower, upper] = own?.bounds(measure) ?? [NaN, NaN];
     return Number.isNaN(lower) || Number.isNaN(upper) ? {} : { lower: finite(lower), upper: finite(upper) };

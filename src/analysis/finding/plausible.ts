@@ -1,13 +1,14 @@
 // Bounds that allow for not knowing the model. With the cut-off c, a candidate whose AICc is d above the lowest adds
 // its likelihood interval at c − d, and the preferred fit its own at c: a profile over models as well as parameters.
 import type { Measure } from "../../engine/answers/measures";
-import { smallSampleCutOff } from "../../engine/inference/hazard-shape";
+import { effectiveFailures, smallSampleCutOff } from "../../engine/inference/hazard-shape";
 import { likelihoodIntervals } from "../../engine/inference/intervals";
 import type { Range } from "../../engine/inference/likelihood-set";
 import { Profile } from "../../engine/inference/profile";
 import { chiSquareTail } from "../../engine/numeric/chi-square";
 import { finite } from "../numbers";
-import type { Quantity } from "../result";
+import type { FitContext } from "../fit-context";
+import type { Fit, Quantity } from "../result";
 import type { Candidate } from "./candidates";
 
 export interface Plausible {
@@ -29,13 +30,15 @@ function rangeWithin({ found: { search }, distribution, fit }: Candidate, cutOff
   return (measure) => intervals.bounds(measure);
 }
 
+/** Nothing when one model was asked for, or the preferred fit's `interval` is not of the likelihood. */
 export function plausibleAmong(
+  { request, group }: FitContext,
   candidates: readonly Candidate[],
   preferred: Candidate,
-  level: number,
-  failures: number,
-): Plausible {
-  const widest = smallSampleCutOff(level, failures);
+  interval: Fit["interval"],
+): Plausible | undefined {
+  if (request.model.length === 1 || interval !== "likelihood") return undefined;
+  const widest = smallSampleCutOff(request.level, effectiveFailures(group.test?.pooled ?? group.sample, "life"));
   // A model that does not convince is scored no lower than the preferred one, so that it cannot crowd out the rest.
   const scoreOf = ({ score, convinces }: Candidate): number => (convinces ? score : Math.max(score, preferred.score));
   const lowest = Math.min(...candidates.map(scoreOf));

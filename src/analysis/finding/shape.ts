@@ -12,7 +12,7 @@ import {
   type Trend,
 } from "../../engine/inference/hazard-shape";
 import type { Sample } from "../../engine/sample";
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 import type { Finding } from "../result";
 import { CLOSE, isWeibull, type Candidate } from "./candidates";
 

@@ -1,7 +1,7 @@
 import { prepare } from "../../engine/sample";
 import type { FitRequest } from "../../language/request";
 import { InputError } from "../input-error";
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 
 /**
  * The same rows, with the failures from other modes as suspensions. One that is known only to an interval is suspended

@@ -10,7 +10,7 @@ import { assembleCostCurve, assembleReplacement, replacementNotes } from "../ass
 import { assembleForecast } from "../assemble/forecast";
 import { QuantityAssembler } from "../assemble/quantity";
 import type { Comparison } from "../compare-fits";
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 import { observe } from "../observe";
 import { assembleCurves, curveTimes } from "../plot-data/curves";
 import type { AllModes, ModesDisplay, Note } from "../result";

@@ -1,4 +1,4 @@
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 import type { Observed } from "../result";
 
 /** Ages are sorted into this many slots, so that most rows of a large file are passed over with one look. */

@@ -1,7 +1,7 @@
 // What the plots of a test under stress show of its data, which all fits share.
 import type { Positions } from "../../engine/empirical/ranks";
 import { takesTemperature, transformed, type Stress } from "../../engine/stress/laws";
-import type { Group, StressTest } from "../load-data";
+import type { Group, StressTest } from "../group";
 import { observePoints } from "../observe";
 import type { StressAxis, Tested, TestedUnit } from "../result";
 

@@ -44,10 +44,7 @@ export function repairFinding(
   const { preferred, fit } = chosen;
   const { distribution } = preferred;
   const isAlone = request.model.length === 1;
-  const plausible =
-    !isAlone && fit.interval === "likelihood"
-      ? plausibleAmong(candidates, preferred, level, sample.failureCount)
-      : undefined;
+  const plausible = plausibleAmong(context, candidates, preferred, fit.interval);
   const acrossModels: Forecaster = {
     distribution,
     quantity: (_, measure) => ({

@@ -1,14 +1,8 @@
 import { binnedHazard } from "../../engine/empirical/binned-hazard";
 import { thinned } from "../../engine/empirical/plotting-points";
-import { repairCount, type History } from "../../engine/repairs/history";
-import type { Sample } from "../../engine/sample";
+import { repairCount } from "../../engine/repairs/history";
+import type { Group } from "../group";
 import type { Counts, DataSummary, Observed } from "../result";
-
-interface Group {
-  readonly name?: string;
-  readonly sample: Sample;
-  readonly histories?: readonly History[];
-}
 
 /** The rate of repairs in bins, and the ends of watching. There are no lives to plot. */
 export function observeRepairs({ name, sample }: Group): Observed {

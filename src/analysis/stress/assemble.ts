@@ -3,7 +3,7 @@ import { accelerationAt, effectMeasure } from "../../engine/stress/measures";
 import type { Estimate, Settings } from "../../engine/methods/method";
 import type { Model } from "../../engine/modelling/model";
 import type { QuantityAssembler } from "../assemble/quantity";
-import type { StressTest } from "../load-data";
+import type { StressTest } from "../group";
 import type { Condition, StressInUse, UnderStress } from "../result";
 
 const shownValue = ({ categories }: Stress, value: number): number | string => categories?.[value] ?? value;

@@ -3,7 +3,7 @@ import { list } from "../../wording";
 import { inWords } from "../../engine/numeric/rounding";
 import { MOST_FREE_SCALES } from "../../engine/stress/assumptions";
 import { transformed, type Stress } from "../../engine/stress/laws";
-import type { Group, StressTest } from "../load-data";
+import type { Group, StressTest } from "../group";
 import type { LikelihoodRatio, Note, StressTests } from "../result";
 
 const DOUBTFUL = 0.05;

@@ -6,7 +6,7 @@ import { agesAtUse, designOf, logScalesOf } from "../../engine/stress/design";
 import { acceleratedTest } from "../../engine/stress/fit";
 import { fittedEffects } from "../../engine/stress/measures";
 import { InputError } from "../input-error";
-import type { Group } from "../load-data";
+import type { Group } from "../group";
 import { whyEffectsAreUnknown } from "./unknown-effects";
 
 /** A change of the ages by this share shows in no plot and no test. */

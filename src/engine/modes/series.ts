@@ -16,6 +16,7 @@ import { compiled } from "../modelling/assemble";
 import { Curves } from "../modelling/curves";
 import type { Model } from "../modelling/model";
 import type { Frame } from "../sample";
+import { covariateAtUse } from "../stress/accelerated";
 
 const FIRST_FAILURE = setting("frame.firstFailure", true);
 
@@ -34,6 +35,7 @@ function moved(expression: Expression, offset: number, own: Frame, shared: Frame
     [LOG_TIME, sum(number(shared.logReference - own.logReference), LOG_TIME)],
     [LOG_REFERENCE, number(own.logReference)],
     [FIRST_FAILURE, number(own.firstFailure)],
+    ...(own.stress?.use ?? []).map((value, effect) => [covariateAtUse(effect), number(value)] as const),
   ]);
   return rewrite(expression, (part) =>
     part.kind === "input" && part.axis !== undefined

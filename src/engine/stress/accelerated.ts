@@ -12,6 +12,8 @@ import type { Frame } from "../sample";
 /** At its bounds a standard deviation of the stress would change life by a factor of e⁴⁰. */
 const DEPARTURE_AXIS: ModelAxis = { lower: -40, upper: 40, reach: 0.7 };
 
+export const covariateAtUse = (effect: number): Expression => setting(`frame.stress.use[${effect}]`);
+
 export const mentionsUnit = (expression: Expression): boolean => partsOf([expression]).includes(LOG_REFERENCE);
 
 /** Whether stretching time gives another case of the same model. */
@@ -40,7 +42,7 @@ function build(model: Model, effects: number): Model {
   const own = curves.dimensions;
   const indices = Array.from({ length: effects }, (_, effect) => effect);
   // The logarithm of how much longer life is at use than the model's own coordinates say.
-  const shift = sum(...indices.map((each) => product(coordinate(own + each), setting(`frame.stress.use[${each}]`))));
+  const shift = sum(...indices.map((each) => product(coordinate(own + each), covariateAtUse(each))));
   const shiftAt = (point: Point, { stress }: Frame): number =>
     stress?.use.reduce((total, covariate, effect) => total + covariate * point[own + effect], 0) ?? 0;
   const moved = new Map([
