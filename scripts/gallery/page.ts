@@ -5,7 +5,7 @@ import { USUAL_PLOTS } from "../../src/language/plots";
 import { activate } from "../../src/renderer";
 import { drawChart } from "../../src/renderer/charts";
 import type { Figure } from "../../src/view/document";
-import { modesAsGroups } from "../../src/view/by-mode";
+import { modesAsGroups } from "../../src/view/modes/as-groups";
 import { figuresFor, plotChoices } from "../../src/view/plots";
 import { firstSelection, plotted } from "../../src/view/selection";
 

@@ -2,8 +2,8 @@ import type { DataResult, DescribeResult, Result } from "../analysis/result";
 import type { Section } from "./document";
 import { firstPlots, fitPage, fitScreen } from "./fit-layout";
 import { plotsSection, unfolded, type Part } from "./layout";
-import { modesPage, modesScreen } from "./modes-layout";
-import { planLayout } from "./plan/compose";
+import { modesPage, modesScreen } from "./modes/layout";
+import { planLayout } from "./plan/layout";
 import type { PlotView } from "./plots";
 import { costFigures } from "./plots/cost";
 import { describedFigures } from "./plots/described";
@@ -14,7 +14,7 @@ import { groupCounts } from "./sections/groups";
 import { notesSection } from "./sections/notes";
 import { preview, reading } from "./sections/reading";
 import { firstSelection, MOST_OVERLAID, type Selection } from "./selection";
-import { simulationLayout } from "./simulation/compose";
+import { simulationLayout } from "./simulation/layout";
 
 /** What a result shows in a notebook, from top to bottom. */
 export function composeScreen(result: Result, selection?: Selection, plots?: readonly PlotView[]): Part[] {

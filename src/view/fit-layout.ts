@@ -13,8 +13,8 @@ import { nextSteps } from "./sections/next-steps";
 import { notesSection } from "./sections/notes";
 import { contenders, ranking, unranked } from "./sections/ranking";
 import { preview, reading } from "./sections/reading";
-import { stressTab } from "./sections/stress";
-import { returnsTabs } from "./sections/return-tables";
+import { stressTab } from "./stress/tab";
+import { returnsTabs } from "./warranty/tabs";
 import { applies, detailed, MOST_OVERLAID, plotted, type Selection } from "./selection";
 
 /** A stand-in also carries the reason why the likelihood has no maximum. */

@@ -1,5 +1,5 @@
 import type { Finding, Fit, FitName, FitResult, Result } from "../analysis/result";
-import { modeLabel } from "./by-mode";
+import { modeLabel } from "./modes/as-groups";
 
 /** One fit for each group, by its index in the result. The one that was chosen last comes first. For a study, the index of its true values. */
 export type Selection = readonly number[];

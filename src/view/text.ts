@@ -2,7 +2,7 @@ import type { Result } from "../analysis/result";
 import { compose } from "./compose";
 import type { Section, ResultTable } from "./document";
 import { harmless } from "./harmless";
-import { composeSimulationText } from "./simulation/compose";
+import { composeSimulationText } from "./simulation/layout";
 
 const WIDTH = 100;
 /** A remark with less room than this, and too long for it, goes beneath its row. */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { analyse } from "../../src/analysis/analyse";
 import { checkCells } from "../../src/language/checker";
 import { compose } from "../../src/view/compose";
-import { effectWords } from "../../src/view/sections/effects";
+import { effectWords } from "../../src/view/stress/effects";
 import { themes } from "../../src/view/plots/theme";
 import { draw, figuresOf } from "./drawing";
 import { example, fit } from "./results";

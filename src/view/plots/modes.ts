@@ -1,6 +1,6 @@
 // The modes of a unit together, each by its preferred fit. The result has its modes as groups.
 import type { Fit, FitResult } from "../../analysis/result";
-import { labelsOf, wholeUnits, type WholeUnit } from "../by-mode";
+import { labelsOf, wholeUnits, type WholeUnit } from "../modes/as-groups";
 import type { ChartSize, TimeScale } from "../document";
 import { ageAxis, timeScaleOf } from "./age-axis";
 import { conditionCaption } from "./conditional";

@@ -1,6 +1,6 @@
 import type { ModelFacts, RegionAxis } from "../../analysis/result";
 import { fromLog10, significant } from "../numbers";
-import { parameterLabel } from "../sections/wording";
+import { parameterLabel } from "../sections/fit-words";
 import type { PlotAxis } from "./parts";
 
 export function symbolOf({ parameters }: ModelFacts, parameter: string): string {

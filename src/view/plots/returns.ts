@@ -3,7 +3,7 @@ import type { ChartSize } from "../document";
 import { percent, significant } from "../numbers";
 import { expectedWords, predictionText } from "../sections/counts";
 import { capitalised } from "../sections/phrases";
-import { periodName, returnsIn } from "../sections/returns";
+import { periodName, returnsIn } from "../warranty/finding";
 import { curveTable } from "./curve-table";
 import { layered, positions, tooltip, type Layer, type PlotAxis } from "./parts";
 import type { Plot } from "./plot";

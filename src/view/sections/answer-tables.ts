@@ -13,7 +13,7 @@ import {
   titleWithUnit,
   type Scaled,
 } from "../numbers";
-import { intervalName } from "./wording";
+import { intervalName } from "./fit-words";
 
 /** The columns of an uncertain number, and a quantity's cells in them. Empty columns are dropped later. */
 export function quantityColumns({ level }: FitResult, fit: Fit) {

@@ -6,7 +6,7 @@ import { asReliability } from "./answer-tables";
 import { answers } from "./answers";
 import { formulaOf } from "./fit";
 import { partsWords } from "./parts";
-import { hazardWords, parameterLabel, titleOf } from "./wording";
+import { hazardWords, parameterLabel, titleOf } from "./fit-words";
 
 function given({ parameters }: Description, name: string): string {
   const quantity = parameters[name];

@@ -17,7 +17,7 @@ import {
 import { findingFor, firstSelection } from "../selection";
 import { asReliability } from "./answer-tables";
 import { decisionWords, leastReliabilityWords, MOST_AGES_SAID, reliabilityWords } from "./decisions";
-import { effectWords } from "./effects";
+import { effectWords } from "../stress/effects";
 import { partsWords } from "./parts";
 import {
   ageBounds,
@@ -30,9 +30,9 @@ import {
   shareBounds,
   sharePhrase,
 } from "./phrases";
-import { returnsSentence, returnsWords } from "./returns";
+import { returnsSentence, returnsWords } from "../warranty/finding";
 import { type Setting, settingOf } from "./setting";
-import { hasRivals, hasSeveralMethods, hazardWords, intervalName, methodTitle, modelTitle } from "./wording";
+import { hasRivals, hasSeveralMethods, hazardWords, intervalName, methodTitle, modelTitle } from "./fit-words";
 import { listed } from "../../wording";
 
 /** B10, or the first life that was asked for in its place. */

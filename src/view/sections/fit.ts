@@ -7,9 +7,9 @@ import { answers } from "./answers";
 import { partsWords } from "./parts";
 import { readableTwin } from "./readable-twin";
 import { settingOf } from "./setting";
-import { atUseAside } from "./stress";
+import { atUseAside } from "../stress/tab";
 import { withoutEmptyColumns } from "./tables";
-import { methodTitle, modelTitle, parameterLabel, statusText } from "./wording";
+import { methodTitle, modelTitle, parameterLabel, statusText } from "./fit-words";
 
 export function fitHeading(result: FitResult, fit: Fit): Heading {
   const isRanked = result.fits.filter((other) => other.group === fit.group && applies(other)).length > 1;

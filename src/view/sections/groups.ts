@@ -4,7 +4,7 @@ import { ageIntervalText, lifeName, lifeText, percent, pValue, significant, titl
 import { findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
-import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./wording";
+import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./fit-words";
 import { counted } from "../../wording";
 
 const label = "The groups";

@@ -5,7 +5,7 @@ import { isPreferred } from "../selection";
 import { fitHeading } from "./fit";
 import { contenders } from "./ranking";
 import { readableTwin } from "./readable-twin";
-import { hasSeveralMethods, modelTitle } from "./wording";
+import { hasSeveralMethods, modelTitle } from "./fit-words";
 
 /** People copy these into other programs. */
 const LEAST_DIGITS = 3;

@@ -5,7 +5,7 @@ import type { Disclosure } from "../layout";
 import { applies, isPreferred } from "../selection";
 import { headlineLife } from "./finding";
 import { withoutEmptyColumns } from "./tables";
-import { hasRivals, hasSeveralMethods, shortReason, STAND_IN, statusText } from "./wording";
+import { hasRivals, hasSeveralMethods, shortReason, STAND_IN, statusText } from "./fit-words";
 import { listed } from "../../wording";
 
 interface FitColumn extends TableColumn {

@@ -1,6 +1,6 @@
 import type { Finding, Fit, FitResult } from "../../analysis/result";
 import { findingFor, isPreferred } from "../selection";
-import { usePhrase } from "./conditions";
+import { usePhrase } from "../stress/conditions";
 
 /** What a sentence about a fit or a described model needs besides its numbers. */
 export interface Setting {

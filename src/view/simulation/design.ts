@@ -2,7 +2,7 @@ import type { SimulationResult } from "../../analysis/result";
 import type { Paragraph } from "../document";
 import { percent } from "../numbers";
 import { sentences } from "../plots/curves";
-import { titleOf } from "../sections/wording";
+import { titleOf } from "../sections/fit-words";
 import { assignments, bySituation, byTruth, groupedBy, labelOf, valuesOf } from "./study";
 import { counted, listed, whole } from "../../wording";
 

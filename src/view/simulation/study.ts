@@ -1,6 +1,6 @@
 // The trials of a study, arranged by true values and sizes.
 import type { ModelFacts, SimulationResult, Trial } from "../../analysis/result";
-import { parameterLabel } from "../sections/wording";
+import { parameterLabel } from "../sections/fit-words";
 
 export function groupedBy(trials: readonly Trial[], keyOf: (trial: Trial) => string | number): Trial[][] {
   const groups = new Map<string | number, Trial[]>();

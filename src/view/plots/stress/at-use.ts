@@ -1,5 +1,5 @@
 import type { FitResult } from "../../../analysis/result";
-import { useInFull } from "../../sections/conditions";
+import { useInFull } from "../../stress/conditions";
 import { sentences } from "../curves";
 import type { Drawing } from "../plot";
 

@@ -2,7 +2,7 @@
 import type { Observed, Series } from "../../../analysis/result";
 import type { ChartSize } from "../../document";
 import { percent, titleWithUnit } from "../../numbers";
-import { nameAndUnit, useInFull, valuePhrases, valuesAt, valueText } from "../../sections/conditions";
+import { nameAndUnit, useInFull, valuePhrases, valuesAt, valueText } from "../../stress/conditions";
 import { curveTable } from "../curve-table";
 import { sentences, shareText } from "../curves";
 import { failureWords } from "../marks";

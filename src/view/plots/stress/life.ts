@@ -2,7 +2,7 @@
 import type { LifeAgainstStress } from "../../../analysis/result";
 import type { ChartSize, ResultTable } from "../../document";
 import { lifeName, percent, titleWithUnit } from "../../numbers";
-import { nameAndUnit, valueText } from "../../sections/conditions";
+import { nameAndUnit, valueText } from "../../stress/conditions";
 import { curveTable } from "../curve-table";
 import { sentences } from "../curves";
 import { extent, layered, positions, seriesColour, tooltip, type Layer, type PlotAxis } from "../parts";

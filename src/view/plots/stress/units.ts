@@ -2,7 +2,7 @@
 import type { Fit, FitResult, Observed, StressAxis, StressDisplay, StressInUse } from "../../../analysis/result";
 import type { Tested, TestedUnit } from "../../../analysis/result";
 import { givenAge, titleWithUnit } from "../../numbers";
-import { nameAndUnit, valuePhrases } from "../../sections/conditions";
+import { nameAndUnit, valuePhrases } from "../../stress/conditions";
 import { tooltip, type Layer, type PlotAxis, type positions } from "../parts";
 import type { Drawing, Plot } from "../plot";
 import { ageText } from "../readout";

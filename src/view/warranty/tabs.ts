@@ -3,10 +3,10 @@ import type { CountToCome, FitResult, Returns } from "../../analysis/result";
 import type { ResultTable, Section } from "../document";
 import type { Tab } from "../layout";
 import { asTyped, pValue, percent, significant, titleWithUnit } from "../numbers";
-import { predictionText } from "./counts";
-import { capitalised } from "./phrases";
-import { periodName, returnsIn } from "./returns";
-import { withoutEmptyColumns } from "./tables";
+import { predictionText } from "../sections/counts";
+import { capitalised } from "../sections/phrases";
+import { periodName, returnsIn } from "./finding";
+import { withoutEmptyColumns } from "../sections/tables";
 import { whole } from "../../wording";
 
 const meanText = ({ estimate }: CountToCome): string => (estimate === null ? "" : tenths(estimate));

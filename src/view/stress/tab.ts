@@ -3,10 +3,10 @@ import type { Fit, FitResult, LikelihoodRatio, StressInUse } from "../../analysi
 import type { Paragraph, ResultTable, Section, TableColumn } from "../document";
 import type { Tab } from "../layout";
 import { givenAge, pValue, significant, titleWithUnit } from "../numbers";
-import { quantityColumns } from "./answer-tables";
+import { quantityColumns } from "../sections/answer-tables";
 import { nameAndUnit, useInFull, valuesAt } from "./conditions";
 import { mayBeNone, quoted } from "./effects";
-import { withoutEmptyColumns } from "./tables";
+import { withoutEmptyColumns } from "../sections/tables";
 import { counted, whole } from "../../wording";
 
 function effectTable(result: FitResult, fit: Fit, stresses: readonly StressInUse[]): ResultTable {

@@ -2,8 +2,8 @@
 import type { Effect, Quantity, StressInUse } from "../../analysis/result";
 import { givenAge, roundedQuantity, withUnit } from "../numbers";
 import { nameAndUnit } from "./conditions";
-import { capitalised, inBrackets } from "./phrases";
-import type { Setting } from "./setting";
+import { capitalised, inBrackets } from "../sections/phrases";
+import type { Setting } from "../sections/setting";
 import { listed } from "../../wording";
 
 /** Past this many, effects are left to their table. */

@@ -2,9 +2,9 @@
 import type { CountToCome, FitResult, Forecast, Returns } from "../../analysis/result";
 import { counted, listed, shorten } from "../../wording";
 import { asTyped } from "../numbers";
-import { expectedWords, predictionText } from "./counts";
-import { capitalised, inBrackets, shareBounds, sharePhrase } from "./phrases";
-import type { Setting } from "./setting";
+import { expectedWords, predictionText } from "../sections/counts";
+import { capitalised, inBrackets, shareBounds, sharePhrase } from "../sections/phrases";
+import type { Setting } from "../sections/setting";
 
 const MOST_LOTS_NAMED = 3;
 

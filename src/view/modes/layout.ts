@@ -1,21 +1,22 @@
 // A fit by failure mode: the whole unit first, and then a mode in full.
-import type { Fit, FitResult, Note } from "../analysis/result";
-import { labelsOf, modesAsGroups, wholeUnits } from "./by-mode";
-import type { Figure } from "./document";
-import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "./fit-layout";
-import type { Part, PlotRow, Tab } from "./layout";
-import type { PlotView } from "./plots";
-import { inColourOfMode, withNeutralWhole } from "./plots/mode-colours";
-import { modePlots } from "./plots/modes";
-import { effectWords } from "./sections/effects";
-import { groupCounts } from "./sections/groups";
-import { modelLine } from "./sections/model-line";
-import { modeTable, unitAnswers, unitFinding } from "./sections/modes";
-import { nextSteps, type NextStep } from "./sections/next-steps";
-import { notesSection } from "./sections/notes";
-import { preview, reading } from "./sections/reading";
-import { settingOf } from "./sections/setting";
-import { detailed, findingFor, type Selection } from "./selection";
+import type { Fit, FitResult, Note } from "../../analysis/result";
+import { labelsOf, modesAsGroups, wholeUnits } from "./as-groups";
+import type { Figure } from "../document";
+import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "../fit-layout";
+import type { Part, PlotRow, Tab } from "../layout";
+import type { PlotView } from "../plots";
+import { inColourOfMode, withNeutralWhole } from "../plots/mode-colours";
+import { modePlots } from "../plots/modes";
+import { effectWords } from "../stress/effects";
+import { groupCounts } from "../sections/groups";
+import { modelLine } from "../sections/model-line";
+import { unitFinding } from "./finding";
+import { nextSteps, type NextStep } from "../sections/next-steps";
+import { notesSection } from "../sections/notes";
+import { preview, reading } from "../sections/reading";
+import { settingOf } from "../sections/setting";
+import { detailed, findingFor, type Selection } from "../selection";
+import { modeTable, unitAnswers } from "./tables";
 
 /** What holds for every group is said once. */
 function unitNotes(result: FitResult): Note[] {

@@ -1,5 +1,5 @@
 // The view compares, ranks and labels fits by their group. A mode is shown as a group of its own.
-import type { AllModes, FitName, FitResult, ModesDisplay } from "../analysis/result";
+import type { AllModes, FitName, FitResult, ModesDisplay } from "../../analysis/result";
 
 type Named = Pick<FitName, "group" | "mode">;
 
