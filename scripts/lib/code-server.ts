@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -53,7 +54,9 @@ export async function serveEditor({ vsix, password, settings }: ServeOptions): P
   const [config, data, extensions] = ["config.yaml", "data", "extensions"].map((name) => join(home, name));
   mkdirSync(join(data, "User"), { recursive: true });
   writeFileSync(join(data, "User/settings.json"), JSON.stringify({ ...quietSettings, ...settings }));
-  writeFileSync(config, JSON.stringify({ "bind-addr": "127.0.0.1:0", auth: "password", password }));
+  // Given a plain password, code-server runs Argon2 for every request. A long random one needs no slow hash.
+  const hash = createHash("sha256").update(password).digest("hex");
+  writeFileSync(config, JSON.stringify({ "bind-addr": "127.0.0.1:0", auth: "password", "hashed-password": hash }));
 
   // The user's own variables stay out: code-server would obey PORT, PASSWORD and those of a surrounding VS Code.
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
