@@ -1,5 +1,6 @@
 import { COLUMN_KEYS, type Columns } from "./layout/columns";
 import type { Preview } from "./reading";
+import { columnTitle } from "./table";
 
 export const PREVIEW_ROWS = 5;
 
@@ -18,7 +19,7 @@ export function previewOf(columns: Columns): Preview {
   const unused = new Set(columns.free());
   const keys = Array.from({ length: width }, (_, column) => COLUMN_KEYS.find((key) => columns.get(key) === column));
   return {
-    header: keys.map((_, column) => header?.[column] || `column ${column + 1}`),
+    header: keys.map((_, column) => columnTitle(columns.table, column)),
     rows: sample.slice(0, PREVIEW_ROWS).map((row) => row.slice(0, width)),
     roles: keys.map(
       (key, column) =>

@@ -48,6 +48,11 @@ export interface TableOptions {
 
 export const SAMPLE_ROWS = 200;
 
+/** A column's header, or else its number. */
+export function columnTitle({ header }: Table, column: number): string {
+  return header?.[column] || `column ${column + 1}`;
+}
+
 /** What to call a column in a message. */
 export function columnLabel(table: Table, column: number): string {
   return table.header?.[column] ? cite(table.header[column]) : `column ${column + 1}`;

@@ -35,10 +35,10 @@ export function reportUnknown(
   noun: string,
   choices: readonly string[],
   report: Report,
-  list = everyChoice,
+  listing = everyChoice,
 ): void {
   const meant = suggest(token.text, choices);
-  const advice = meant === undefined ? `Choose from ${list(choices, token.text)}.` : `Did you mean ${cite(meant)}?`;
+  const advice = meant === undefined ? `Choose from ${listing(choices, token.text)}.` : `Did you mean ${cite(meant)}?`;
   report(token, `No ${noun} ${cite(token.text)}. ${advice}`, meant);
 }
 

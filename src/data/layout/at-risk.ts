@@ -1,7 +1,7 @@
-import { DataError } from "../data-error";
 import { countReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
 import type { Layout } from "./layout";
+import { foldName } from "./names";
 import { estimates, findRiskColumns, type RiskColumns } from "./risk-columns";
 import { balances, byAge, type Counted, entering, isPossible, lastSeen, leaving, type RiskRow } from "./risk-counts";
 import { lastAge } from "./age-span";
@@ -121,10 +121,10 @@ function readGroups(columns: Columns, found: RiskColumns, spans?: SpanReader): R
   const groups = new Map<string, RiskRow[]>();
   table.forEachRow((cells, line) => {
     const span = spans?.read(cells, line) ?? { start: line, end: line };
-    if (Number.isNaN(span.end)) refuseRow(columns, line, "The age is missing, and the later counts depend on it.");
+    if (Number.isNaN(span.end)) refuseCounts(columns, line, "The age is missing, and the later counts depend on it.");
     const stock = readStock(cells[found.stock], line);
     const row = { ...span, line, stock, failed: readFailed(cells, line), withdrawn: readWithdrawn(cells, line) };
-    const name = by === undefined ? "" : cells[by].normalize().toLowerCase();
+    const name = by === undefined ? "" : foldName(cells[by]);
     if (!groups.get(name)?.push(row)) groups.set(name, [row]);
   });
   return [...groups.values()].map((rows) =>
@@ -139,7 +139,7 @@ function failuresFromFalls(columns: Columns, { stock }: RiskColumns, rows: reado
   return rows.map((row, at) => {
     if (row.start < row.end || (at === 0 && row.end > 0)) {
       const advice = `With no column of failures, ${columns.label(stock)} must be counted at single ages from 0. Add a row for age 0, or a column headed “Failures”.`;
-      throw new DataError(columns.table.name, advice, { line: row.line });
+      columns.refuseRow(row.line, advice);
     }
     if (at === 0) return row;
     const before = rows[at - 1];
@@ -163,21 +163,21 @@ function checkCounts(columns: Columns, found: RiskColumns, rows: readonly RiskRo
   rows.forEach((row, at) => {
     const { line } = row;
     const units = entering(row, counted);
-    if (row.failed < 0) refuseRow(columns, line, "The running total of failures falls.");
+    if (row.failed < 0) refuseCounts(columns, line, "The running total of failures falls.");
     if (leaving(row, counted) < 0)
-      refuseRow(columns, line, `${row.failed + row.withdrawn} units fail or leave, but only ${units} are at risk.`);
+      refuseCounts(columns, line, `${row.failed + row.withdrawn} units fail or leave, but only ${units} are at risk.`);
     if (at === 0) return;
     const before = rows[at - 1];
-    if (row.start < before.end) refuseRow(columns, line, `The interval overlaps that on line ${before.line}.`);
+    if (row.start < before.end) refuseCounts(columns, line, `The interval overlaps that on line ${before.line}.`);
     const left = leaving(before, counted);
     if (units === left || (units < left && found.withdrawn === undefined)) return;
     const hint =
       units > left && columns.get("by") === undefined ? " If the table has groups, name them with “by”." : "";
     const problem = `This row accounts for ${units} units, but line ${before.line} leaves ${left} running.`;
-    refuseRow(columns, line, problem, hint);
+    refuseCounts(columns, line, problem, hint);
   });
 }
 
-function refuseRow({ table }: Columns, line: number, problem: string, hint = ""): never {
-  throw new DataError(table.name, `${problem} Correct the row.${hint}`, { line });
+function refuseCounts(columns: Columns, line: number, problem: string, hint = ""): never {
+  return columns.refuseRow(line, `${problem} Correct the row.${hint}`);
 }

@@ -6,6 +6,7 @@ import type { Columns } from "./columns";
 import { GrowingColumn } from "./growing-column";
 import type { LeftOut } from "./left-out";
 import { lastAge, type AgeSpan } from "./age-span";
+import { BLANK_GROUP, foldName, TOO_MANY_GROUPS } from "./names";
 import type { Meaning } from "./status-words";
 import { MOST_GROUPS } from "./survey";
 import { type Sighting, UnitLog } from "./unit-log";
@@ -163,22 +164,21 @@ export class Collector {
     return this.cells[column] || this.refuse("The unit's name is missing. In a log, fill it in on every row.");
   }
 
-  /** Names that differ only in letter case or spacing are one group, under the first spelling. */
+  /** A group goes by its first spelling. */
   private groupOf(cell: string): GroupRows {
     let group = this.spellings.get(cell);
     if (group) return group;
-    const folded = cell.normalize().toLowerCase().replace(/\s+/g, " ");
-    group = this.groups.get(folded) ?? new GroupRows(cell || "(blank)");
+    const folded = foldName(cell);
+    group = this.groups.get(folded) ?? new GroupRows(cell || BLANK_GROUP);
     this.groups.set(folded, group);
     this.spellings.set(cell, group);
-    if (this.groups.size > MOST_GROUPS)
-      this.refuse(`There are more than ${MOST_GROUPS} groups. Give “by” a column with fewer values.`, "by");
+    if (this.groups.size > MOST_GROUPS) this.refuse(TOO_MANY_GROUPS, "by");
     return group;
   }
 
   private positionOf(cell: string): number {
     if (cell === "") this.refuse("The position is missing. Fill it in on every row.");
-    const name = cell.toUpperCase();
+    const name = foldName(cell).toUpperCase();
     const known = this.positionNames.get(name);
     return known ?? this.positionNames.set(name, this.positionNames.size).size - 1;
   }

@@ -4,7 +4,7 @@ import { type Convention, conventionOf } from "../roles/conventions";
 import { columnLabel, type Table } from "../table";
 import { cite, list, shorten } from "../../wording";
 import { isMissing } from "./cells";
-import { type Role, rolesOf } from "./headers";
+import { type Role, rolesOf, wordsOf } from "./headers";
 import type { Meaning } from "./status-words";
 import { kindOf, type ColumnProfile, survey } from "./survey";
 
@@ -159,6 +159,21 @@ export class Columns {
     return position;
   }
 
+  /** Empty if it has none. */
+  header(column: number): string {
+    return this.table.header?.[column] ?? "";
+  }
+
+  /** The header as plain words, for matching. */
+  words(column: number): string {
+    return wordsOf(this.header(column));
+  }
+
+  /** What to call a column at the start of a sentence or a choice, with no quotes. */
+  subject(column: number): string {
+    return shorten(this.header(column) || `Column ${column + 1}`);
+  }
+
   label(column: number): string {
     return columnLabel(this.table, column);
   }
@@ -172,7 +187,7 @@ export class Columns {
 
   choice(key: ColumnKey, column: number): Choice {
     return {
-      label: shorten(this.table.header?.[column] || `Column ${column + 1}`),
+      label: this.subject(column),
       detail: this.table.sample
         .slice(0, 5)
         .map((row) => shorten(row[column]))
@@ -183,6 +198,10 @@ export class Columns {
 
   refuse(key: string, advice: string, question?: Question): never {
     throw new DataError(this.table.name, advice[0].toUpperCase() + advice.slice(1), { key, question });
+  }
+
+  refuseRow(line: number, advice: string): never {
+    throw new DataError(this.table.name, advice, { line });
   }
 
   private ask(key: ColumnKey, noun: string, problem: string, candidates: readonly number[]): never {

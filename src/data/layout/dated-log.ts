@@ -2,6 +2,7 @@ import { isMissing } from "./cells";
 import type { Columns } from "./columns";
 import { DAY } from "./date-parser";
 import type { Layout } from "./layout";
+import { foldName } from "./names";
 import { headedTimes } from "./times";
 import { dated, dateReader } from "./two-dates";
 
@@ -21,18 +22,17 @@ export const datedLog: Layout = {
     columns.reserve(column);
     const { read: readDate, asRead } = dateReader(columns, [column]);
     const naming = [columns.get("log"), columns.get("by")].flatMap((named) => named ?? []);
-    const unitOf = (cells: readonly string[]): string =>
-      JSON.stringify(naming.map((named) => cells[named].normalize().toLowerCase()));
+    const unitOf = (cells: readonly string[]): string => JSON.stringify(naming.map((named) => foldName(cells[named])));
     const firstDates = new Map<string, number>();
     columns.table.forEachRow((cells, line) => {
       if (isMissing(cells[column])) return;
       const unit = unitOf(cells);
-      firstDates.set(unit, Math.min(readDate(cells, column, line), firstDates.get(unit) ?? Infinity));
+      firstDates.set(unit, Math.min(readDate(cells[column], column, line), firstDates.get(unit) ?? Infinity));
     });
     return {
       unit: "days",
       read(cells, line, status, rows) {
-        const date = isMissing(cells[column]) ? NaN : readDate(cells, column, line);
+        const date = isMissing(cells[column]) ? NaN : readDate(cells[column], column, line);
         rows.addAge((date - (firstDates.get(unitOf(cells)) ?? NaN)) / DAY, status ?? "failure");
       },
       explain: () => [

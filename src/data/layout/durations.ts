@@ -14,7 +14,7 @@ function durationsIn({ table }: Columns, column: number): string[] {
 export function durationUnit(columns: Columns, column: number): "h" | "min" | undefined {
   const durations = durationsIn(columns, column);
   if (durations.length === 0) return undefined;
-  const header = columns.table.header?.[column] ?? "";
+  const header = columns.header(column);
   const measure = MINUTES_AND_SECONDS.test(header) ? "min" : measureOf(header);
   if (measure === undefined || measure === "h" || /\bh+:m/i.test(header)) return "h";
   if (measure === "min" && durations.every((cell) => /^\d+:\d\d$/.test(cell))) return "min";
@@ -39,7 +39,7 @@ export function refuseTimesOfDay(columns: Columns): void {
     return durations.length > 0 && durations.every((cell) => hoursOf(cell) < 24);
   };
   if (!taken.every(isWithinDay)) return;
-  const header = columns.table.header?.[taken[0]] ?? "";
+  const header = columns.header(taken[0]);
   const isBesideDates = columns.free((column) => columns.kind(column) === "dates").length > 0;
   const saysDuration = /run|life|dur|elapsed|\bage\b|to fail/i.test(header);
   if (saysDuration || !(taken.length > 1 || isBesideDates || TIME_OF_DAY.test(header))) return;

@@ -3,7 +3,7 @@ import { atRisk } from "./at-risk";
 import type { Columns } from "./columns";
 import { datedLog } from "./dated-log";
 import { explainDurations, refuseTimesOfDay } from "./durations";
-import { groupColumns, groupColumnsChoice } from "./group-columns";
+import { columnPerGroup, columnPerGroupChoice } from "./column-per-group";
 import { intervals } from "./intervals";
 import type { Layout, RowReader } from "./layout";
 import { ranges } from "./ranges";
@@ -23,7 +23,7 @@ const layouts: readonly Layout[] = [
   intervals,
   ranges,
   twoColumns,
-  groupColumns,
+  columnPerGroup,
   times,
 ];
 
@@ -47,7 +47,7 @@ function open(layout: Layout, columns: Columns): RowReader {
     reader = layout.open(columns);
   } catch (error) {
     const isAboutTimes = error instanceof DataError && error.key === "time" && layout === times;
-    const choices = isAboutTimes && error.question ? groupColumnsChoice(columns) : [];
+    const choices = isAboutTimes && error.question ? columnPerGroupChoice(columns) : [];
     if (isAboutTimes && choices.length > 0) {
       error.question?.choices.push(...choices);
       error.message += " If each column is a group, give “layout: columns”.";

@@ -1,4 +1,4 @@
-import { DataError } from "../data-error";
+import { INFINITE } from "../table/compound-times";
 import { cite } from "../../wording";
 import { ageReader, type CellReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
@@ -7,8 +7,6 @@ import { measureOf } from "./headers";
 import type { Layout } from "./layout";
 import { meaningOf } from "./status-words";
 import { headedTimes } from "./times";
-
-const INFINITE = /^[-+]?(inf|infinity|∞)$/i;
 
 function starts(columns: Columns): number[] {
   return columns.having("start", "numbers", "empty");
@@ -29,7 +27,7 @@ function refuseOtherMeanings(columns: Columns, start: number, end: number): void
   const prompt = `What do ${both} hold?`;
   const areAll = (test: (cell: string) => boolean): boolean =>
     columns.table.sample.every((row) => test(row[start]) && (isMissing(row[end]) || test(row[end])));
-  if (areAll(isYear) && (measureOf(columns.table.header?.[start] ?? "") ?? "years") === "years") {
+  if (areAll(isYear) && (measureOf(columns.header(start)) ?? "years") === "years") {
     const years = { label: "Calendar years of installation and removal", keys: { installed: first, removed: last } };
     const advice = `${both} could be ages or calendar years. Name them with “start” and “end” if ages, or with “installed” and “removed” if years.`;
     columns.refuse("start", advice, { prompt, choices: [years, between] });
@@ -72,9 +70,6 @@ export const intervals: Layout = {
         INFINITE.test(cell) && cell.startsWith("-") === (column === first) ? NaN : readAge(cell, line);
     };
     const [readStart, readEnd] = [openReader(first), openReader(last)];
-    const refuse = (advice: string, line: number): never => {
-      throw new DataError(table.name, advice, { line });
-    };
     return {
       verify() {
         if (options.start === undefined && options.end === undefined) refuseOtherMeanings(columns, first, last);
@@ -88,16 +83,16 @@ export const intervals: Layout = {
         const isOpen = Number.isNaN(end) || (end === 0 && start > 0);
         if (isOpen && Number.isNaN(given)) return rows.addAge(NaN, "failure");
         if (isOpen && meaning && meaning !== "suspension") {
-          refuse(
-            `The status is a failure, but ${columns.label(last)} is open. Give the age by which the unit had failed.`,
+          columns.refuseRow(
             line,
+            `The status is a failure, but ${columns.label(last)} is open. Give the age by which the unit had failed.`,
           );
         }
         if (isOpen) return rows.add(start, Infinity);
         if (end < start) {
-          refuse(
-            `The interval from ${cite(cells[first])} to ${cite(cells[last])} ends before it starts. Correct it.`,
+          columns.refuseRow(
             line,
+            `The interval from ${cite(cells[first])} to ${cite(cells[last])} ends before it starts. Correct it.`,
           );
         }
         if (meaning === "suspension") rows.add(end, Infinity);

@@ -1,4 +1,3 @@
-import { DataError } from "../data-error";
 import { cite } from "../../wording";
 import type { Layout } from "./layout";
 import { rangeColumn, rangeReader } from "./spans";
@@ -23,7 +22,7 @@ export const ranges: Layout = {
         const { start, end } = spans.read(cells, line);
         if (end === Infinity && status && status !== "suspension") {
           const advice = `The status is a failure, but ${cite(cells[column])} has no end. Give the age by which the unit had failed.`;
-          throw new DataError(columns.table.name, advice, { line });
+          columns.refuseRow(line, advice);
         }
         if (end === Infinity) rows.add(start, end);
         else if (status === "suspension") rows.addSuspendedWithin({ start, end });

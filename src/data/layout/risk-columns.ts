@@ -1,5 +1,4 @@
 import type { Columns } from "./columns";
-import { wordsOf } from "./headers";
 
 const FILLER = "number|num|no|n|qty|count|total|of|the|at|in|on|still|start|beginning|end|before|after|to";
 /** The words as a count is headed, such as “Pumps still running”, and not as in “Running speed”. */
@@ -34,13 +33,13 @@ export interface RiskColumns {
 
 /** The columns that a program worked out from the counts. Some, such as R's `std.err`, read like the header of a time. */
 export function estimates(columns: Columns): number[] {
-  return columns.free((column) => ESTIMATE.test(wordsOf(columns.table.header?.[column] ?? "")));
+  return columns.free((column) => ESTIMATE.test(columns.words(column)));
 }
 
 /** Finds the counts by their headers. With `isNamed`, the layout is known, and other columns of counts stand in. */
 export function findRiskColumns(columns: Columns, isNamed: boolean): RiskColumns | undefined {
   const { header, sample } = columns.table;
-  const words = (column: number): string => wordsOf(header?.[column] ?? "");
+  const words = (column: number): string => columns.words(column);
   const holdsCounts = (column: number): boolean =>
     columns.kind(column) === "numbers" &&
     !NOT_A_COUNT.test(words(column)) &&

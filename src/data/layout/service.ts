@@ -1,4 +1,3 @@
-import { DataError } from "../data-error";
 import { cite } from "../../wording";
 import { isMissing } from "./cells";
 import type { Columns } from "./columns";
@@ -25,9 +24,6 @@ export function isStillThere(cell: string, noun: Service["noun"]): boolean {
 /** Reads ages as the difference between installation and removal. `sentence` says on what scale. */
 export function serviceReader(columns: Columns, service: Service, sentence: string): RowReader {
   const { first, last, until, noun } = service;
-  const refuse = (advice: string, line: number): never => {
-    throw new DataError(columns.table.name, advice, { line });
-  };
   return {
     verify() {
       if (columns.get("status") !== undefined || !columns.isOpen("status") || !columns.is(last, "lastSeen")) return;
@@ -41,17 +37,17 @@ export function serviceReader(columns: Columns, service: Service, sentence: stri
       const isOpen = isStillThere(cells[last], noun);
       if (isMissing(cells[first])) return rows.addAge(NaN, "failure");
       if (isOpen && status && status !== "suspension") {
-        refuse(`The status is a failure, but ${columns.label(last)} has no ${noun}. Fill it in.`, line);
+        columns.refuseRow(line, `The status is a failure, but ${columns.label(last)} has no ${noun}. Fill it in.`);
       }
       const end = isOpen ? until : last;
       if (end === undefined || isMissing(cells[end])) {
         const advice = `${columns.label(last)} has no ${noun}, so the unit's age is unknown. For units still in service, put the ${noun} ${noun === "date" ? "on" : noun === "year" ? "in" : "at"} which they were last seen working in a column headed “Last seen”.`;
-        return refuse(advice, line);
+        return columns.refuseRow(line, advice);
       }
       const age = service.age(cells, end, line);
       if (age < 0) {
         const advice = `The removal, ${cite(cells[end])}, is before the installation, ${cite(cells[first])}. Correct the ${noun}s.`;
-        refuse(advice, line);
+        columns.refuseRow(line, advice);
       }
       rows.addAge(age, isOpen ? "suspension" : (status ?? "failure"));
     },

@@ -5,7 +5,6 @@ import { type Ends, openRangeOf, rangeOf } from "../table/compound-times";
 import { cite } from "../../wording";
 import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
-import { wordsOf } from "./headers";
 import { headedTimes, pickTime } from "./times";
 import type { AgeSpan } from "./age-span";
 
@@ -38,7 +37,7 @@ export function rangeColumn(columns: Columns): number | undefined {
         !columns.is(column, "label", "count", "maybeCount", "status", "failedFlag", "suspensions"),
     ).length > 0;
   const mayBeAges = (column: number): boolean =>
-    RANGE_HEADER.test(wordsOf(columns.table.header?.[column] ?? "")) ||
+    RANGE_HEADER.test(columns.words(column)) ||
     (!hasOtherNumbers && !columns.is(column, "label", "date") && (!columns.table.header || columns.table.width === 1));
   const candidates = headed.length > 0 ? headed : ranged.filter(mayBeAges);
   return candidates.length === 1 && ranged.includes(candidates[0]) ? candidates[0] : undefined;

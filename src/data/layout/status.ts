@@ -76,7 +76,7 @@ class StatusReader {
     private readonly columns: Columns,
     readonly column: number,
   ) {
-    this.header = columns.table.header?.[column] ?? "";
+    this.header = columns.header(column);
     this.legend = legendOf(columns, column);
     for (const { key, option, meaning } of CODE_KEYS) {
       const codes = columns.options[option];
@@ -130,7 +130,7 @@ class StatusReader {
 
     const isUsual = this.listed.size === 0 && this.obeyed === undefined;
     const isPlain = !noneFailed && meaning("suspension").every((code) => isUsual || meaningOf(code) === "suspension");
-    const subject = shorten(this.header || `Column ${column + 1}`);
+    const subject = columns.subject(column);
     const sentences = (Object.keys(NOUNS) as Meaning[])
       .filter((kind) => meaning(kind).length > 0 && !(kind === "suspension" && isPlain))
       .map(

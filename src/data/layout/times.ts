@@ -1,4 +1,3 @@
-import { DataError } from "../data-error";
 import { askAboutTime } from "../roles/doubtful-times";
 import { weighing } from "../roles/evidence";
 import { cite } from "../../wording";
@@ -53,17 +52,17 @@ export const times: Layout = {
           marks.add(mark);
           if (status && (status === "suspension") !== (meaning === "suspension")) {
             const advice = `The ${mark} in ${cite(cell)} marks a ${mark === "<" ? "failure" : "suspension"}, but the status says otherwise. Change one.`;
-            throw new DataError(table.name, advice, { line });
+            columns.refuseRow(line, advice);
           }
         }
         const age = readAge(number, line);
         if (Number.isNaN(age) && status !== "failure" && columns.is(column, "failures")) {
           const advice = `${columns.label(column)} is empty, so this unit may not have failed. Give the time for which it ran, with a + after it, or remove the row.`;
-          throw new DataError(table.name, advice, { line });
+          columns.refuseRow(line, advice);
         }
         if (Number.isNaN(age) && !columns.isOpen("renewal")) {
           const advice = `${columns.label(column)} is empty. With “renewal”, leaving the row out would join two units' lives. Give its time.`;
-          throw new DataError(table.name, advice, { line });
+          columns.refuseRow(line, advice);
         }
         rows.addAge(age, meaning);
       },

@@ -1,4 +1,3 @@
-import { DataError } from "../data-error";
 import { ageReader } from "./cells";
 import type { Layout } from "./layout";
 import { headedTimes } from "./times";
@@ -53,7 +52,7 @@ export const twoColumns: Layout = {
           if (Number.isNaN(age)) continue;
           if (++filled > 1 && rows.units !== 1) {
             const advice = "One count stands beside both a failure and a suspension. Give each a row of its own.";
-            throw new DataError(table.name, advice, { line });
+            columns.refuseRow(line, advice);
           }
           rows.addAge(age, meaning);
         }

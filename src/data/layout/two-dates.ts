@@ -1,4 +1,3 @@
-import { DataError } from "../data-error";
 import { cite } from "../../wording";
 import type { Columns } from "./columns";
 import { findDateOrder } from "./date-order";
@@ -9,7 +8,7 @@ import { serviceReader } from "./service";
 import { headedTimes } from "./times";
 
 function isDated(columns: Columns, column: number): boolean {
-  const header = columns.table.header?.[column] ?? "";
+  const header = columns.header(column);
   const promises =
     /date|datum|fecha|install|remov|commission|\bon$/i.test(header) && !measureOf(header) && !/\bage\b/i.test(header);
   return (
@@ -22,12 +21,12 @@ export function dated(columns: Columns): number[] {
   const hasInstallation =
     columns.get("installed") !== undefined || columns.having("installed").some((column) => isDated(columns, column));
   const holdsDayNumbers = (column: number): boolean => {
-    if (columns.kind(column) !== "numbers" || measureOf(columns.table.header?.[column] ?? "")) return false;
+    if (columns.kind(column) !== "numbers" || measureOf(columns.header(column))) return false;
     if (columns.is(column, "lastSeen")) return columns.profile(column).values.some(isDayNumber);
     // “Failed” over five digits could be a life too, unless the installations are written in the same way.
     const isBesideNumbers = (): boolean =>
       columns.table.sample.every((row) => row.some((cell, other) => other !== column && isDayNumber(cell)));
-    const isRemoval = /^(fail(ed|ure)|replaced|retired)$/i.test(columns.table.header?.[column] ?? "");
+    const isRemoval = /^(fail(ed|ure)|replaced|retired)$/i.test(columns.header(column));
     return hasInstallation && isRemoval && columns.profile(column).values.every(isDayNumber) && isBesideNumbers();
   };
   return columns.free((column) => isDated(columns, column) || holdsDayNumbers(column));
@@ -42,7 +41,7 @@ export const twoDates: Layout = {
     return dates.length > 1 && headedTimes(columns).every((column) => dates.includes(column));
   },
   open(columns) {
-    const { table, options } = columns;
+    const { table } = columns;
     const first = columns.require(
       "installed",
       "the dates of installation",
@@ -63,24 +62,24 @@ export const twoDates: Layout = {
     );
     const until = dated(columns).find((column) => columns.is(column, "lastSeen"));
     if (until !== undefined) columns.reserve(until);
-    if (options.unit !== undefined && (measureOf(options.unit) ?? "days") !== "days") {
-      columns.refuse(
-        "unit",
-        `Ages from dates are in days, and “unit” only labels them. Remove it, or give “unit: days”.`,
-      );
-    }
+    requireDays(columns);
 
     const { read, asRead } = dateReader(columns, until === undefined ? [first, last] : [first, last, until]);
     const age = (cells: readonly string[], end: number, line: number): number =>
-      (read(cells, end, line) - read(cells, first, line)) / DAY;
+      (read(cells[end], end, line) - read(cells[first], first, line)) / DAY;
     const sentence = `Ages are the days from ${columns.label(first)} to ${columns.label(last)}${asRead}.`;
     return { ...serviceReader(columns, { first, last, until, noun: "date", age }, sentence), unit: "days" };
   },
 };
 
+export function requireDays(columns: Columns): void {
+  if ((measureOf(columns.options.unit ?? "") ?? "days") === "days") return;
+  columns.refuse("unit", "Ages from dates are in days, and “unit” only labels them. Remove it, or give “unit: days”.");
+}
+
 interface DateReader {
   /** Milliseconds since 1970. */
-  readonly read: (cells: readonly string[], column: number, line: number) => number;
+  readonly read: (cell: string, column: number, line: number) => number;
   /** A clause that names the order of day and month, where that matters. */
   readonly asRead: string;
 }
@@ -93,12 +92,12 @@ export function dateReader(columns: Columns, dateColumns: readonly number[]): Da
   const inOrder = order?.replace("-", " ");
   return {
     asRead: inOrder ? `, read ${inOrder}` : "",
-    read(cells, column, line) {
-      const date = parse(cells[column]);
+    read(cell, column, line) {
+      const date = parse(cell);
       if (!Number.isNaN(date)) return date;
-      const meterHint = /^\d+$/.test(cells[column]) ? " For a meter's readings, give its “unit”, such as km." : "";
-      const advice = `${cite(cells[column])} in ${columns.label(column)} is not a date${inOrder ? ` when read ${inOrder}` : ""}. Write dates like 2021-03-17, or give a column of ages.${meterHint}`;
-      throw new DataError(columns.table.name, advice, { line });
+      const meterHint = /^\d+$/.test(cell) ? " For a meter's readings, give its “unit”, such as km." : "";
+      const advice = `${cite(cell)} in ${columns.label(column)} is not a date${inOrder ? ` when read ${inOrder}` : ""}. Write dates like 2021-03-17, or give a column of ages.${meterHint}`;
+      return columns.refuseRow(line, advice);
     },
   };
 }

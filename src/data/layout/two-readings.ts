@@ -1,4 +1,3 @@
-import { DataError } from "../data-error";
 import { cite } from "../../wording";
 import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
@@ -15,8 +14,6 @@ const PRESENT = /\b(current|now|latest|present)\b/;
 const OWN_AGE = /\b(age|tsn|csn|since|entry|cost|price)\b/;
 /** The digits that survive the subtraction of two readings with decimals. */
 const DIGITS = 12;
-
-const wordsAt = ({ table }: Columns, column: number): string => wordsOf(table.header?.[column] ?? "");
 
 function filledCells({ table }: Columns, pair: readonly number[]): string[] {
   return table.sample.flatMap((row) => pair.map((column) => row[column])).filter((cell) => !isStillThere(cell, "year"));
@@ -40,25 +37,26 @@ function scaleOf(columns: Columns, pair: readonly number[]): "year" | "reading" 
 }
 
 function isUntil(columns: Columns, column: number): boolean {
-  return columns.is(column, "lastSeen") || PRESENT.test(wordsAt(columns, column));
+  return columns.is(column, "lastSeen") || PRESENT.test(columns.words(column));
 }
 
 /** The columns at installation and at removal, as named or as their headers show. */
 function findPair(columns: Columns): [number, number] | undefined {
-  const words = (column: number): string => wordsAt(columns, column);
-  const numeric = columns.free((column) => columns.kind(column) === "numbers" && !OWN_AGE.test(words(column)));
+  const numeric = columns.free((column) => columns.kind(column) === "numbers" && !OWN_AGE.test(columns.words(column)));
   const isFitted = (column: number): boolean =>
-    FITTED.test(words(column)) ||
-    ((columns.is(column, "installed") || / on$/.test(words(column))) &&
+    FITTED.test(columns.words(column)) ||
+    ((columns.is(column, "installed") || / on$/.test(columns.words(column))) &&
       !columns.is(column, "removed") &&
-      METER.test(words(column)));
+      METER.test(columns.words(column)));
   const named = [columns.get("installed"), columns.get("removed")];
   const firsts = named[0] === undefined ? numeric.filter(isFitted) : [named[0]];
   const others = numeric.filter((column) => !firsts.includes(column));
   const isFlag = (column: number): boolean => filledCells(columns, [column]).every((cell) => /^[012]$/.test(cell));
   const removals = others.filter(
     (column) =>
-      (columns.is(column, "removed") || / off$/.test(words(column))) && !isUntil(columns, column) && !isFlag(column),
+      (columns.is(column, "removed") || / off$/.test(columns.words(column))) &&
+      !isUntil(columns, column) &&
+      !isFlag(column),
   );
   const found = removals.length > 0 ? removals : others.filter((column) => columns.is(column, "lastSeen"));
   const lasts = named[1] === undefined ? found : [named[1]];
@@ -75,9 +73,9 @@ export const twoReadings: Layout = {
     if (!pair || !scale) return false;
     if (columns.get("installed") !== undefined || columns.get("removed") !== undefined) return true;
     // “Hours to failure” is an age already, and a year is not to be taken from a number that is none.
-    if (/\bto fail|\blife/.test(wordsAt(columns, pair[1]))) return false;
+    if (/\bto fail|\blife/.test(columns.words(pair[1]))) return false;
     const [one, other] = pair.map((column) => filledCells(columns, [column]).every(isYear));
-    const [firstUnit, lastUnit] = pair.map((column) => measureOf(columns.table.header?.[column] ?? ""));
+    const [firstUnit, lastUnit] = pair.map((column) => measureOf(columns.header(column)));
     if (scale === "reading" && (one !== other || firstUnit !== lastUnit)) return false;
     if (!headedTimes(columns).every((column) => pair.includes(column) || isUntil(columns, column))) return false;
     if (scale === "year" || isMetered(columns, pair)) return true;
@@ -110,7 +108,7 @@ export const twoReadings: Layout = {
     const read = (cells: readonly string[], column: number, line: number): number => {
       if (noun === "year" && !isYear(cells[column]) && !isMissing(cells[column])) {
         const advice = `${cite(cells[column])} in ${columns.label(column)} is not a year. Write it like 1998, or give “unit” if these are a meter's readings.`;
-        throw new DataError(table.name, advice, { line });
+        columns.refuseRow(line, advice);
       }
       return readers.get(column)?.(cells[column], line) ?? NaN;
     };

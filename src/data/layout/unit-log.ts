@@ -1,6 +1,7 @@
 import type { Note } from "../../engine/life-data";
 import { cite } from "../../wording";
 import { lastAge, type AgeSpan } from "./age-span";
+import { foldName } from "./names";
 
 /** What one row says of a unit. */
 export interface Sighting extends AgeSpan {
@@ -20,8 +21,6 @@ interface History {
   readonly firstFailure: number;
 }
 
-const fold = (text = ""): string => text.normalize().toLowerCase();
-
 /** Keeps the oldest row of each unit in a log, whatever the order of the rows. */
 export class UnitLog {
   readonly notes: Note[] = [];
@@ -39,13 +38,14 @@ export class UnitLog {
       lastWorking: hasFailed ? -1 : row.start,
       firstFailure: hasFailed ? row.end : Infinity,
     };
-    const groups = this.histories.get(fold(name)) ?? new Map<string, History>();
-    const known = groups.get(fold(row.group));
-    this.histories.set(fold(name), groups.set(fold(row.group), known ? join(known, history) : history));
+    const [unit, group] = [foldName(name), foldName(row.group ?? "")];
+    const groups = this.histories.get(unit) ?? new Map<string, History>();
+    const known = groups.get(group);
+    this.histories.set(unit, groups.set(group, known ? join(known, history) : history));
   }
 
   addUntimed(name: string, line: number, hasFailed: boolean): void {
-    if (hasFailed || !this.untimed.has(fold(name))) this.untimed.set(fold(name), { name, line, hasFailed });
+    if (hasFailed || !this.untimed.has(foldName(name))) this.untimed.set(foldName(name), { name, line, hasFailed });
   }
 
   /** The lines of the units that have no time on any row. */

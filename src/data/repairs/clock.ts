@@ -3,9 +3,8 @@ import { ageReader, isMissing } from "../layout/cells";
 import type { Columns } from "../layout/columns";
 import { DAY } from "../layout/date-parser";
 import { explainDurations, refuseTimesOfDay } from "../layout/durations";
-import { measureOf, wordsOf } from "../layout/headers";
 import { headedTimes, pickTime } from "../layout/times";
-import { dated, dateReader } from "../layout/two-dates";
+import { dated, dateReader, requireDays } from "../layout/two-dates";
 
 export interface Clock {
   /** The column that times each row. */
@@ -20,26 +19,21 @@ export interface Clock {
 }
 
 const GAPS = /\b(between|m?tbf|gaps?|inter ?(arrival|failure)|since (the )?(last|prev\w*))\b/;
-const UNTIL = /\b(until|current (age|hours|mileage|meter|odometer|reading|km|date)|end of (watch\w*|obs\w*|test|study|record\w*)|(watch\w*|obs\w*|test|study) end\w*)\b/;
-
-const headerOf = ({ table }: Columns, column: number): string => wordsOf(table.header?.[column] ?? "");
+const UNTIL =
+  /\b(until|current (age|hours|mileage|meter|odometer|reading|km|date)|end of (watch\w*|obs\w*|test|study|record\w*)|(watch\w*|obs\w*|test|study) end\w*)\b/;
 
 function untilAmong(columns: Columns, isOfKind: (column: number) => boolean): number | undefined {
-  const saysUntil = (column: number) => columns.is(column, "lastSeen") || UNTIL.test(headerOf(columns, column));
+  const saysUntil = (column: number) => columns.is(column, "lastSeen") || UNTIL.test(columns.words(column));
   const hasOther = columns.get("time") !== undefined || columns.free(isOfKind).some((column) => !saysUntil(column));
   return columns.pick("end", "the end of watching", () => (hasOther ? columns.free(isOfKind).filter(saysUntil) : []));
 }
 
 function dateClock(columns: Columns): Clock {
-  if ((measureOf(columns.options.unit ?? "days") ?? "days") !== "days")
-    columns.refuse(
-      "unit",
-      "Ages from dates are in days, and “unit” only labels them. Remove it, or give “unit: days”.",
-    );
+  requireDays(columns);
   const until = untilAmong(columns, (column) => dated(columns).includes(column));
   const named = columns.get("time") ?? columns.get("removed");
   const isStart = (column: number) =>
-    columns.is(column, "installed") && !/\b(repair|fail|down|outage)/.test(headerOf(columns, column));
+    columns.is(column, "installed") && !/\b(repair|fail|down|outage)/.test(columns.words(column));
   const installed = columns.pick("installed", "the dates of entering service", () =>
     named !== undefined || dated(columns).length > 1 ? dated(columns).filter(isStart) : [],
   );
@@ -50,9 +44,11 @@ function dateClock(columns: Columns): Clock {
   );
   const zero = installed === undefined ? "each system's first date" : columns.label(installed);
   return {
-    ...{ column, installed, until },
+    column,
+    installed,
+    until,
     kind: "dates",
-    read: (cell, at, line) => (isMissing(cell) ? NaN : dates.read(Object.assign([], { [at]: cell }), at, line) / DAY),
+    read: (cell, at, line) => (isMissing(cell) ? NaN : dates.read(cell, at, line) / DAY),
     sentences: [`Ages are the days from ${zero} to ${columns.label(column)}${dates.asRead}.`],
   };
 }
@@ -65,13 +61,15 @@ function numberClock(columns: Columns): Clock {
   const readers = new Map(
     [column, installed ?? column, until ?? column].map((at) => [at, ageReader(columns.table, at)]),
   );
-  const areGaps = GAPS.test(headerOf(columns, column));
+  const areGaps = GAPS.test(columns.words(column));
   const label = columns.label(column);
   const sentence = areGaps
     ? `${label} holds the gaps between repairs, which are added up in the order of the rows.`
     : `Ages are in ${label}, counted from ${installed === undefined ? "when each system was new" : columns.label(installed)}.`;
   return {
-    ...{ column, installed, until },
+    column,
+    installed,
+    until,
     kind: areGaps ? "gaps" : "ages",
     read: (cell, at, line) => readers.get(at)?.(cell, line) ?? NaN,
     sentences: [sentence, ...explainDurations(columns)],
@@ -85,6 +83,6 @@ export function pickClock(columns: Columns): Clock {
   const isDated =
     named === undefined
       ? dates.length > 0 && headedTimes(columns).every((column) => dates.includes(column))
-      : columns.kind(named) === "dates" || /\b(date|datum|fecha)\b/.test(headerOf(columns, named));
+      : columns.kind(named) === "dates" || /\b(date|datum|fecha)\b/.test(columns.words(named));
   return isDated ? dateClock(columns) : numberClock(columns);
 }

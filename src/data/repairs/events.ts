@@ -1,6 +1,5 @@
 // What a row of a repair history records.
 import type { Note } from "../../engine/life-data";
-import { DataError } from "../data-error";
 import type { Columns } from "../layout/columns";
 import { wordsOf } from "../layout/headers";
 import { pickStatus } from "../layout/status";
@@ -40,7 +39,7 @@ function byWords(columns: Columns, column: number): EventReader {
       const kind = kindOf(cells[column]);
       if (kind) return kind;
       const advice = `${columns.label(column)} does not say what happened. Write “repair” or “end”.`;
-      throw new DataError(columns.table.name, advice, { line });
+      return columns.refuseRow(line, advice);
     },
     conclude: () => ({ sentences, notes: [] }),
   };
@@ -61,7 +60,7 @@ export function pickEvents(columns: Columns): EventReader {
     read(cells, line) {
       const meaning = status?.read(cells, line);
       if (meaning === undefined || meaning in OF_MEANING) return meaning && OF_MEANING[meaning];
-      throw new DataError(columns.table.name, "With “system”, each repair needs an exact age. Give it one.", { line });
+      return columns.refuseRow(line, "With “system”, each repair needs an exact age. Give it one.");
     },
     conclude: () => status?.conclude() ?? { sentences: [], notes: [] },
   };

@@ -40,7 +40,7 @@ export function askAboutTime(columns: Columns, time: number): void {
 }
 
 function doubtAbout(columns: Columns, time: number): string | undefined {
-  const header = columns.table.header?.[time] ?? "";
+  const header = columns.header(time);
   if (holdsYears(columns, time)) {
     const hasSecondYear = columns.free((column) => holdsYears(columns, column)).length > 0;
     if (/year|jahr|ann[eé]e|a[ñn]o/i.test(header) || (hasSecondYear && !columns.is(time, "time")))

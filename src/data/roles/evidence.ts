@@ -56,7 +56,7 @@ function asStatus(columns: Columns, column: number): Weight {
 }
 
 function asCount(columns: Columns, column: number): Weight {
-  const header = columns.table.header?.[column] ?? "";
+  const header = columns.header(column);
   if (columns.kind(column) !== "numbers" || hasOtherUnit(header) || columns.is(column, "time")) return "none";
   if (columns.is(column, "count")) {
     // A column headed “n” or “units” that runs 1, 2, 3 numbers the rows.
@@ -70,7 +70,7 @@ function asCount(columns: Columns, column: number): Weight {
 
 function asUnheadedCount(columns: Columns, column: number): Weight {
   const { values, isSequence, hasRepeats } = columns.profile(column);
-  const header = columns.table.header?.[column] ?? "";
+  const header = columns.header(column);
   if (values.every((cell) => cell === "1") || !holdsWholeNumbers(columns, column)) return "none";
   // “No.” numbers the rows if no number comes twice, and otherwise counts.
   if (/^(#|no\.?|nr\.?)$/i.test(header)) return hasRepeats ? "possible" : "none";
@@ -111,7 +111,7 @@ export function mentionsSurvivors(columns: Columns, column: number): boolean {
 function isMeasurement(columns: Columns, column: number): boolean {
   if (columns.hasCodes) return false;
   const isLarge = numbersIn(columns, column).some((number) => number > 2);
-  return holdsFractions(columns, column) || (isLarge && hasOtherUnit(columns.table.header?.[column] ?? ""));
+  return holdsFractions(columns, column) || (isLarge && hasOtherUnit(columns.header(column)));
 }
 
 function numbersRows(columns: Columns, column: number): boolean {
@@ -124,14 +124,14 @@ function isPersonsAge({ table: { header = [] } }: Columns, column: number): bool
 }
 
 function looksLikeCycles(columns: Columns, column: number): boolean {
-  if (!/^N\b/.test(columns.table.header?.[column] ?? "") || columns.profile(column).hasRepeats) return false;
+  if (!/^N\b/.test(columns.header(column)) || columns.profile(column).hasRepeats) return false;
   return numbersIn(columns, column).every((number) => number >= 1000);
 }
 
 function isShareSurviving(columns: Columns, column: number): boolean {
-  if (!/surviv/i.test(columns.table.header?.[column] ?? "")) return false;
+  if (!/surviv/i.test(columns.header(column))) return false;
   const numbers = numbersIn(columns, column);
-  return /%|prob|rate|share|fraction/i.test(columns.table.header?.[column] ?? "") || isFalling(numbers);
+  return /%|prob|rate|share|fraction/i.test(columns.header(column)) || isFalling(numbers);
 }
 
 /** A bare “Frequency” may be the rate of loading if it is not whole, never changes, or stands beside single specimens. */

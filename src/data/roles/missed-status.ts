@@ -75,7 +75,7 @@ function isFilledForSome(columns: Columns, column: number): boolean {
   }
   if (columns.is(column, "afterFailure", "failures", "mode", "remark")) return true;
   if (columns.is(column, "label", "group", "unitName", "loading", "setting")) return false;
-  return !hasOtherUnit(columns.table.header?.[column] ?? "") && !holdsFractions(columns, column);
+  return !hasOtherUnit(columns.header(column)) && !holdsFractions(columns, column);
 }
 
 /** Whether the ages themselves mark the survivors, by a + or an open end. */

@@ -14,8 +14,7 @@ export interface NumberStyle {
   readonly favoursPoint: boolean;
 }
 
-/** Most cells are like these, and need no closer look. */
-const WHOLE = /^\d{1,15}$/;
+/** These need no closer look. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d{1,15}\.\d+$/, comma: /^\d{1,15},\d+$/ };
 
@@ -65,7 +64,7 @@ export function columnNumbers(table: Rows, column: number, { decimal, favoursPoi
       const isNegative = cell[0] === "-";
       const short = shortDecimal(isNegative ? cell.slice(1) : cell, mark && (mark === "point" ? "." : ","));
       if (short >= 0) return isNegative ? -short : short;
-      if (WHOLE.test(cell) || (mark === "point" && PLAIN.point.test(cell))) return Number(cell);
+      if (mark === "point" && PLAIN.point.test(cell)) return Number(cell);
       if (mark === "comma" && PLAIN.comma.test(cell)) return Number(cell.replace(",", "."));
     }
     const spelling = spellingOf(cell);

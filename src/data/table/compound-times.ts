@@ -7,7 +7,7 @@ const BRACKETED_WITH_GAP = /^[([\]] ?(.+?) ?(?:, |;) ?(.+?) ?[)\][]$/;
 const JOINED = /^(?:from |>=? ?|≥ ?)?(.*?[^eE\s]) ?(?:[-‐‑‒–—−~…]|\.{2,3}| (?:to|bis|à|a) ) ?(?:<=? ?|≤ ?)?(.+)$/i;
 const ABOVE = /^(?:>=?|≥|over |above |more than ) ?(.+)$|^(.+?) ?(?:\+|or more|and (?:over|above))$/i;
 const BELOW = /^(?:<=?|≤|under |below |less than |up to ) ?(.+)$/i;
-const INFINITE = /^[-+]?(inf|infinity|∞)$/i;
+export const INFINITE = /^[-+]?(inf|infinity|∞)$/i;
 
 /** The hours in `h:mm`, `h:mm:ss` or `2 days 03:00:00`, or NaN. */
 export function hoursOf(cell: string): number {

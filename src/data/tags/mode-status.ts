@@ -63,7 +63,7 @@ export function statusFromModes(columns: Columns): ModeStatus | undefined {
     survivors.map((cell) => shorten(cell) || "empty"),
     "or",
   );
-  const subject = shorten(columns.table.header?.[column] || `Column ${column + 1}`);
+  const subject = columns.subject(column);
   return {
     read: (row) => meanings.get(row[column]) as Meaning | undefined,
     conclude: () => ({ sentences: survivors.length > 0 ? [`${subject} = ${codes} is a suspension.`] : [], notes: [] }),

@@ -1,5 +1,4 @@
 // Reads the cause of each failure.
-import { DataError } from "../data-error";
 import { isMissing } from "../layout/cells";
 import type { Columns } from "../layout/columns";
 import { meaningOf, normalizeCode } from "../layout/status-words";
@@ -64,7 +63,7 @@ export class ModeReader {
   private modeOf(cell: string, line: number): string {
     if (meaningOf(cell) === "suspension" && !mayBeEither(cell)) {
       const advice = `This row is read as a failure, but ${cite(cell)} in ${this.columns.label(this.column)} says that the unit did not fail. Correct the status, or give the cause.`;
-      throw new DataError(this.columns.table.name, advice, { line });
+      this.columns.refuseRow(line, advice);
     }
     if (!namesNoCause(cell) && !/^fail(ed|ure)?$/i.test(cell)) return cell;
     this.hasUnknown = true;

@@ -1,5 +1,6 @@
 // What a row says beside its ages is kept by line, so it follows the row through grouping, logs and censoring.
 import { GrowingColumn } from "../layout/growing-column";
+import { foldName } from "../layout/names";
 
 /** One number for each line of a table. */
 export class ByLine {
@@ -19,7 +20,8 @@ export class ByLine {
   }
 }
 
-export const foldName = (text: string): string => text.trim().normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
+/** As `foldName`, and ℃ is °C too. */
+export const foldLoosely = (text: string): string => foldName(text.trim().normalize("NFKC"));
 
 /** Numbers the names in a column as they come. Those that differ only in letter case, spacing or a full stop are one. */
 export class Names {
@@ -31,7 +33,7 @@ export class Names {
   indexOf(cell: string): number {
     let index = this.byCell.get(cell);
     if (index === undefined) {
-      const key = foldName(cell).replace(/ |(?<=\p{L})\.$/gu, "");
+      const key = foldLoosely(cell).replace(/ |(?<=\p{L})\.$/gu, "");
       index = this.byFolded.get(key) ?? this.spellings.push(cell) - 1;
       this.byFolded.set(key, index);
       this.byCell.set(cell, index);

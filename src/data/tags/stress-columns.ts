@@ -3,7 +3,7 @@ import { type StressLaw, takesTemperature, type TemperatureUnit } from "../../en
 import { COLUMN_KEYS, type Columns } from "../layout/columns";
 import type { StressOptions } from "../reading";
 import { cite, list } from "../../wording";
-import { foldName } from "./row-values";
+import { foldLoosely } from "./row-values";
 import { temperatureUnitOf } from "./temperature-unit";
 
 export interface StressColumn {
@@ -24,7 +24,7 @@ export const withoutUnit = (header: string): string =>
 function locate(columns: Columns, key: string, name: string): number {
   const { header = [], width } = columns.table;
   const matching = (form: (text: string) => string): number[] =>
-    header.flatMap((text, column) => (foldName(form(text)) === foldName(name) ? [column] : []));
+    header.flatMap((text, column) => (foldLoosely(form(text)) === foldLoosely(name) ? [column] : []));
   const exact = matching((text) => text);
   const matches = exact.length > 0 ? exact : matching(withoutUnit);
   if (matches.length === 1) return matches[0];
@@ -36,7 +36,7 @@ function locate(columns: Columns, key: string, name: string): number {
 }
 
 function unitOf(columns: Columns, column: number, given?: TemperatureUnit): TemperatureUnit {
-  const stated = temperatureUnitOf(columns.table.header?.[column] ?? "");
+  const stated = temperatureUnitOf(columns.header(column));
   const label = columns.label(column);
   if (stated && given && stated !== given) {
     const advice = `The header ${label} says ${stated}, but “temperature” says ${given}. Remove “temperature”, or correct the header.`;

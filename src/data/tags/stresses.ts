@@ -3,9 +3,10 @@ import { inKelvin, type Stress } from "../../engine/stress/laws";
 import { DataError } from "../data-error";
 import { isMissing } from "../layout/cells";
 import type { Columns } from "../layout/columns";
+import { columnTitle } from "../table";
 import { parseNumber } from "../table/numbers";
 import { cite, list } from "../../wording";
-import { ByLine, foldName, Names } from "./row-values";
+import { ByLine, foldLoosely, Names } from "./row-values";
 import type { StressColumn } from "./stress-columns";
 
 const MOST_EFFECTS = 20;
@@ -77,7 +78,7 @@ class StressColumnReader {
       }
       return picked;
     });
-    const name = this.columns.table.header?.[column] || `column ${column + 1}`;
+    const name = columnTitle(this.columns.table, column);
     if (!this.names)
       return { stress: { name, law, use: this.useNumber(), ...(temperature && { temperature }) }, values };
 
@@ -126,7 +127,7 @@ export class StressReader {
     for (const reader of this.readers) {
       const value = reader.read(cells, line);
       if (!this.naming || Number.isNaN(value)) continue;
-      const key = JSON.stringify([reader.stress.column, ...this.naming.map((column) => foldName(cells[column]))]);
+      const key = JSON.stringify([reader.stress.column, ...this.naming.map((column) => foldLoosely(cells[column]))]);
       if ((this.histories.get(key) ?? value) !== value) {
         const holder = this.columns.get("log") === undefined ? "position" : "unit";
         const advice = `${this.columns.label(reader.stress.column)} differs from an earlier row of the same ${holder}, and a stress that changes cannot be fitted. If this is another ${holder}, give it its own name.`;

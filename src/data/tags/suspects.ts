@@ -5,9 +5,9 @@ import type { Columns } from "../layout/columns";
 import { wordsOf } from "../layout/headers";
 import { FILLED, flagOf, meaningOf } from "../layout/status-words";
 import type { ModeColumn, StressOffer } from "../reading";
-import { SAMPLE_ROWS } from "../table";
+import { columnTitle, SAMPLE_ROWS } from "../table";
 import { mayBeEither, MOST_MODES, namesNoCause } from "./modes";
-import { foldName } from "./row-values";
+import { foldLoosely } from "./row-values";
 import { withoutUnit } from "./stress-columns";
 import { temperatureUnitOf } from "./temperature-unit";
 
@@ -20,7 +20,7 @@ const OTHER_CONDITION = /\b(humidity|rh|speed|rpm|vibration|grms|duty)\b/;
 
 /** The law that a header calls for, if it names a stress. */
 function lawByHeader(columns: Columns, column: number): StressLaw | undefined {
-  const header = columns.table.header?.[column] ?? "";
+  const header = columns.header(column);
   const words = wordsOf(header);
   if (columns.kind(column) !== "numbers" || columns.is(column, "date", "unitName")) return undefined;
   // A swing of temperature is a load, and has no absolute zero (Coffin and Manson).
@@ -56,7 +56,7 @@ export function stressOffers(columns: Columns): StressOffer[] {
     if (!headed && (isOther || !hasLevels)) return [];
     const isPositive = !cells.some((cell) => /^[-−]|^[0.,]+$/.test(cell));
     const offer: StressOffer = {
-      header: header[column] || `column ${column + 1}`,
+      header: columnTitle(columns.table, column),
       name: shortName(columns, column),
       law: headed === undefined || (headed === "power" && !isPositive) ? "linear" : headed,
       temperature: temperatureUnitOf(header[column]),
@@ -70,7 +70,7 @@ export function stressOffers(columns: Columns): StressOffer[] {
 function shortName(columns: Columns, column: number): string {
   const { header = [] } = columns.table;
   const short = withoutUnit(header[column]);
-  const namesakes = header.filter((other) => foldName(withoutUnit(other)) === foldName(short));
+  const namesakes = header.filter((other) => foldLoosely(withoutUnit(other)) === foldLoosely(short));
   return /\p{L}/u.test(short) && namesakes.length === 1 ? short : columns.nameOf(column);
 }
 
@@ -79,7 +79,7 @@ export function modeColumns(columns: Columns): ModeColumn[] {
   if (failureMode !== undefined) return [];
   const namesSeveral = (cells: readonly string[]): boolean => {
     const causes = cells.filter((cell) => !namesNoCause(cell) && (!meaningOf(cell) || meaningOf(cell) === "failure"));
-    const { size } = new Set([...causes, ...cells.filter(mayBeEither)].map(foldName));
+    const { size } = new Set([...causes, ...cells.filter(mayBeEither)].map(foldLoosely));
     return causes.length > 0 && size > 1 && size <= MOST_MODES;
   };
   const found = columns.free((column) => {
@@ -91,16 +91,16 @@ export function modeColumns(columns: Columns): ModeColumn[] {
   const status = columns.get("status");
   if (status !== undefined && columns.hasCodes) {
     const { suspensionCodes = [], leftCodes = [] } = columns.options;
-    const others = [...suspensionCodes, ...leftCodes].map(foldName);
+    const others = [...suspensionCodes, ...leftCodes].map(foldLoosely);
     const isListed = failureCodes !== undefined && !failureCodes.includes(FILLED);
     const codes = (isListed ? failureCodes : columns.profile(status).values).filter(
-      (code) => !others.includes(foldName(code)),
+      (code) => !others.includes(foldLoosely(code)),
     );
     const areCauses = columns.is(status, "mode") || (isListed && codes.every((code) => /\p{L}/u.test(code)));
     if (areCauses && !codes.every(meaningOf) && namesSeveral(codes)) found.push(status);
   }
   return found.map((column) => ({
-    header: columns.table.header?.[column] || `column ${column + 1}`,
+    header: columnTitle(columns.table, column),
     name: columns.nameOf(column),
   }));
 }

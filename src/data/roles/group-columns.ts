@@ -1,6 +1,6 @@
-import { isMissing } from "./layout/cells";
-import type { Columns } from "./layout/columns";
-import { SAMPLE_ROWS } from "./table";
+import { isMissing } from "../layout/cells";
+import type { Columns } from "../layout/columns";
+import { SAMPLE_ROWS } from "../table";
 
 const MOST_GROUPS_OFFERED = 12;
 const FEWEST_ROWS_IN_GROUP = 3;

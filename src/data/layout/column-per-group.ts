@@ -3,6 +3,7 @@ import { cite } from "../../wording";
 import type { Choice, Columns } from "./columns";
 import { measureOf, unitOf, wordsOf } from "./headers";
 import type { Layout } from "./layout";
+import { foldName } from "./names";
 import { rangeReader } from "./spans";
 import { headedTimes } from "./times";
 
@@ -28,7 +29,7 @@ function companions(columns: Columns): number[] {
 }
 
 /** This layout as an answer to “Which column holds the times?”, if the table could have it. */
-export function groupColumnsChoice(columns: Columns): Choice[] {
+export function columnPerGroupChoice(columns: Columns): Choice[] {
   const times = timeColumns(columns);
   const hasOtherKeys = (["by", "status", "count", "entry", "log"] as const).some(
     (key) => columns.get(key) !== undefined,
@@ -41,7 +42,7 @@ export function groupColumnsChoice(columns: Columns): Choice[] {
 function askIfRagged(columns: Columns): void {
   const { sample, header } = columns.table;
   if (!header || headedTimes(columns).length > 0) return;
-  const choices = groupColumnsChoice(columns);
+  const choices = columnPerGroupChoice(columns);
   const times = choices.length > 0 ? timeColumns(columns) : [];
   const endsEarly = (column: number): boolean => {
     const end = sample.findIndex((row) => row[column] === "");
@@ -57,7 +58,7 @@ function askIfRagged(columns: Columns): void {
 }
 
 /** A column of times for each group, under its name. It is never guessed: the columns could be any measurements. */
-export const groupColumns: Layout = {
+export const columnPerGroup: Layout = {
   name: "columns",
   keys: [],
   hasStatus: false,
@@ -89,7 +90,7 @@ export const groupColumns: Layout = {
       const headed = unitOf(table.header?.[column] ?? "");
       return { name, spans, unit: spans.unit ?? (headed && measureOf(headed) ? headed : undefined) };
     });
-    const folded = groups.map(({ name }) => name.normalize().toLowerCase());
+    const folded = groups.map(({ name }) => foldName(name));
     const twin = groups.find((_, at) => folded.indexOf(folded[at]) < at);
     if (twin) columns.refuse("layout", `Two columns are headed ${cite(twin.name)}. Give each group its own name.`);
     const units = groups.flatMap(({ unit }) => unit ?? []);
