@@ -25,7 +25,6 @@ import { takeStresses } from "./tags/stress-columns";
 import { modeColumns, stressOffers } from "./tags/suspects";
 import { acrossWarrantyNotes, clipToWarranty, explainWarranty, lateReturnNotes } from "./warranty";
 
-export { censorAt };
 export type { Reading, ReadOptions, Source, StressOptions };
 
 /** Reads life data, or throws a DataError. It never guesses between two meanings. */
@@ -34,7 +33,7 @@ export async function readLifeData(source: Source, options: ReadOptions & Stress
   const namesColumns =
     options.layout !== undefined ||
     options.stress !== undefined ||
-    COLUMN_KEYS.some((key) => !/^(none|single)$/.test(namedBy(options, key) ?? "none"));
+    COLUMN_KEYS.some((key) => !/^(none|single)$/i.test(namedBy(options, key) ?? "none"));
   const table = await readTable(source, {
     encoding,
     separator,

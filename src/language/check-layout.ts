@@ -28,17 +28,22 @@ export const CONFLICTS = [
   ["values", "encoding"],
 ];
 
+/** The pairs that still conflict in a block that has these keys. */
+export function conflictsBeside(given: readonly string[]): string[][] {
+  // In a table of units at risk, these two name columns of counts beside the ages.
+  const areCounts = ([, key]: string[]) => given.includes("layout") && ["failures", "suspensions"].includes(key);
+  // A repair history may have the start and the end of watching beside its times.
+  const areWatching = (pair: string[]) => given.includes("system") && pair.every((key) => ["time", "installed", "end"].includes(key));
+  return CONFLICTS.filter((pair) => !areCounts(pair) && !areWatching(pair));
+}
+
 /** Refuses the keys of a data block that cannot hold together. */
 export function checkLayout(given: ReadonlyMap<string, Entry>, report: Report): void {
   const isSwitchedOff = (name: string): boolean =>
     MAY_BE_NONE.includes(name) && given.get(name)?.value.text.trim().toLowerCase() === "none";
-  for (const names of CONFLICTS) {
+  for (const names of conflictsBeside([...given.keys()])) {
     const [one, other] = names.map((name) => given.get(name)?.key);
     if (!one || !other || names.some(isSwitchedOff)) continue;
-    // In a table of units at risk, these two name columns of counts beside the ages.
-    if (given.has("layout") && ["failures", "suspensions"].includes(names[1])) continue;
-    // A repair history may have the start and the end of watching beside its times.
-    if (given.has("system") && names.every((name) => ["time", "installed", "end"].includes(name))) continue;
     const message = `${cite(names[0])} and ${cite(names[1])} cannot be used together. Remove one.`;
     report(one.line > other.line ? one : other, message);
     return;

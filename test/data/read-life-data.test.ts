@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DataError } from "../../src/data/data-error";
-import { censorAt, readLifeData } from "../../src/data/read-life-data";
+import { censorAt } from "../../src/data/censor";
+import { readLifeData } from "../../src/data/read-life-data";
 
 const file = (content) => ({ name: "pumps.csv", bytes: Buffer.from(content) });
 const inline = (text) => ({ name: "lab", text, inline: true });

@@ -67,6 +67,12 @@ describe("completion", () => {
     expect(offered.filter((key) => ["values", "draw", "size", "start", "failures"].includes(key))).toEqual([]);
   });
 
+  test("offers the start and the end of watching beside a system's times", async () => {
+    const offered = await labels("data a\n  file: a.csv\n  system: 1\n  time: 2\n  ‸");
+    expect(offered).toEqual(expect.arrayContaining(["installed", "end"]));
+    expect(offered).not.toContain("start");
+  });
+
   test("offers data from any cell, but not twice", async () => {
     expect(await labels("data a\ndata b", "fit A, ‸", 'data "c d"')).toEqual(["b", "c d"]);
     expect(await accept("c d", "fit c‸", 'data "c d"')).toBe('fit "c d"');

@@ -13,6 +13,8 @@ export const tallies: Layout = {
     return isOpen && failures.length === 1 && suspensions.length === 1 && counts.length === 2 && hasSpans(columns);
   },
   open(columns) {
+    if (columns.get("log") !== undefined)
+      columns.refuse("log", "Each row counts failures and suspensions, so it is not a reading of one unit. Remove “log”.");
     const [failed, suspended] = (["failures", "suspensions"] as const).map((role) => {
       const [column] = columns.having(role, "numbers");
       columns.reserve(column);

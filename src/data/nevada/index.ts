@@ -20,7 +20,7 @@ const COMING_PERIODS = 120;
 const MOST_ROWS = 2000;
 
 const columnKeyIn = (options: Options): string | undefined =>
-  COLUMN_KEYS.find((key) => (namedBy(options, key) ?? "none") !== "none");
+  COLUMN_KEYS.find((key) => !/^none$/i.test(namedBy(options, key) ?? "none"));
 
 /** Whether a table that starts with these rows is a Nevada chart. A key that names a column says that it is not. */
 export function isNevadaChart(head: readonly Row[], options: Options): boolean {

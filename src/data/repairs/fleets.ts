@@ -41,6 +41,8 @@ export function gatherFleets(columns: Columns, clock: Clock, events: EventReader
     const kind: LoggedEvent["kind"] = stated === "repair" && count === 0 ? "seen" : stated;
     const before = clock.kind === "gaps" ? (log.events.findLast((event) => event.kind === "repair")?.time ?? 0) : 0;
     const time = before + clock.read(written, clock.column, line);
+    if (clock.kind === "gaps" && time < (log.events.findLast((event) => event.kind === "seen")?.time ?? 0))
+      refuse("This gap ends before the row above with a count of 0 does. Count each gap from the last repair.");
     const beside = (["start", "end"] as const).flatMap((edge): LoggedEvent[] => {
       const column = edge === "start" ? clock.installed : clock.until;
       const at = column === undefined ? NaN : clock.read(cells[column], column, line);

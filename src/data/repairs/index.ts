@@ -43,6 +43,16 @@ function unnamedSystemNotes(columns: Columns): Note[] {
   return naming.length > 0 ? [{ code: "possible-systems", message }] : [];
 }
 
+function unreadNotes(columns: Columns): Note[] {
+  const mayCount = columns.isOpen("count") ? weighing(columns, "count", "possible") : [];
+  const unread = columns.free(
+    (column) =>
+      mayCount.includes(column) || columns.is(column, "status", "count", "end", "suspensions", "lastSeen", "installed"),
+  );
+  const message = `Nothing was read from ${columns.labels(unread, "or")}. If a status, a count, the start of service or the end of watching is there, name it with “status”, “count”, “installed” or “end”.`;
+  return unread.length > 0 ? [{ code: "unused-columns", message }] : [];
+}
+
 export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
   const { table, options } = columns;
   refuseOtherKeys(columns, fitKeys);
@@ -78,10 +88,6 @@ export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
     count: "The number of repairs is",
     by: "The groups are",
   };
-  const unread = columns.free((column) =>
-    columns.is(column, "status", "count", "end", "suspensions", "lastSeen", "installed"),
-  );
-  const message = `Nothing was read from ${columns.labels(unread, "or")}. If a status, a count, the start of service or the end of watching is there, name it with “status”, “count”, “installed” or “end”.`;
   return {
     groups,
     excluded: repairsAtZero(logs),
@@ -90,7 +96,7 @@ export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
       ...unnamedSystemNotes(columns),
       ...watchingNotes(logs),
       ...codes.notes,
-      ...(unread.length > 0 ? [{ code: "unused-columns", message }] : []),
+      ...unreadNotes(columns),
     ],
     explanation: [
       ...clock.sentences,

@@ -25,6 +25,7 @@ interface Split {
 export function namedSeparator(name: string, word: string): string {
   const entry = Object.entries(SEPARATORS).find((spellings) => spellings.some((one) => one === word.toLowerCase()));
   if (entry) return entry[1];
+  if (word.length === 1 && /[^\p{L}\p{N}\p{Cc}".+-]/u.test(word)) return word;
   const advice = `${cite(word)} is not a separator. Give ${list(Object.keys(SEPARATORS), "or")}.`;
   throw new DataError(name, advice, { key: "separator" });
 }

@@ -1,7 +1,7 @@
 import { type BlockKind, blockKinds, findBlockKind } from "../blocks";
 import { checkBlock } from "../check-block";
 import { ALLOWED_TO_DRAW, ONLY_TO_DRAW } from "../check-drawing";
-import { CONFLICTS } from "../check-layout";
+import { conflictsBeside } from "../check-layout";
 import { ONLY_WITH_STRESS } from "../check-stress";
 import { findKey, keysOf } from "../keys";
 import { KEY, linesOf, parseCell } from "../parser";
@@ -80,7 +80,7 @@ function completeKey(kind: BlockKind, block: Block, span: Token, hasColon: boole
 
 /** Whether the checker would take a key beside those given. */
 function canJoin(name: string, given: readonly string[], { oneOf = [] }: BlockKind): boolean {
-  const rivals = [[name], oneOf, PLAN_UNKNOWNS, ...CONFLICTS].filter((group) => group.includes(name)).flat();
+  const rivals = [[name], oneOf, PLAN_UNKNOWNS, ...conflictsBeside([...given, name])].filter((group) => group.includes(name)).flat();
   if (rivals.some((rival) => given.includes(rival))) return false;
   if (ONLY_WITH_STRESS.includes(name)) return given.includes("stress");
   if (!oneOf.some((source) => given.includes(source))) return true;
