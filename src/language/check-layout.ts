@@ -33,7 +33,8 @@ export function conflictsBeside(given: readonly string[]): string[][] {
   // In a table of units at risk, these two name columns of counts beside the ages.
   const areCounts = ([, key]: string[]) => given.includes("layout") && ["failures", "suspensions"].includes(key);
   // A repair history may have the start and the end of watching beside its times.
-  const areWatching = (pair: string[]) => given.includes("system") && pair.every((key) => ["time", "installed", "end"].includes(key));
+  const areWatching = (pair: string[]) =>
+    given.includes("system") && pair.every((key) => ["time", "installed", "end"].includes(key));
   return CONFLICTS.filter((pair) => !areCounts(pair) && !areWatching(pair));
 }
 

@@ -30,7 +30,8 @@ const layouts: readonly Layout[] = [
 export function chooseLayout(columns: Columns): Layout {
   const layout = findLayout(columns);
   if (layout.keys.includes("installed") && !columns.isOpen("renewal")) {
-    const advice = "From installation to removal is each unit's own age, and “renewal” needs times from the start of the test. Remove “renewal”, or name such times with “time”.";
+    const advice =
+      "From installation to removal is each unit's own age, and “renewal” needs times from the start of the test. Remove “renewal”, or name such times with “time”.";
     columns.refuse("renewal", advice);
   }
   return { ...layout, open: () => open(layout, columns) };

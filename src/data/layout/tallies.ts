@@ -14,7 +14,10 @@ export const tallies: Layout = {
   },
   open(columns) {
     if (columns.get("log") !== undefined)
-      columns.refuse("log", "Each row counts failures and suspensions, so it is not a reading of one unit. Remove “log”.");
+      columns.refuse(
+        "log",
+        "Each row counts failures and suspensions, so it is not a reading of one unit. Remove “log”.",
+      );
     const [failed, suspended] = (["failures", "suspensions"] as const).map((role) => {
       const [column] = columns.having(role, "numbers");
       columns.reserve(column);

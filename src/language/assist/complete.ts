@@ -80,7 +80,9 @@ function completeKey(kind: BlockKind, block: Block, span: Token, hasColon: boole
 
 /** Whether the checker would take a key beside those given. */
 function canJoin(name: string, given: readonly string[], { oneOf = [] }: BlockKind): boolean {
-  const rivals = [[name], oneOf, PLAN_UNKNOWNS, ...conflictsBeside([...given, name])].filter((group) => group.includes(name)).flat();
+  const rivals = [[name], oneOf, PLAN_UNKNOWNS, ...conflictsBeside([...given, name])]
+    .filter((group) => group.includes(name))
+    .flat();
   if (rivals.some((rival) => given.includes(rival))) return false;
   if (ONLY_WITH_STRESS.includes(name)) return given.includes("stress");
   if (!oneOf.some((source) => given.includes(source))) return true;
