@@ -26,10 +26,12 @@ export default defineConfig({
           name: "editor",
           include: ["test/editor/**/*.test.ts"],
           globalSetup: "test/editor/harness/global-setup.ts",
+          // The files share one VS Code, which lives in their one worker.
           fileParallelism: false,
+          isolate: false,
           testTimeout: 240_000,
           hookTimeout: 240_000,
-          expect: { poll: { timeout: 120_000, interval: 200 } },
+          expect: { poll: { timeout: 120_000, interval: 100 } },
         },
       },
     ],

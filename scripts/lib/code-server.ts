@@ -7,23 +7,29 @@ import { join } from "node:path";
 import { ensureCodeServer } from "./code-server-install";
 import { run } from "./programs";
 
-export interface ServeOptions {
+export interface Profile {
   readonly vsix: string;
-  readonly password: string;
+  readonly otherExtensions?: readonly string[];
   readonly settings?: Readonly<Record<string, unknown>>;
+  /** Whether a folder opens in Restricted Mode. */
+  readonly asksForTrust?: boolean;
+}
+
+export interface ServeOptions extends Profile {
+  readonly password: string;
 }
 
 export interface Server {
   readonly origin: string;
   /** Settles when the server has ended, for whatever reason. */
   readonly ended: Promise<void>;
-  /** The address that opens a folder, and perhaps a file in it. */
+  /** The address that opens a folder or a `.code-workspace`, and perhaps a file in it. */
   address(folder: string, file?: string): string;
   stop(): Promise<void>;
 }
 
 /** Nothing greets the user, and nothing reaches for the network. */
-const quietSettings = {
+export const quietSettings = {
   "workbench.startupEditor": "none",
   "workbench.tips.enabled": false,
   "workbench.enableExperiments": false,
@@ -41,13 +47,13 @@ const quietSettings = {
 const serveFlags = [
   "--disable-telemetry",
   "--disable-update-check",
-  "--disable-workspace-trust",
   "--disable-getting-started-override",
   "--disable-proxy",
 ];
 
 /** Serves VS Code on loopback behind a password, with the extension installed in a profile that is thrown away. */
-export async function serveEditor({ vsix, password, settings }: ServeOptions): Promise<Server> {
+export async function serveEditor(options: ServeOptions): Promise<Server> {
+  const { vsix, otherExtensions = [], password, settings, asksForTrust } = options;
   const { node, entry } = ensureCodeServer();
   const home = mkdtempSync(join(tmpdir(), "bathtub-editor-"));
   const removeHome = () => rmSync(home, { recursive: true, force: true, maxRetries: 5 });
@@ -62,14 +68,15 @@ export async function serveEditor({ vsix, password, settings }: ServeOptions): P
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const command = [entry, "--config", config, "--user-data-dir", data, "--extensions-dir", extensions];
   try {
-    run(node, [...command, "--install-extension", vsix], { env });
+    run(node, [...command, ...[vsix, ...otherExtensions].flatMap((each) => ["--install-extension", each])], { env });
   } catch (error) {
     removeHome();
     throw error;
   }
 
+  const flags = asksForTrust ? serveFlags : [...serveFlags, "--disable-workspace-trust"];
   // A process group of its own lets one signal end the extension host too.
-  const child = spawn(node, [...command, ...serveFlags], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(node, [...command, ...flags], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
   await once(child, "spawn");
   const kill = () => {
     if (child.pid && child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
@@ -104,7 +111,7 @@ export async function serveEditor({ vsix, password, settings }: ServeOptions): P
 }
 
 function addressOf(origin: string, folder: string, file?: string): string {
-  const query = new URLSearchParams({ folder });
+  const query = new URLSearchParams({ [folder.endsWith(".code-workspace") ? "workspace" : "folder"]: folder });
   if (file !== undefined) {
     const location = new URL(`vscode-remote://${new URL(origin).host}`);
     location.pathname = file;

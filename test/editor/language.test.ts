@@ -24,7 +24,7 @@ async function summon(act, widget) {
   await expect
     .poll(async () => {
       await act();
-      return widget.waitFor({ timeout: 4000 }).then(
+      return widget.waitFor({ timeout: 1500 }).then(
         () => true,
         () => false,
       );
@@ -36,7 +36,7 @@ test("a mistake is listed once, run or not, and its quick fix mends it", async (
   const { editor } = workspace;
   const { page } = editor;
   await editor.open("misspelt.relnb");
-  await editor.palette("Problems: Focus on Problems View");
+  await editor.showProblems("misspelt.relnb");
   const listed = () => editor.problems.allInnerTexts();
   await editor.editCell("wiebull", "fit pumps\n  model: weibul");
   await expect.poll(listed).toEqual([expect.stringContaining("No model “weibul”")]);

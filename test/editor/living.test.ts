@@ -10,7 +10,7 @@ const files = {
   "block.relnb": fenced("data few\n  values: 10 20 30", fit),
   "clicked.csv": "time\n10\n20\n30\n45\n70\n",
 };
-const workspace = useEditor(files, undefined, { "bathtub.runOnOpen": true });
+const workspace = useEditor(files, { "bathtub.runOnOpen": true });
 
 // An exponential's rate is the failures over the total time: 3/60, then 4/100.
 const rates = async () =>

@@ -52,7 +52,7 @@ test("a file can be browsed for", async () => {
   const { editor } = workspace;
   await editor.palette("Bathtub: Fit modified Weibull");
   await editor.answer("Which data?", "A file");
-  await editor.page.locator(".quick-input-list .monaco-list-row", { hasText: "wang.csv" }).click();
+  await editor.browseTo(workspace.path("wang.csv"));
   await editor.answer("Which model?", "lognormal");
   await editor.answer("Which method?");
 

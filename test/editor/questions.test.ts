@@ -54,7 +54,6 @@ test("a file over 500 MB is refused", async () => {
 
 test("groups with awkward names are chosen and copied by keyboard, and stay text", async () => {
   const { editor } = workspace;
-  await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await editor.open("lots.relnb");
   await editor.toolbar("Run All");
   const result = fitResult(editor);

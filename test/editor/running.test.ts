@@ -64,7 +64,7 @@ test("a long bootstrap shows a bar that cancels it, and the next one works", asy
   const { editor } = workspace;
   await editor.open("resample.relnb");
   await editor.runCell("bootstrap: 20000");
-  const toast = editor.page.locator(".notification-toast", { hasText: /Running cell 1: \d+%/ });
+  const toast = editor.toast(/Running cell 1: \d+%/);
   await toast.getByRole("button", { name: "Cancel" }).click();
   await editor.page.locator(".statusbar-item", { hasText: "Bathtub" }).waitFor({ state: "hidden" });
 
@@ -80,7 +80,7 @@ test("a misspelt model is shown on its line with a suggestion, until it is mende
   await editor.toolbar("Run All");
   await expect.poll(() => editor.errors.allInnerTexts()).toEqual([`Line 3: ${message}`]);
 
-  await editor.palette("Problems: Focus on Problems View");
+  await editor.showProblems("misspelt.relnb");
   await expect.poll(() => editor.problems.allInnerTexts()).toEqual([expect.stringContaining(message)]);
   expect(await editor.problems.innerText()).toContain("Ln 3, Col 10");
 
@@ -102,6 +102,6 @@ test("a missing file is one problem, on the line that names it", async () => {
       expect.stringMatching(/^Line 3: No file “lost\.csv”[^\n]*$/),
     ]);
 
-  await editor.palette("Problems: Focus on Problems View");
+  await editor.showProblems("missing.relnb");
   await expect.poll(() => editor.problems.allInnerTexts()).toEqual([expect.stringContaining("Ln 3, Col 9")]);
 });

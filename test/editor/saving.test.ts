@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { estimates, fitResult } from "./harness/result";
-import { useEditor } from "./harness/workspace";
+import { fenced, useEditor } from "./harness/workspace";
 
 /** A BOM, front matter, CRLF, prose that holds a fence, odd fences, an empty cell and no last line end. */
 const awkward = [
@@ -30,7 +30,7 @@ const awkward = [
 
 const latin1 = Buffer.from("# Durée de vie\n", "latin1");
 
-const workspace = useEditor({ "awkward.relnb": awkward, "latin1.relnb": latin1 });
+const workspace = useEditor({ "awkward.relnb": awkward, "latin1.relnb": latin1, "few.csv": "time\n10\n20\n30\n" });
 
 test("saving changes the edited text and no other byte, and stores no output", async () => {
   const { editor } = workspace;
@@ -42,6 +42,25 @@ test("saving changes the edited text and no other byte, and stores no output", a
   expect(await editor.isDirty()).toBe(true);
   await editor.save();
   await expect.poll(() => workspace.read("awkward.relnb")).toBe(awkward.replace("weibull", "exponential"));
+});
+
+test("an untitled notebook is saved as Markdown, and then reads the file beside it", async () => {
+  const { editor } = workspace;
+  const cell = "data lab\n  file: few.csv";
+  await editor.palette("Bathtub: New reliability notebook");
+  await editor.finished();
+  await editor.editCell("data lab", cell);
+  await editor.page.keyboard.press("ControlOrMeta+S");
+  await editor.browseTo(workspace.path("mine.relnb"));
+
+  await editor.activeTab.and(editor.tab("mine.relnb")).waitFor();
+  await expect.poll(() => workspace.read("mine.relnb")).toContain(fenced(cell));
+  await editor.toolbar("Run All");
+  await expect
+    .poll(() => fitResult(editor).locator(".reading").allInnerTexts())
+    .toEqual([expect.stringContaining("3 units from few.csv")]);
+  expect(await editor.errors.count()).toBe(0);
+  expect(await editor.isDirty()).toBe(false);
 });
 
 test("a notebook that is not UTF-8 is refused, not damaged", async () => {

@@ -19,7 +19,7 @@ async function acceptSaving(name) {
         if (await input.isVisible()) await input.press("Enter", { timeout: 1000 }).catch(() => undefined);
         return existsSync(workspace.path(name)) && readFileSync(workspace.path(name)).length;
       },
-      { timeout: 60_000, interval: 1000 },
+      { timeout: 60_000, interval: 200 },
     )
     .toBeGreaterThan(0);
   return readFileSync(workspace.path(name));
@@ -31,13 +31,12 @@ test("a report is exported from unsaved text, and a plot is copied and saved by 
   await editor.editCell("hazard", "fit wang\n  model: exponential\n  plot: cdf");
   await editor.palette("Bathtub: Export report");
   const html = String(await acceptSaving("study.html"));
-  await editor.page.locator(".notification-toast", { hasText: "1 cell has a mistake" }).waitFor();
+  await editor.toast("1 cell has a mistake").waitFor();
   expect(html).toContain("<h1>Devices</h1>");
   expect(html).toMatch(/data-plot="cdf".*<svg/);
   expect(html).not.toContain('data-plot="hazard"');
   expect(html).toMatch(/class="mistake".*At “model: weibul”.*Did you mean/);
 
-  await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await editor.toolbar("Run All");
   await editor.finished();
   const button = (name) => editor.outputs.locator('figure[data-plot="cdf"]').getByRole("button", { name });

@@ -38,6 +38,15 @@ export class Editor {
     return this.notebook.locator(".cell-status-item", { hasText: "Stale result" });
   }
 
+  /** The marks of cells that are queued, are running or have run. */
+  get cellStates(): Locator {
+    return this.notebook.locator('.cell-status-item [class*="codicon-notebook-state-"]');
+  }
+
+  toast(text: string | RegExp): Locator {
+    return this.page.locator(".notification-toast", { hasText: text });
+  }
+
   tab(name: string): Locator {
     return this.page.locator(`.tab[data-resource-name=${JSON.stringify(name)}]`);
   }
@@ -56,6 +65,12 @@ export class Editor {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: command }).first().click();
   }
 
+  /** Lists the problems of one file alone, since VS Code holds on to the notebooks of earlier tests. */
+  async showProblems(name: string): Promise<void> {
+    await this.palette("Problems: Focus on Problems View");
+    await this.page.getByRole("textbox", { name: "Filter Problems" }).fill(name);
+  }
+
   /** Answers a quick pick with Enter, having typed the choice if there is one. Returns the row that was taken. */
   async answer(question: string, choice?: string): Promise<string> {
     const input = this.page.locator(".quick-input-box").getByPlaceholder(question);
@@ -71,6 +86,21 @@ export class Editor {
     const input = this.page.locator(".quick-input-widget", { hasText: title }).locator(".quick-input-box input");
     await input.fill(value);
     await input.press("Enter");
+  }
+
+  /** Gives a path to the dialog that opens or saves a file. */
+  async browseTo(path: string): Promise<void> {
+    const dialog = this.page.locator(".quick-input-widget:visible", {
+      has: this.page.getByRole("button", { name: "OK" }),
+    });
+    await dialog.locator(".monaco-list-row").first().waitFor();
+    const input = dialog.locator(".quick-input-box input");
+    // While it lists a folder, the dialog ignores Enter and may rewrite the path.
+    for (let attempt = 0; attempt < 60 && (await dialog.isVisible()); attempt++) {
+      if ((await input.inputValue()) === path) await input.press("Enter");
+      else await input.fill(path);
+      await dialog.waitFor({ state: "hidden", timeout: 700 }).catch(() => undefined);
+    }
   }
 
   async open(name: string): Promise<void> {

@@ -1,56 +1,59 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { afterAll, afterEach, beforeAll, inject } from "vitest";
+import { mkdtempSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, test } from "vitest";
 import { root } from "../../../scripts/lib/paths";
-import type { Editor } from "./editor";
-import { launchEditor, type LaunchOptions } from "./launch";
+import { TOOL_NAME } from "../../../src/extension/names";
+import { defaultSettings, defaultSize } from "./launch";
+import { TestWindow, writeFiles, type Files } from "./window";
 
 export const exampleText = (path: string) => readFileSync(join(root, "examples", path), "utf8");
 
 export const fenced = (...cells: string[]) => cells.map((cell) => "```bathtub\n" + cell + "\n```\n").join("\n");
 
-/** One VS Code for a file of tests, on a temporary folder of these files. Editors are closed after each test. */
-export function useEditor(
-  files: Record<string, string | Uint8Array>,
-  openAtStart?: string,
-  settings?: LaunchOptions["settings"],
-) {
-  const folder = mkdtempSync(join(tmpdir(), "bathtub workspace "));
-  let editor: Editor;
+/** The files of tests run in one worker, so this window starts once and closes after the last of them. */
+// eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
+const withWindow = test.extend("shared", { scope: "worker" }, async ({}, { onCleanup }) => {
+  const window = new TestWindow();
+  onCleanup(() => window.close());
+  await window.start();
+  return window;
+});
 
-  beforeAll(async () => {
-    for (const [name, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), content);
-    }
-    editor = await launchEditor({
-      vsix: inject("vsix"),
-      folder,
-      settings,
-      file: openAtStart && join(folder, openAtStart),
-    });
+/**
+ * Gives a file of tests the shared VS Code, with these files in view and these settings. They are in a new subfolder of
+ * the workspace, because VS Code remembers a notebook by its path for minutes after it is closed.
+ */
+export function useEditor(files: Files, settings: Partial<typeof defaultSettings> = {}) {
+  let window: TestWindow;
+  let folder: string;
+  const path = (name: string) => join(folder, name);
+
+  withWindow.beforeAll(async ({ shared }) => {
+    window = shared;
+    folder = mkdtempSync(join(window.folder, "tests-"));
+    writeFiles(folder, files);
+    await window.remote("configure", settings);
+    await window.remote("reveal", path(Object.keys(files)[0] ?? ""));
   });
 
   afterEach(async ({ task }) => {
-    if (task.result?.state === "fail") {
-      const path = join(root, ".cache/failures", `${task.name.replace(/\W+/g, "-")}.png`);
-      await editor.page.screenshot({ path });
-      console.log(`The window at the failure: ${path}`);
-    }
-    await editor.discardEditors();
+    await window.pictureFailure({ task });
+    await window.tidy();
+    await window.editor.page.setViewportSize(defaultSize);
   });
 
   afterAll(async () => {
-    await editor?.close();
-    rmSync(folder, { recursive: true });
+    const changed = Object.entries(defaultSettings).filter(([name]) => name in settings);
+    await window?.remote("configure", Object.fromEntries(changed));
   });
 
   return {
     get editor() {
-      return editor;
+      return window.editor;
     },
-    path: (name: string) => join(folder, name),
-    read: (name: string) => readFileSync(join(folder, name), "utf8"),
+    path,
+    read: (name: string) => readFileSync(path(name), "utf8"),
+    askTool: (cell: unknown, cancelAfterMilliseconds?: number) =>
+      window.remote("invokeTool", TOOL_NAME, { cell }, cancelAfterMilliseconds),
   };
 }
