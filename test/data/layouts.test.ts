@@ -70,11 +70,17 @@ describe("layouts", () => {
   });
 
   test("the examples in the manual", async () => {
-    const cells = [...readFileSync("docs/data.md", "utf8").matchAll(/```bathtub\n([^`]*)```/g)].map(([, cell]) => cell);
+    const cellsOf = (page) =>
+      [...readFileSync(page, "utf8").matchAll(/```bathtub\n([^`]*)```/g)].map(([, cell]) => cell);
+    const cells = [
+      ...cellsOf("docs/warranty.md").filter((cell) => cell.includes("values:")),
+      ...cellsOf("docs/data.md"),
+    ];
     const readings = checkCells(cells).map(({ blocks: [{ request }] }) =>
       readLifeData({ name: "a", text: request.values, inline: true }, request),
     );
     expect((await Promise.all(readings)).map(spell)).toEqual([
+      "0..1x3 1..2x3 2..3x5 3+x89 0..1x2 1..2x4 2+x134 0..1x4 1+x146",
       "412 500+ 608 755.5 1000+ 1090",
       "412 608x2 1500+x40",
       "100x2 250x3 250+x5 400 400+x20",
@@ -83,7 +89,6 @@ describe("layouts", () => {
       "0..100x2 100..200x5 300+x30",
       "0..100x3 100..200x8 200+x17",
       "100x2 100+x3 200x4 300x7 300+x34",
-      "0..1x3 1..2x3 2..3x5 3+x89 0..1x2 1..2x4 2+x134 0..1x4 1+x146",
       "412 608 1000+",
       "41000 66500 23500+",
       "180 200+",
