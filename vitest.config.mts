@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { nelderMeadFile, patchNelderMead } from "./scripts/lib/fmin-patch.mts";
 
@@ -15,6 +16,8 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: ["test/editor/**"],
+          // By default one core is left idle, which is half of a small machine.
+          maxWorkers: availableParallelism(),
           // Inlined so that the patch reaches it.
           server: { deps: { inline: ["fmin"] } },
           testTimeout: 120_000,
@@ -29,6 +32,7 @@ export default defineConfig({
           // The files share one VS Code, which lives in their one worker.
           fileParallelism: false,
           isolate: false,
+          sequence: { groupOrder: 1 },
           testTimeout: 240_000,
           hookTimeout: 240_000,
           expect: { poll: { timeout: 120_000, interval: 100 } },
