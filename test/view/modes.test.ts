@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { compose, composeScreen } from "../../src/view/compose";
 import { figuresIn } from "../../src/view/document";
 import { themes } from "../../src/view/plots/theme";
+import { nextSteps } from "../../src/view/sections/next-steps";
 import { firstSelection, select } from "../../src/view/selection";
 import { resultText } from "../../src/view/text";
 import { fitData } from "../analysis/support";
@@ -102,4 +103,24 @@ test("groups each get their sentence and plots, and one with an unfitted mode sa
       .map((figure) => draw(figure)),
   );
   expect(resultText(grouped)).toContain("South: No fit has an estimate for B");
+});
+
+test("a mode that is called Together is not drawn as the whole unit", async () => {
+  const rows = [10, 25, 31, 48, 60, 77].map((age, index) => `${age},${index % 2 ? "Together" : "Apart"}`);
+  const values = ["", "time,mode", ...rows].join("\n    ");
+  const fitted = await fitData(values, { model: "weibull" }, { "failure-mode": "mode" });
+  for (const { chart } of figuresIn(compose(fitted)).slice(0, 2)) {
+    const curves = new Set(chart.numbers().rows.map(({ cells }) => cells[0]));
+    expect(curves).toEqual(new Set(["Apart", "Together", "Together (all modes)"]));
+  }
+});
+
+test("with no answer for the whole unit, each next step's button takes the step that it names", async () => {
+  const values = ["", "time,mode", "5,A", "9,A", "14,A", "20,B"].join("\n    ");
+  const fitted = await fitData(values, { model: "weibull" }, { "failure-mode": "mode" });
+  expect(fitted.allModes).toBeUndefined();
+  const { steps } = composeScreen(fitted).find(({ kind }) => kind === "next-steps");
+  expect(steps.map(({ edit }) => edit.ask.key)).toEqual(["at"]);
+  // The renderer finds a button's step by its place in this list.
+  expect(nextSteps(fitted)).toEqual(steps);
 });

@@ -11,7 +11,7 @@ import { effectWords } from "../stress/effects";
 import { groupCounts } from "../sections/groups";
 import { modelLine } from "../sections/model-line";
 import { unitFinding } from "./finding";
-import { nextSteps, type NextStep } from "../sections/next-steps";
+import { nextSteps } from "../sections/next-steps";
 import { notesSection } from "../sections/notes";
 import { preview, reading } from "../sections/reading";
 import { settingOf } from "../sections/setting";
@@ -60,15 +60,6 @@ function modePlotRow(result: FitResult, fit: Fit, views: readonly PlotView[]): P
 const modeTabs = (result: FitResult, fit: Fit): Tab[] =>
   tabsOf(result, fit).tabs.map((tab) => (tab.name === "answers" ? { ...tab, title: `${fit.mode} alone` } : tab));
 
-function stepsLeft(result: FitResult): NextStep[] {
-  const answers = wholeUnits(result).find((unit) => unit.answers)?.answers;
-  const isOpen: Readonly<Record<string, boolean | undefined>> = {
-    forecast: !!answers && !answers.forecast,
-    "cost-ratio": !!answers && !answers.replacement,
-  };
-  return nextSteps(result).filter(({ edit: { ask } }) => !(ask && "key" in ask) || (isOpen[ask.key] ?? true));
-}
-
 export function modesScreen(given: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
   const [result, units] = [modesAsGroups(given), wholeUnits(given)];
   const { data, display } = result;
@@ -88,7 +79,7 @@ export function modesScreen(given: FitResult, selection: Selection, plots: reado
     ...modeFinding(result, fit),
     modelLine(result, fit),
     ...notesSection([...warningsOf(result, [fit]), ...unitNotes(given), ...data.notes]),
-    { kind: "next-steps", steps: stepsLeft(given) },
+    { kind: "next-steps", steps: nextSteps(given) },
     { kind: "tabs", tabs: units.some(({ answers }) => answers) ? [...tabs, whole] : tabs },
   ];
 }

@@ -13,7 +13,12 @@ import { probabilityDrawing } from "./probability";
 import { rate, readout } from "./readout";
 import type { Theme } from "./theme";
 
-const ALL = "Together";
+/** Series are told apart by their names, so the whole unit's must be no mode's. */
+function wholeLabel({ modes }: WholeUnit): string {
+  let label = "Together";
+  while (modes.some(({ mode }) => mode === label)) label += " (all modes)";
+  return label;
+}
 
 /** A falling hazard is infinite at age zero, so the axis is set by the ages after this share of it. */
 const EARLY = 0.03;
@@ -35,12 +40,15 @@ function dataOf(result: FitResult, unit: WholeUnit, shown: Fit): Subject[] {
       ? { fit, observed: { ...observed, suspensions: [] }, label: unit.modes[place].mode, rival: false }
       : [];
   });
-  return [...modes, { fit, observed: unit.observed ?? { ...modes[0].observed, points: [] }, label: ALL, rival: false }];
+  return [
+    ...modes,
+    { fit, observed: unit.observed ?? { ...modes[0].observed, points: [] }, label: wholeLabel(unit), rival: false },
+  ];
 }
 
 function onOnePaper(result: FitResult, fits: readonly Fit[], timeScale?: TimeScale): Drawing[] {
   return unitsOf(result, fits).map((unit) => ({
-    ...probabilityDrawing([...modeLines(unit), { label: ALL, curves: unit.curves }], {
+    ...probabilityDrawing([...modeLines(unit), { label: wholeLabel(unit), curves: unit.curves }], {
       unit: result.data.unit,
       timeScale,
       subjects: dataOf(result, unit, fits[0]),
@@ -61,7 +69,7 @@ function stackedHazards(result: FitResult, fits: readonly Fit[], timeScale?: Tim
     const lines = modeLines(whole).map((line) => (result.stresses ? { ...line, framedTo: whole.oldest } : line));
     const labels = lines.map(({ label }) => label);
     const x = ageAxis(lines, unit, timeScale);
-    const total = curvePoints([{ label: ALL, curves: whole.curves }], "hazard");
+    const total = curvePoints([{ label: wholeLabel(whole), curves: whole.curves }], "hazard");
     const highest = Math.max(
       0,
       ...total.filter((point) => point.x >= EARLY * x.to && point.x <= x.to).map((point) => point.y),
@@ -109,10 +117,10 @@ export const modePlots: Readonly<Record<string, { readonly title: string; readon
 } satisfies Record<ModePlotName, unknown>;
 
 export function unitPolicies(result: FitResult, fits: readonly Fit[]): Policy[] {
-  return unitsOf(result, fits).map(({ answers, cost, modes }) => ({
-    ...answers,
-    label: ALL,
-    index: modes.length,
-    curve: cost,
+  return unitsOf(result, fits).map((unit) => ({
+    ...unit.answers,
+    label: wholeLabel(unit),
+    index: unit.modes.length,
+    curve: unit.cost,
   }));
 }

@@ -13,9 +13,10 @@ const asking = (label: string, key: string): NextStep => ({ label, edit: { ask: 
 
 function questions(result: FitResult): NextStep[] {
   const fits = result.fits.filter((fit) => isPreferred(result, fit) || fit.status === "bound-only");
-  const estimated = fits.filter(({ status }) => status !== "bound-only");
   // With modes, the answers are those of the whole unit.
   const units = result.allModesByGroup ?? (result.allModes ? [result.allModes] : []);
+  const lacksWhole = result.display.modes !== undefined && units.length === 0;
+  const estimated = lacksWhole ? [] : fits.filter(({ status }) => status !== "bound-only");
   const lacks = (some: typeof fits, answer: "reliability" | "forecast" | "replacement") =>
     some.length > 0 && [...some, ...units].every((answers) => answers[answer] === undefined);
   // Under stress, the units that still run are at the test's conditions.
