@@ -1,5 +1,5 @@
 import type { DataResult, DescribeResult, Result } from "../analysis/result";
-import type { Section } from "./document";
+import { paragraph, type Section } from "./document";
 import { firstPlots, fitPage, fitScreen } from "./fit-layout";
 import { plotsSection, unfolded, type Part } from "./layout";
 import { modesPage, modesScreen } from "./modes/layout";
@@ -12,7 +12,7 @@ import { repairsPage, repairsScreen } from "./repairs/layout";
 import { describedLines, descriptions } from "./sections/description";
 import { groupCounts } from "./sections/groups";
 import { notesSection } from "./sections/notes";
-import { preview, reading } from "./sections/reading";
+import { dataDisclosure, preview } from "./sections/reading";
 import { firstSelection, MOST_OVERLAID, type Selection } from "./selection";
 import { simulationLayout } from "./simulation/layout";
 
@@ -57,14 +57,11 @@ function dataLayout({ data, display }: DataResult): Part[] {
     return [
       ...groupCounts(data),
       ...preview(display.preview),
-      ...(text ? [{ kind: "paragraph", role: "check", text } as const] : []),
+      ...(text ? [paragraph("check", text)] : []),
       ...plotsSection(text ? [{ ...tttDrawing(observed), name: "ttt", caption }] : []),
     ];
   };
-  return [
-    { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content },
-    ...notesSection(data.notes),
-  ];
+  return [dataDisclosure(data, content), ...notesSection(data.notes)];
 }
 
 function descriptionLayout(result: DescribeResult): Part[] {

@@ -101,3 +101,5 @@ export interface Chart {
 export function figuresIn(sections: readonly Section[]): Figure[] {
   return sections.flatMap((section) => (section.kind === "plots" ? section.figures : []));
 }
+
+export const paragraph = (role: Paragraph["role"], text: string): Paragraph => ({ kind: "paragraph", role, text });

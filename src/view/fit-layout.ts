@@ -1,5 +1,5 @@
 import type { Fit, FitResult, Note } from "../analysis/result";
-import type { Section } from "./document";
+import { paragraph, type Section } from "./document";
 import type { Part, PlotRow, Tab, Tabs } from "./layout";
 import { figuresFor, plotChoices, plotTitle, type PlotView } from "./plots";
 import { modePlots } from "./plots/modes";
@@ -11,19 +11,18 @@ import { inapplicable } from "./sections/inapplicable";
 import { modelLine } from "./sections/model-line";
 import { nextSteps } from "./sections/next-steps";
 import { notesSection } from "./sections/notes";
+import { ofGroup } from "./sections/phrases";
 import { contenders, ranking, unranked } from "./sections/ranking";
-import { preview, reading } from "./sections/reading";
+import { dataDisclosure, preview, reading } from "./sections/reading";
 import { stressTab } from "./stress/tab";
 import { returnsTabs } from "./warranty/tabs";
-import { applies, detailed, MOST_OVERLAID, plotted, type Selection } from "./selection";
+import { applies, detailed, fitsAt, inOrder, MOST_OVERLAID, plotted, type Selection } from "./selection";
 
 /** A stand-in also carries the reason why the likelihood has no maximum. */
 function notesOf({ fits }: FitResult, { group, model, standIn, notes }: Fit): Note[] {
   const replaced = fits.filter((fit) => standIn && !fit.standIn && fit.group === group && fit.model === model);
   const reasons = replaced.filter(({ status }) => status === "no-maximum").flatMap((fit) => fit.notes);
-  return [...reasons, ...notes].map((note) =>
-    group === undefined ? note : { ...note, message: `${group}: ${note.message}` },
-  );
+  return [...reasons, ...notes].map((note) => ({ ...note, message: ofGroup(group, note.message) }));
 }
 
 /** The result as far as it concerns the groups of these fits. */
@@ -36,8 +35,6 @@ function narrowed(result: FitResult, fits: readonly Fit[]): FitResult {
     display: { ...result.display, observed: result.display.observed.filter(isKept) },
   };
 }
-
-const fitsAt = ({ fits }: FitResult, selection: Selection) => selection.map((index) => fits[index]);
 
 /** The answers that were asked for stand with the finding, where no tab hides them. */
 const isFinding = (section: Section) => section.kind === "paragraph" && ["finding", "asked"].includes(section.role);
@@ -98,6 +95,15 @@ export function tabsOf(result: FitResult, fit: Fit, ...more: Tab[]): Tabs {
   return { kind: "tabs", tabs: [...tabs.flatMap((tab) => tab || []), ...more] };
 }
 
+export const dataLine = ({ data, display }: FitResult): Part =>
+  dataDisclosure(data, () => (display.preview ? preview(display.preview) : groupCounts(data)));
+
+/** Says so when a page leaves some groups or modes out. */
+export function othersLeftOut(noun: "group" | "mode", shown: Selection, selection: Selection): Section[] {
+  const text = `One ${noun} is shown in full. For another, choose its row in a notebook; a report and --json have them all.`;
+  return shown.length < selection.length ? [paragraph("check", text)] : [];
+}
+
 /** A screen shows one group in full, and its row in the table of groups chooses it. */
 export function fitScreen(result: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
   const { data, display } = result;
@@ -109,11 +115,8 @@ export function fitScreen(result: FitResult, selection: Selection, plots: readon
     title: "Test of the groups",
     content: () => verdict.filter((each) => !isFinding(each)),
   };
-  const content = () => (display.preview ? preview(display.preview) : groupCounts(data));
   return [
-    display.preview || hasGroups
-      ? { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content }
-      : reading(data),
+    display.preview || hasGroups ? dataLine(result) : reading(data),
     ...verdict.filter(isFinding),
     ...(hasGroups ? [groupTable(result, selection, selection.slice(0, 1))] : []),
     ...findingOf(result, fit),
@@ -141,14 +144,12 @@ function inFull(result: FitResult, fits: readonly Fit[], drawn: readonly Fit[], 
 /** For paper or a terminal, where nothing can be chosen. */
 export function fitPage(result: FitResult, selection: Selection, everyGroup: boolean): Part[] {
   const { data } = result;
-  const shown = everyGroup ? selection.toSorted((one, other) => one - other) : detailed(selection);
+  const shown = everyGroup ? inOrder(selection) : detailed(selection);
   const fits = fitsAt(result, shown);
-  const text =
-    "One group is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
   return [
     reading(data),
     ...(selection.length > 1 ? [...groupFinding(result), groupTable(result, selection, shown)] : []),
-    ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),
+    ...othersLeftOut("group", shown, selection),
     ...(fits.length > MOST_OVERLAID
       ? [...notesSection(data.notes), ...fits.flatMap((fit) => inFull(result, [fit], [fit], []))]
       : inFull(result, fits, fitsAt(result, plotted(selection)), data.notes)),

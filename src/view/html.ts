@@ -13,8 +13,6 @@ export interface HtmlOptions {
   readonly drawn?: (figure: Figure) => string;
 }
 
-export { escapeHtml };
-
 const aside = (text: string | undefined) => (text ? ` ${textElement("span", { class: "aside" }, text)}` : "");
 
 /** `subject` tells a screen reader which of many such buttons this is. */

@@ -37,6 +37,9 @@ export function pValue(p: number | null | undefined): string {
   return p < 1e-4 ? "< 0.0001" : p.toFixed(4);
 }
 
+/** “p = 0.0312”, or “p < 0.0001”. */
+export const pWords = (p: number): string => `p ${pValue(p).replace(/^(?!<)/, "= ")}`;
+
 export function percent(share: number): string {
   return `${Number((100 * share).toPrecision(10))}%`;
 }
@@ -72,6 +75,8 @@ export function reliabilityText(value: number): string {
 }
 
 export type Scaled = Quantity & { readonly log10?: true; readonly share?: true };
+
+export const asShare = (quantity: Quantity): Scaled => ({ ...quantity, share: true });
 
 const writer = (quantity: Scaled) => (quantity.log10 ? fromLog10 : quantity.share ? reliabilityText : significant);
 

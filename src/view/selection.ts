@@ -8,8 +8,11 @@ export type Selection = readonly number[];
 const MOST_DETAILED = 3;
 export const MOST_OVERLAID = 7;
 
+/** As they stand in the result, whichever was chosen last. */
+export const inOrder = (selection: Selection): Selection => selection.toSorted((one, other) => one - other);
+
 const upTo = (most: number, selection: Selection): Selection =>
-  selection.length > most ? selection.slice(0, 1) : selection.toSorted((one, other) => one - other);
+  selection.length > most ? selection.slice(0, 1) : inOrder(selection);
 
 export const detailed = (selection: Selection) => upTo(MOST_DETAILED, selection);
 export const plotted = (selection: Selection) => upTo(MOST_OVERLAID, selection);
@@ -60,3 +63,5 @@ export function carriedOver(selection: Selection, earlier: Result, later: Result
   });
   return carried.includes(-1) ? undefined : carried;
 }
+
+export const fitsAt = ({ fits }: FitResult, selection: Selection): Fit[] => selection.map((index) => fits[index]);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { compose } from "../../src/view/compose";
-import { documentHtml, escapeHtml } from "../../src/view/html";
+import { documentHtml } from "../../src/view/html";
+import { escapeHtml } from "../../src/view/markup";
 import { tableAsText } from "../../src/view/table-as-text";
 import { resultText } from "../../src/view/text";
 import { draw, figuresOf } from "./drawing";

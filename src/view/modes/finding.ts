@@ -1,12 +1,12 @@
 // Which mode to fix first, and the life of the whole unit. The result has its modes as groups.
 import type { AllModes, Finding, FitResult } from "../../analysis/result";
 import { labelsOf, type WholeUnit } from "./as-groups";
-import type { Paragraph } from "../document";
+import { paragraph, type Paragraph } from "../document";
 import { givenAge, lifeName, percent } from "../numbers";
 import { usePhrase } from "../stress/conditions";
 import { decisionWords, reliabilityWords } from "../sections/decisions";
 import { headlineLife } from "../sections/finding";
-import { ageBounds, agePhrase, atUse, estimatedAge, oldestWords } from "../sections/phrases";
+import { ageBounds, agePhrase, atUse, estimatedAge, ofGroup, oldestWords } from "../sections/phrases";
 import type { Setting } from "../sections/setting";
 import { listed } from "../../wording";
 
@@ -58,12 +58,8 @@ function basisWords(result: FitResult, unit: WholeUnit): string {
 
 export function unitFinding(result: FitResult, unit: WholeUnit): Paragraph[] {
   const { answers, group, oldest } = unit;
-  const paragraph = (role: Paragraph["role"], text: string): Paragraph => ({
-    kind: "paragraph",
-    role,
-    text: group === undefined ? text : `${group}: ${text}`,
-  });
-  if (!answers) return [paragraph("finding", "A mode has no estimate, so the whole unit has none: see the note.")];
+  const named = (role: Paragraph["role"], text: string) => paragraph(role, ofGroup(group, text));
+  if (!answers) return [named("finding", "A mode has no estimate, so the whole unit has none: see the note.")];
   const setting = settingFor(result, unit);
   const ages = (answers.reliability ?? []).map((at) => (at.time > oldest ? { ...at, projected: true as const } : at));
   const asked = [reliabilityWords(ages, setting).join(" "), ...decisionWords(answers, setting)].filter(Boolean);
@@ -73,8 +69,8 @@ export function unitFinding(result: FitResult, unit: WholeUnit): Paragraph[] {
   const doubt =
     strays.length > 0 ? ` But the fit strays from the data for ${listed(strays.map(({ mode = "" }) => mode))}.` : "";
   return [
-    paragraph("finding", `${atUse(priorityWords(answers, setting), setting)} ${lifeWords(answers, setting)}${doubt}`),
-    ...asked.map((text) => paragraph("asked", atUse(text, setting))),
-    ...(answers.interval ? [paragraph("check", basisWords(result, unit))] : []),
+    named("finding", `${atUse(priorityWords(answers, setting), setting)} ${lifeWords(answers, setting)}${doubt}`),
+    ...asked.map((text) => named("asked", atUse(text, setting))),
+    ...(answers.interval ? [named("check", basisWords(result, unit))] : []),
   ];
 }

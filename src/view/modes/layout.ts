@@ -1,21 +1,21 @@
 // A fit by failure mode: the whole unit first, and then a mode in full.
 import type { Fit, FitResult, Note } from "../../analysis/result";
+import { ofGroup } from "../sections/phrases";
 import { labelsOf, modesAsGroups, wholeUnits } from "./as-groups";
 import type { Figure } from "../document";
-import { findingOf, firstPlots, plotRow, tabsOf, warningsOf } from "../fit-layout";
+import { dataLine, findingOf, firstPlots, othersLeftOut, plotRow, tabsOf, warningsOf } from "../fit-layout";
 import type { Part, PlotRow, Tab } from "../layout";
 import type { PlotView } from "../plots";
 import { inColourOfMode, withNeutralWhole } from "../plots/mode-colours";
 import { modePlots } from "../plots/modes";
 import { effectWords } from "../stress/effects";
-import { groupCounts } from "../sections/groups";
 import { modelLine } from "../sections/model-line";
 import { unitFinding } from "./finding";
 import { nextSteps } from "../sections/next-steps";
 import { notesSection } from "../sections/notes";
-import { preview, reading } from "../sections/reading";
+import { reading } from "../sections/reading";
 import { settingOf } from "../sections/setting";
-import { detailed, findingFor, type Selection } from "../selection";
+import { detailed, findingFor, inOrder, type Selection } from "../selection";
 import { modeTable, unitAnswers } from "./tables";
 
 /** What holds for every group is said once. */
@@ -23,7 +23,7 @@ function unitNotes(result: FitResult): Note[] {
   const notes = result.notes.filter(({ mode }) => mode === undefined);
   const isGeneral = ({ message }: Note) =>
     notes.filter((other) => other.message === message).length === result.display.modes?.length;
-  return notes.map((note) => (isGeneral(note) ? note : { ...note, message: `${note.group}: ${note.message}` }));
+  return notes.map((note) => (isGeneral(note) ? note : { ...note, message: ofGroup(note.group, note.message) }));
 }
 
 /** The answers that were asked for are the whole unit's, so a mode states only its finding and its effects. */
@@ -62,9 +62,7 @@ const modeTabs = (result: FitResult, fit: Fit): Tab[] =>
 
 export function modesScreen(given: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
   const [result, units] = [modesAsGroups(given), wholeUnits(given)];
-  const { data, display } = result;
   const fit = result.fits[selection[0]];
-  const content = () => (display.preview ? preview(display.preview) : groupCounts(data));
   const whole = {
     name: "unit",
     title: "Whole unit",
@@ -72,13 +70,13 @@ export function modesScreen(given: FitResult, selection: Selection, plots: reado
   };
   const tabs = modeTabs(result, fit);
   return [
-    { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content },
+    dataLine(result),
     ...units.flatMap((unit) => unitFinding(result, unit)),
     modeTable(result, units, selection, selection[0]),
     modePlotRow(result, fit, plots),
     ...modeFinding(result, fit),
     modelLine(result, fit),
-    ...notesSection([...warningsOf(result, [fit]), ...unitNotes(given), ...data.notes]),
+    ...notesSection([...warningsOf(result, [fit]), ...unitNotes(given), ...result.data.notes]),
     { kind: "next-steps", steps: nextSteps(given) },
     { kind: "tabs", tabs: units.some(({ answers }) => answers) ? [...tabs, whole] : tabs },
   ];
@@ -87,10 +85,8 @@ export function modesScreen(given: FitResult, selection: Selection, plots: reado
 /** For paper or a terminal, where nothing can be chosen. */
 export function modesPage(given: FitResult, selection: Selection, everyMode: boolean): Part[] {
   const [result, units] = [modesAsGroups(given), wholeUnits(given)];
-  const shown = everyMode ? selection.toSorted((one, other) => one - other) : detailed(selection);
+  const shown = everyMode ? inOrder(selection) : detailed(selection);
   const views = firstPlots(result);
-  const text =
-    "One mode is shown in full. For another, choose its row in a notebook; a report and --json have them all.";
   const onePerUnit = units.flatMap((unit) => result.fits.find(({ group }) => group === labelsOf(unit)[0]) ?? []);
   return [
     reading(result.data),
@@ -99,7 +95,7 @@ export function modesPage(given: FitResult, selection: Selection, everyMode: boo
     ...onePerUnit.map((fit) => modePlotRow(result, fit, views.filter(isOfUnit))),
     ...notesSection([...unitNotes(given), ...result.data.notes]),
     ...units.flatMap((unit) => unitAnswers(result, unit)),
-    ...(shown.length < selection.length ? [{ kind: "paragraph", role: "check", text } as const] : []),
+    ...othersLeftOut("mode", shown, selection),
     ...shown.flatMap((index): Part[] => {
       const fit = result.fits[index];
       return [

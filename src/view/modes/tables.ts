@@ -4,23 +4,22 @@ import { labelsOf, type WholeUnit } from "./as-groups";
 import type { Section, TableColumn } from "../document";
 import {
   ageIntervalText,
+  asShare,
   estimateText,
   givenAge,
   intervalText,
   lifeName,
   lifeText,
   meanText,
-  percent,
   rounded,
   roundedQuantity,
   titleWithUnit,
   withUnit,
 } from "../numbers";
 import { findingFor, type Selection } from "../selection";
-import { asReliability } from "../sections/answer-tables";
 import { headlineLife } from "../sections/finding";
-import { isFarBeyond } from "../sections/phrases";
-import { withoutEmptyColumns } from "../sections/tables";
+import { isFarBeyond, ofGroup } from "../sections/phrases";
+import { answerColumns, withoutEmptyColumns } from "../sections/tables";
 import { whole } from "../../wording";
 
 const courses: Record<Finding["hazardShape"], string> = {
@@ -109,16 +108,12 @@ export function unitAnswers({ data, level }: FitResult, { answers, group }: Whol
   ];
   const reliabilities = (answers.reliability ?? []).map((at) => [
     `Reliability at ${withUnit(givenAge(at.time), data.unit)}`,
-    estimateText(asReliability(at)),
-    intervalText(asReliability(at)),
+    estimateText(asShare(at)),
+    intervalText(asShare(at)),
   ]);
   const table = (name: string, title: string, rows: string[][]) => {
-    const label = group === undefined ? title : `${group}: ${title}`;
-    const columns: TableColumn[] = [
-      { title: label, style: "name" },
-      { title: "Estimate", style: "number" },
-      { title: `${percent(level)} interval`, style: "name" },
-    ];
+    const label = ofGroup(group, title);
+    const columns = answerColumns(label, level);
     return withoutEmptyColumns({ name, label, columns, rows: rows.map((cells) => ({ cells })) });
   };
   const removals = answers.modes.flatMap(({ mode, without }) => ageRows(without, ` without ${mode}`));

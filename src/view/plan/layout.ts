@@ -1,13 +1,12 @@
 import type { PlanResult } from "../../analysis/result";
-import type { ResultTable, Section } from "../document";
+import { paragraph, type ResultTable, type Section } from "../document";
 import { plotsSection } from "../layout";
 import { reliabilityText, titleWithUnit } from "../numbers";
 import { notesSection } from "../sections/notes";
+import { numberColumns } from "../sections/tables";
 import { passFigure, tradeFigure } from "./figures";
 import { chanceText, durationText, goalAge, instruction, planDuration, prospects } from "./words";
 import { counted, whole } from "../../wording";
-
-const numberColumns = (...titles: string[]) => titles.map((title) => ({ title, style: "number" }) as const);
 
 function tradeTable(plan: PlanResult): ResultTable {
   return {
@@ -41,8 +40,8 @@ function passTable(plan: PlanResult): ResultTable {
 
 export function planLayout(plan: PlanResult): Section[] {
   return [
-    { kind: "paragraph", role: "finding", text: instruction(plan) },
-    { kind: "paragraph", role: "answer", text: prospects(plan) },
+    paragraph("finding", instruction(plan)),
+    paragraph("answer", prospects(plan)),
     ...notesSection(plan.notes),
     ...plotsSection([tradeFigure(plan), passFigure(plan)]),
     { kind: "heading", text: "Other tests that show the same", isMinor: true },

@@ -1,8 +1,9 @@
 import type { Answers, CostCurve } from "../../analysis/result";
 import type { ChartSize, Figure } from "../document";
 import { perUnit, significant, titleWithUnit } from "../numbers";
+import { sentences } from "../sections/phrases";
 import { curveTable } from "./curve-table";
-import { atAge, curveSpec, sentences } from "./curves";
+import { atAge, curveSpec } from "./curves";
 import { extent, positions, seriesColour, tooltip, type Layer } from "./parts";
 import { rate, readout } from "./readout";
 import type { Theme } from "./theme";

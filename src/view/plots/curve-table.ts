@@ -1,6 +1,7 @@
 // The numbers behind a plot, for a spreadsheet.
 import type { ResultTable } from "../document";
 import { percent } from "../numbers";
+import { numberColumns } from "../sections/tables";
 import type { Doubt } from "./bands";
 
 interface Plotted {
@@ -42,10 +43,7 @@ export function curveTable(titles: Titles, points: readonly Plotted[], doubt?: D
   return {
     name: "curve",
     label: `${titles[1]} against ${titles[0]}`,
-    columns: [
-      { title: "Curve", style: "name" },
-      ...[...titles, ...bounds].map((title) => ({ title, style: "number" }) as const),
-    ],
+    columns: [{ title: "Curve", style: "name" }, ...numberColumns(...titles, ...bounds)],
     rows: rows.map((cells) => ({ cells })),
   };
 }

@@ -56,8 +56,6 @@ export function emphasisWords(lines: readonly Line[]): string {
   return chosen.length === 1 ? `The thick line is ${chosen[0].label}.` : "The thick lines are the chosen fits.";
 }
 
-export const sentences = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(" ");
-
 export interface CurveChart {
   readonly lines: readonly Line[];
   readonly points: readonly PlotPoint[];

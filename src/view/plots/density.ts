@@ -1,11 +1,12 @@
+import { sentences } from "../sections/phrases";
 import { ageAxis, timeScaleOf } from "./age-axis";
 import { doubtOf, doubtWords } from "./bands";
 import { curveTable } from "./curve-table";
-import { curvePoints, curveSpec, emphasisWords, linesOf, rateTitle, sentences, type Line } from "./curves";
+import { curvePoints, curveSpec, emphasisWords, linesOf, rateTitle, type Line } from "./curves";
 import { suspensionTicks, tickWords } from "./marks";
 import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent } from "./parts";
-import { settingOf, type Drawing, type Plot, type Setting } from "./plot";
+import { plotSetting, type Drawing, type Plot, type PlotSetting } from "./plot";
 import { rate, readout } from "./readout";
 
 const rates = {
@@ -22,7 +23,7 @@ const MOST_FAILED = 0.99;
 export function rateDrawing(
   part: keyof typeof rates,
   lines: readonly Line[],
-  { unit, timeScale, subjects = [] }: Setting,
+  { unit, timeScale, subjects = [] }: PlotSetting,
 ): Drawing {
   const { title, meaning } = rates[part];
   const points = curvePoints(lines, part);
@@ -59,5 +60,5 @@ export function rateDrawing(
 }
 
 export const density: Plot = (subjects, result, timeScale) => [
-  rateDrawing("density", linesOf(subjects), settingOf(subjects, result, timeScale)),
+  rateDrawing("density", linesOf(subjects), plotSetting(subjects, result, timeScale)),
 ];

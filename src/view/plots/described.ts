@@ -1,11 +1,11 @@
-import type { Figure, TimeScale } from "../document";
+import type { Figure } from "../document";
 import type { Line } from "./curves";
 import { rateDrawing } from "./density";
-import type { Drawing, Setting } from "./plot";
+import type { Drawing, PlotSetting } from "./plot";
 import { probabilityDrawing } from "./probability";
 import { shareDrawing } from "./shares";
 
-const drawings: Readonly<Record<string, ((lines: readonly Line[], setting: Setting) => Drawing) | undefined>> = {
+const drawings: Readonly<Record<string, ((lines: readonly Line[], setting: PlotSetting) => Drawing) | undefined>> = {
   density: (lines, setting) => rateDrawing("density", lines, setting),
   hazard: (lines, setting) => rateDrawing("hazard", lines, setting),
   cdf: (lines, setting) => shareDrawing("cdf", lines, setting),
@@ -20,14 +20,9 @@ function framed(lines: readonly Line[]): Line[] {
 }
 
 /** Those of the named plots that can be drawn with no data. */
-export function describedFigures(
-  names: readonly string[],
-  lines: readonly Line[],
-  unit?: string,
-  timeScale?: TimeScale,
-): Figure[] {
+export function describedFigures(names: readonly string[], lines: readonly Line[], unit?: string): Figure[] {
   return names.flatMap((name) => {
-    const drawing = drawings[name]?.(framed(lines), { unit, timeScale });
+    const drawing = drawings[name]?.(framed(lines), { unit });
     return drawing ? [{ ...drawing, name }] : [];
   });
 }

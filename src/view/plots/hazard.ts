@@ -1,8 +1,9 @@
 import type { ChartSize } from "../document";
+import { sentences } from "../sections/phrases";
 import { ageAxis, timeScaleOf } from "./age-axis";
 import { doubtOf, doubtWords } from "./bands";
 import { curveTable } from "./curve-table";
-import { curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle, sentences } from "./curves";
+import { curvePoints, curveSpec, emphasisWords, groupColour, linesOf, rateTitle } from "./curves";
 import { suspensionTicks, tickWords } from "./marks";
 import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent, positions, type Layer, type PlotAxis } from "./parts";

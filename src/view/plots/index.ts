@@ -99,8 +99,3 @@ export function figuresFor(result: FitResult, fits: readonly Fit[], view: PlotVi
     canOverlay,
   }));
 }
-
-/** The plots that the result asks for. */
-export function figuresOf(result: FitResult, fits: readonly Fit[]): Figure[] {
-  return [...result.display.plots, "cost"].flatMap((plot) => figuresFor(result, fits, { plot }));
-}

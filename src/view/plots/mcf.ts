@@ -2,10 +2,11 @@
 import type { FitResult } from "../../analysis/result";
 import { percent } from "../numbers";
 import { repairsOf } from "../repairs/finding";
+import { sentences } from "../sections/phrases";
 import { ageAxis } from "./age-axis";
 import { doubtOf } from "./bands";
 import { curveTable } from "./curve-table";
-import { curveSpec, emphasisWords, groupColour, linesOf, sentences } from "./curves";
+import { curveSpec, emphasisWords, groupColour, linesOf } from "./curves";
 import { suspensionTicks } from "./marks";
 import { positions, type Layer } from "./parts";
 import { oneForEachGroup, type Plot, type Subject } from "./plot";

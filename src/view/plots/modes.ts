@@ -2,11 +2,12 @@
 import type { Fit, FitResult } from "../../analysis/result";
 import { labelsOf, wholeUnits, type WholeUnit } from "../modes/as-groups";
 import type { ChartSize, TimeScale } from "../document";
+import { sentences } from "../sections/phrases";
 import { ageAxis, timeScaleOf } from "./age-axis";
 import { conditionCaption } from "./conditional";
 import type { Policy } from "./cost";
 import { curveTable } from "./curve-table";
-import { curvePoints, rateTitle, sentences, type Line } from "./curves";
+import { curvePoints, rateTitle, type Line } from "./curves";
 import { layered, positions, seriesColour, type Layer } from "./parts";
 import type { Drawing, Subject } from "./plot";
 import { probabilityDrawing } from "./probability";

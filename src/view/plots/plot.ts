@@ -14,7 +14,7 @@ export interface Subject {
 export type Drawing = Omit<Figure, "name">;
 
 /** What a plot of curves has beside its lines. A described model has no data, and so only a unit. */
-export interface Setting {
+export interface PlotSetting {
   readonly unit: string | undefined;
   readonly timeScale?: TimeScale;
   readonly subjects?: readonly Subject[];
@@ -22,7 +22,11 @@ export interface Setting {
   readonly inIntervals?: boolean;
 }
 
-export function settingOf(subjects: readonly Subject[], { data, level }: FitResult, timeScale?: TimeScale): Setting {
+export function plotSetting(
+  subjects: readonly Subject[],
+  { data, level }: FitResult,
+  timeScale?: TimeScale,
+): PlotSetting {
   return { unit: data.unit, timeScale, subjects, level, inIntervals: data.inIntervals > 0 };
 }
 

@@ -1,4 +1,5 @@
 import { titleWithUnit } from "../numbers";
+import { sentences } from "../sections/phrases";
 import { timeScaleOf } from "./age-axis";
 import { doubtOf, doubtWords, rescaled } from "./bands";
 import { conditionCaption, conditionWords, shareTitle } from "./conditional";
@@ -9,7 +10,6 @@ import {
   emphasisWords,
   groupColour,
   linesOf,
-  sentences,
   shareText,
   type Line,
   type PlotPoint,
@@ -17,7 +17,7 @@ import {
 import { failureWords, suspensionTicks, tickWords } from "./marks";
 import { asCurves, partPoints, partWords } from "./part-lines";
 import { extent, positions, tooltip, type PlotAxis, type Layer } from "./parts";
-import { oneForEachGroup, settingOf, type Drawing, type Plot, type Setting, type Subject } from "./plot";
+import { oneForEachGroup, plotSetting, type Drawing, type Plot, type PlotSetting, type Subject } from "./plot";
 import { readout, shareFailed } from "./readout";
 import type { Theme } from "./theme";
 
@@ -55,7 +55,7 @@ function failuresOf({ observed, label }: Subject, unit: string | undefined) {
 
 export function probabilityDrawing(
   lines: readonly Line[],
-  { unit, timeScale, subjects = [], level, inIntervals }: Setting,
+  { unit, timeScale, subjects = [], level, inIntervals }: PlotSetting,
 ): Drawing {
   const shares = curvePoints(lines, "failed");
   const points = onPaper(shares);
@@ -117,5 +117,5 @@ export function probabilityDrawing(
 }
 
 export const probability: Plot = (subjects, result, timeScale) => [
-  probabilityDrawing(linesOf(subjects), settingOf(subjects, result, timeScale)),
+  probabilityDrawing(linesOf(subjects), plotSetting(subjects, result, timeScale)),
 ];

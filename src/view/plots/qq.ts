@@ -1,8 +1,8 @@
 import { percent, significant, titleWithUnit, withUnit } from "../numbers";
+import { sentences } from "../sections/phrases";
 import { timeScaleOf } from "./age-axis";
 import { conditionCaption, conditionWords } from "./conditional";
 import { curveTable } from "./curve-table";
-import { sentences } from "./curves";
 import { failureWords, suspensionTicks, tickWords } from "./marks";
 import { diagonal, extent, layered, positions, seriesColour, tooltip } from "./parts";
 import type { Chart, ChartSize, TimeScale } from "../document";

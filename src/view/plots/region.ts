@@ -1,6 +1,6 @@
 import type { Contour, Fit, FitResult, ModelFacts, Path, RegionAxis, RegionPlot } from "../../analysis/result";
 import { percent } from "../numbers";
-import { sentences } from "./curves";
+import { sentences } from "../sections/phrases";
 import { parameterAxis, symbolOf, valueWords } from "./parameter-axis";
 import { chosenOf, type Chosen, type Drawing, type Plot } from "./plot";
 import { profileDrawings } from "./profile";

@@ -1,20 +1,12 @@
+import { sentences } from "../sections/phrases";
 import { ageAxis, timeScaleOf } from "./age-axis";
 import { doubtOf, doubtWords, rescaled } from "./bands";
 import { conditionCaption, conditionWords, shareTitle } from "./conditional";
 import { curveTable } from "./curve-table";
-import {
-  curvePoints,
-  curveSpec,
-  emphasisWords,
-  groupColour,
-  linesOf,
-  sentences,
-  type Line,
-  type PlotPoint,
-} from "./curves";
+import { curvePoints, curveSpec, emphasisWords, groupColour, linesOf, type Line, type PlotPoint } from "./curves";
 import { suspensionTicks, tickWords } from "./marks";
 import { positions, type Layer } from "./parts";
-import { oneForEachGroup, settingOf, type Drawing, type Plot, type Setting, type Subject } from "./plot";
+import { oneForEachGroup, plotSetting, type Drawing, type Plot, type PlotSetting, type Subject } from "./plot";
 import { observedLabel, readout, shareFailed, shareSurviving } from "./readout";
 import type { Theme } from "./theme";
 
@@ -38,7 +30,7 @@ function stepsOf({ observed: { steps, oldest, youngest }, label }: Subject): Plo
 export function shareDrawing(
   side: keyof typeof sides,
   lines: readonly Line[],
-  { unit, timeScale, subjects = [], level, inIntervals }: Setting,
+  { unit, timeScale, subjects = [], level, inIntervals }: PlotSetting,
 ): Drawing {
   const { title, measure, of } = sides[side];
   const fitted = curvePoints(lines, "failed");
@@ -93,7 +85,7 @@ export function shareDrawing(
 
 const sharePlot =
   (side: keyof typeof sides): Plot =>
-  (subjects, result, timeScale) => [shareDrawing(side, linesOf(subjects), settingOf(subjects, result, timeScale))];
+  (subjects, result, timeScale) => [shareDrawing(side, linesOf(subjects), plotSetting(subjects, result, timeScale))];
 
 export const cdf = sharePlot("cdf");
 export const reliability = sharePlot("reliability");

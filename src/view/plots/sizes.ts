@@ -2,9 +2,10 @@
 import type { ModelFacts, Trial } from "../../analysis/result";
 import type { ChartSize, Figure } from "../document";
 import { significant } from "../numbers";
+import { sentences } from "../sections/phrases";
 import { freeOf, labelOf, methodsOf, sizesOf } from "../simulation/study";
 import { curveTable } from "./curve-table";
-import { curveSpec, sentences } from "./curves";
+import { curveSpec } from "./curves";
 import { extent, positions, seriesColour, tooltip, type PlotAxis, type Layer } from "./parts";
 import { framing } from "./region-spec";
 import type { Theme } from "./theme";

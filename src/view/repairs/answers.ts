@@ -1,7 +1,7 @@
 import type { Fit, FitResult, Quantity } from "../../analysis/result";
-import type { Section, TableColumn } from "../document";
-import { estimateText, givenAge, intervalText, percent, perUnit, titleWithUnit, withUnit } from "../numbers";
-import { withoutEmptyColumns } from "../sections/tables";
+import type { Section } from "../document";
+import { estimateText, givenAge, intervalText, perUnit, titleWithUnit, withUnit } from "../numbers";
+import { answerColumns, withoutEmptyColumns } from "../sections/tables";
 
 /** One fit's answers, with its own intervals. */
 export function repairTable({ data: { unit }, level }: FitResult, fit: Fit): Section[] {
@@ -15,11 +15,7 @@ export function repairTable({ data: { unit }, level }: FitResult, fit: Fit): Sec
     ...hazard.map((each) => row(`Repairs ${perUnit(unit)} at ${age(each.time)}`, each)),
     ...forecast.map((each) => row(`Mean repairs of all systems in the next ${age(each.horizon)}`, each)),
   ];
-  const columns: TableColumn[] = [
-    { title: "Answer", style: "name" },
-    { title: "Estimate", style: "number" },
-    { title: `${percent(level)} interval`, style: "name" },
-  ];
+  const columns = answerColumns("Answer", level);
   return [
     {
       kind: "tables",

@@ -1,9 +1,9 @@
 // Whether repairs are becoming more or less frequent, how frequent they are now, and how many are to come.
 import type { Fit, FitResult, Forecast, RepairFinding } from "../../analysis/result";
-import type { Paragraph } from "../document";
+import { paragraph, type Paragraph } from "../document";
 import { givenAge, percent, roundedQuantity, withUnit } from "../numbers";
 import { expectedWords, predictionText } from "../sections/counts";
-import { inBrackets } from "../sections/phrases";
+import { inBrackets, ofGroup } from "../sections/phrases";
 import type { Setting } from "../sections/setting";
 import { counted, listed } from "../../wording";
 
@@ -91,21 +91,20 @@ export function repairFindings(result: FitResult, group?: string): Paragraph[] {
   const { level, data, display } = result;
   const setting = { unit: data.unit, level, oldest: display.observed.find((each) => each.group === group)?.oldest };
   const preferred = result.fits.find((fit) => fit.group === group && fit.model === finding.model);
-  const name = group === undefined ? "" : `${group}: `;
-  if (finding.failures === 0) return [{ kind: "paragraph", role: "finding", text: `${name}There has been no repair.` }];
+  if (finding.failures === 0) return [paragraph("finding", ofGroup(group, "There has been no repair."))];
   const caution = finding.scatter?.systemsDiffer
     ? " But the systems differ more than chance allows, so the fitted bounds are too narrow."
     : "";
-  const lead = `${name}${courseWords(finding)} ${presentWords(finding, setting)}${caution}`;
+  const lead = ofGroup(group, `${courseWords(finding)} ${presentWords(finding, setting)}${caution}`);
   return [
-    { kind: "paragraph", role: "finding", text: lead },
-    { kind: "paragraph", role: "answer", text: trendWords(finding, level) },
-    ...askedWords(finding, preferred, setting).map((text): Paragraph => ({ kind: "paragraph", role: "asked", text })),
+    paragraph("finding", lead),
+    paragraph("answer", trendWords(finding, level)),
+    ...askedWords(finding, preferred, setting).map((text) => paragraph("asked", text)),
   ];
 }
 
 export function boundsBasis(result: FitResult, group?: string): Paragraph[] {
   const { plausible = [] } = repairsOf(result, group) ?? {};
   const text = `The finding's ${percent(result.level)} bounds range over ${listed([...plausible])}. Those below take this model as right.`;
-  return plausible.length > 1 ? [{ kind: "paragraph", role: "check", text }] : [];
+  return plausible.length > 1 ? [paragraph("check", text)] : [];
 }

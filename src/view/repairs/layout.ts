@@ -1,13 +1,13 @@
 // The screen and the page of a fit with `system`.
 import type { Fit, FitResult } from "../../analysis/result";
-import { firstPlots, plotRow, tabsOf, warningsOf } from "../fit-layout";
+import { dataLine, firstPlots, plotRow, tabsOf, warningsOf } from "../fit-layout";
 import type { Part, Tabs } from "../layout";
 import type { PlotView } from "../plots";
 import { modelLine } from "../sections/model-line";
 import { nextSteps } from "../sections/next-steps";
 import { notesSection } from "../sections/notes";
-import { preview, reading } from "../sections/reading";
-import { plotted, type Selection } from "../selection";
+import { reading } from "../sections/reading";
+import { fitsAt, inOrder, plotted, type Selection } from "../selection";
 import { repairTable } from "./answers";
 import { boundsBasis, repairFindings } from "./finding";
 
@@ -21,21 +21,19 @@ function repairTabs(result: FitResult, fit: Fit): Tabs {
 }
 
 function overview(result: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
-  const fitsAt = (indices: Selection) => indices.map((index) => result.fits[index]);
-  const fits = fitsAt(selection.toSorted((one, other) => one - other));
+  const fits = fitsAt(result, inOrder(selection));
   return [
     ...fits.flatMap(({ group }) => repairFindings(result, group)),
     modelLine(result, result.fits[selection[0]]),
-    plotRow(result, fitsAt(plotted(selection)), plots),
+    plotRow(result, fitsAt(result, plotted(selection)), plots),
     ...notesSection([...warningsOf(result, fits), ...result.data.notes]),
   ];
 }
 
 export function repairsScreen(result: FitResult, selection: Selection, plots: readonly PlotView[]): Part[] {
-  const [summary, first] = [reading(result.data), result.display.preview];
-  const [chosen, ...others] = selection.map((index) => result.fits[index]);
+  const [chosen, ...others] = fitsAt(result, selection);
   return [
-    first ? { kind: "disclosure", name: "data", label: "Data", summary, content: () => preview(first) } : summary,
+    result.display.preview ? dataLine(result) : reading(result.data),
     ...overview(result, selection, plots),
     { kind: "next-steps", steps: nextSteps(result) },
     repairTabs(result, chosen),
@@ -44,7 +42,7 @@ export function repairsScreen(result: FitResult, selection: Selection, plots: re
 }
 
 export function repairsPage(result: FitResult, selection: Selection): Part[] {
-  const [chosen, ...others] = selection.map((index) => result.fits[index]);
+  const [chosen, ...others] = fitsAt(result, selection);
   return [
     reading(result.data),
     ...overview(result, selection, firstPlots(result)),

@@ -2,7 +2,8 @@
 import type { DataResult } from "../../analysis/result";
 import { compose } from "../compose";
 import { figuresIn } from "../document";
-import { documentHtml, escapeHtml } from "../html";
+import { documentHtml } from "../html";
+import { escapeHtml } from "../markup";
 import { notesSection } from "../sections/notes";
 import { reading } from "../sections/reading";
 import { style } from "../style";

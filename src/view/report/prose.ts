@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
 import { harmlessLines } from "../harmless";
-import { escapeHtml } from "../html";
+import { escapeHtml } from "../markup";
 
 const markdown = new MarkdownIt({ html: false });
 

@@ -24,7 +24,6 @@ footer { margin-top: 28px; color: #57606a; font-size: 0.8em; }
 .mistake { margin: 8px 0; padding: 4px 10px; border-left: 3px solid #c62828; font-size: 13px; white-space: pre-wrap; }
 .groups td:first-child { white-space: normal; }
 .plots { grid-template-columns: repeat(auto-fill, minmax(min(380px, 100%), 1fr)); }
-.chart, [data-plot] .chart { aspect-ratio: auto; }
 
 @page { margin: 16mm; }
 @media print {

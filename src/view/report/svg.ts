@@ -1,7 +1,7 @@
 import * as vega from "vega";
 import { compile } from "vega-lite";
 import type { Figure } from "../document";
-import { escapeHtml } from "../html";
+import { escapeHtml } from "../markup";
 import { stillSpec } from "../plots/still";
 
 /** With no canvas to measure text on, Vega takes a letter to be 0.8 em wide, which leaves plots half margin. */

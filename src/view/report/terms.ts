@@ -1,5 +1,5 @@
 import { glossary } from "../glossary";
-import { escapeHtml } from "../html";
+import { escapeHtml } from "../markup";
 
 /** Paper has no tooltips, so the terms that this markup marks are explained at its end. */
 export function termsHtml(markup: string): string {

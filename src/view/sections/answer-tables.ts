@@ -2,6 +2,7 @@ import type { Answers, Fit, FitResult, Quantity } from "../../analysis/result";
 import type { TableColumn, ResultTable } from "../document";
 import {
   ageIntervalText,
+  asShare,
   asTyped,
   estimateText,
   intervalText,
@@ -36,8 +37,6 @@ export function quantityColumns({ level }: FitResult, fit: Fit) {
   };
 }
 
-export const asReliability = (quantity: Quantity): Scaled => ({ ...quantity, share: true });
-
 export function answerTables(result: FitResult, fit: Fit): ResultTable[] {
   const { unit } = result.data;
   const { columns, cells } = quantityColumns(result, fit);
@@ -69,7 +68,7 @@ export function answerTables(result: FitResult, fit: Fit): ResultTable[] {
     columns: [{ title: titleWithUnit("At age", unit), style: "number" }, ...columns(title)],
     rows: values.map((value) => ({ cells: [asTyped(value.time), ...cells(scaled(value))] })),
   });
-  const reliability = atAges("reliability", "Reliability", fit.reliability, asReliability);
+  const reliability = atAges("reliability", "Reliability", fit.reliability, asShare);
   if (fit.status === "bound-only") {
     // With no column of estimates, the bounds must say what they are of.
     const named = ({ columns, ...table }: ResultTable, of: string): ResultTable => ({

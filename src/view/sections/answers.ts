@@ -1,6 +1,6 @@
 // What a fit's tables do not say, in plain sentences, which say so when a thing does not exist.
 import type { Answers, Finding } from "../../analysis/result";
-import type { Paragraph } from "../document";
+import { paragraph, type Paragraph } from "../document";
 import { percent } from "../numbers";
 import { type Decided, decisionWords } from "./decisions";
 import { partAge, roundedShare } from "./parts";
@@ -64,5 +64,5 @@ export function answers(given: Decided, setting: Setting): Paragraph[] {
     [...missingLifeWords(given), ...earlyLifeWords(given, setting)].join(" "),
     ...(setting.isPreferred ? [] : decisionWords(given, setting)),
   ];
-  return texts.filter(Boolean).map((text) => ({ kind: "paragraph", role: "answer", text }));
+  return texts.filter(Boolean).map((text) => paragraph("answer", text));
 }

@@ -2,6 +2,8 @@
 import type { CountToCome } from "../../analysis/result";
 import { rounded, roundedQuantity } from "../numbers";
 import { whole } from "../../wording";
+import { inBrackets } from "./phrases";
+import type { Setting } from "./setting";
 
 const NEXT_TO_NONE = 0.01;
 
@@ -23,3 +25,6 @@ export function predictionText({ estimate, prediction }: CountToCome): string {
   if (lower === upper) return upper === 0 ? "none" : whole(upper);
   return lower >= 100 ? roundedQuantity({ estimate, lower, upper }).interval : `${whole(lower)} to ${whole(upper)}`;
 }
+
+export const countWords = (count: CountToCome, setting: Setting, noun?: string): string =>
+  expectedWords(count, noun) + inBrackets(predictionText(count), setting);

@@ -1,8 +1,8 @@
 // The answers that were asked for, in the sentences that a planner acts on.
 import type { Answers, Finding, Fit, Forecast } from "../../analysis/result";
 import { asTyped, givenAge, percent, roundedQuantity, withUnit } from "../numbers";
-import { expectedWords, predictionText } from "./counts";
-import { ageBounds, agePhrase, capitalised, estimatedAge, inBrackets, shareBounds, sharePhrase } from "./phrases";
+import { countWords } from "./counts";
+import { ageBounds, agePhrase, capitalised, estimatedAge, shareBounds, sharePhrase } from "./phrases";
 import type { Setting } from "./setting";
 import { counted } from "../../wording";
 
@@ -58,7 +58,7 @@ function forecastWords(forecast: Forecast, setting: Setting): string {
   const span = `the next ${withUnit(givenAge(horizon), setting.unit ?? (horizon === 1 ? "unit of time" : "units of time"))}`;
   if (running === 0) return "No unit is still running, so there are no failures to forecast.";
   if (estimate === null) return `The failures in ${span} could not be forecast.`;
-  const expected = expectedWords(forecast, "failure") + inBrackets(predictionText(forecast), setting);
+  const expected = countWords(forecast, setting, "failure");
   const basis = typeof upper === "number" ? "even if units fail as fast as the data allow" : "if that number is exact";
   const chance = setting.level ? ` with ${percent(setting.level)} probability` : "";
   return (

@@ -1,8 +1,7 @@
 import type { DescribeResult, Description, ModelFacts } from "../../analysis/result";
-import type { TableColumn, Section, ResultTable } from "../document";
-import { asTyped, estimateText, lifeName, lifeText, meanText, percent, titleWithUnit } from "../numbers";
+import { paragraph, type ResultTable, type Section, type TableColumn } from "../document";
+import { asShare, asTyped, estimateText, lifeName, lifeText, meanText, percent, titleWithUnit } from "../numbers";
 import type { Line } from "../plots/curves";
-import { asReliability } from "./answer-tables";
 import { answers } from "./answers";
 import { formulaOf } from "./fit";
 import { partsWords } from "./parts";
@@ -23,7 +22,7 @@ function answerCells(each: Description, all: readonly Description[], unit: strin
   const cell = (title: string, text: string): [string, string] => [title, text];
   return [
     ...each.life.map((life) => cell(titleWithUnit(lifeName(life.fraction), unit), lifeText(life))),
-    ...(each.reliability ?? []).map((at) => cell(`R(${asTyped(at.time)})`, estimateText(asReliability(at)))),
+    ...(each.reliability ?? []).map((at) => cell(`R(${asTyped(at.time)})`, estimateText(asShare(at)))),
     ...(each.hazard ?? []).map((at) => cell(`h(${asTyped(at.time)})`, estimateText(at))),
     ...(each.mean ? [cell(titleWithUnit("Mean", unit), meanText(each.mean))] : []),
     ...keys.map((key) => cell(titleWithUnit(ages[key], unit), estimateText(each[key] ?? { estimate: null }))),
@@ -66,12 +65,12 @@ export function descriptions({ results, display, unit }: DescribeResult): { find
     const isAlone = described.length === results.length;
     const details: Section[] = [
       ...(isAlone ? [] : [{ kind: "heading", text: titleOf(model) } as const]),
-      ...(parts ? [{ kind: "paragraph", role: "answer", text: `Here ${parts}` } as const] : []),
+      ...(parts ? [paragraph("answer", `Here ${parts}`)] : []),
       formulaOf(model),
       { kind: "tables", tables: [tableOf(model, described, unit)] },
       ...(described.length === 1 ? answers(described[0], { unit }) : []),
     ];
-    return { finding: { kind: "paragraph", role: "finding", text }, details };
+    return { finding: paragraph("finding", text), details };
   });
 }
 

@@ -1,8 +1,9 @@
 // The sentences that people quote: the life, the hazard's shape, and what the two rest on.
 import type { Finding, Fit, FitResult } from "../../analysis/result";
-import type { Paragraph, Section } from "../document";
+import { paragraph, type Paragraph, type Section } from "../document";
 import {
   ageIntervalText,
+  asShare,
   estimateText,
   givenAge,
   intervalText,
@@ -15,7 +16,6 @@ import {
   withUnit,
 } from "../numbers";
 import { findingFor, firstSelection } from "../selection";
-import { asReliability } from "./answer-tables";
 import { decisionWords, leastReliabilityWords, MOST_AGES_SAID, reliabilityWords } from "./decisions";
 import { effectWords } from "../stress/effects";
 import { partsWords } from "./parts";
@@ -26,7 +26,9 @@ import {
   capitalised,
   estimatedAge,
   isFarBeyond,
+  ofGroup,
   oldestWords,
+  sentences,
   shareBounds,
   sharePhrase,
 } from "./phrases";
@@ -34,6 +36,7 @@ import { returnsSentence, returnsWords } from "../warranty/finding";
 import { type Setting, settingOf } from "./setting";
 import { hasRivals, hasSeveralMethods, hazardWords, intervalName, methodTitle, modelTitle } from "./fit-words";
 import { listed } from "../../wording";
+import { answerColumns } from "./tables";
 
 /** B10, or the first life that was asked for in its place. */
 export function headlineLife<Life extends { readonly fraction: number }>({
@@ -123,17 +126,12 @@ function acrossModels({ level, data: { unit } }: FitResult, finding: Finding): S
     .slice(MOST_AGES_SAID)
     .map((at) => [
       `Reliability at ${withUnit(givenAge(at.time), unit)}`,
-      estimateText(asReliability(at)),
-      intervalText(asReliability(at)),
+      estimateText(asShare(at)),
+      intervalText(asShare(at)),
       remark(at),
     ]);
   const rows = [...lives, ...reliabilities].map((cells) => ({ cells }));
-  const columns = [
-    { title: "Over the plausible models", style: "name" },
-    { title: "Estimate", style: "number" },
-    { title: `${percent(level)} interval`, style: "name" },
-    { title: "", style: "name" },
-  ] as const;
+  const columns = [...answerColumns("Over the plausible models", level), { title: "", style: "name" }] as const;
   const table = { name: "finding", label: "Answers over the plausible models", columns, rows };
   return rows.length > 0 ? [{ kind: "tables", tables: [table] }] : [];
 }
@@ -171,35 +169,32 @@ export function findings(result: FitResult): Section[] {
     const fit = result.fits[index];
     const finding = findingFor(result, fit);
     const setting = settingOf(result, fit);
-    const paragraph = (role: Paragraph["role"], text: string): Paragraph => ({
-      kind: "paragraph",
-      role,
-      text: fit.group === undefined ? text : `${fit.group}${fit.mode === undefined ? "" : " alone"}: ${text}`,
-    });
-    const asked = askedFor(fit, finding, setting).map((text) => paragraph("asked", atUse(text, setting)));
-    if (!finding) return [paragraph("finding", withoutEstimate(result, fit)), ...asked];
+    const name = fit.group !== undefined && fit.mode !== undefined ? `${fit.group} alone` : fit.group;
+    const named = (role: Paragraph["role"], text: string) => paragraph(role, ofGroup(name, text));
+    const asked = askedFor(fit, finding, setting).map((text) => named("asked", atUse(text, setting)));
+    if (!finding) return [named("finding", withoutEstimate(result, fit)), ...asked];
     const strays = result.notes.some(({ code, group }) => code === "poor-fit" && group === fit.group);
     const { returns, forecast = [] } = finding;
     const [life, shape] = [
       atUse(lifeSentence(finding, setting), setting),
       shapeSentence(finding, modelTitle(result, fit)),
     ];
-    const sentences = [
+    const lead = sentences(
       returns ? returnsSentence(returns, setting) : `${life} ${shape}`,
       strays && "But the fit strays from the data: see the note.",
       !strays && doubtsStress(fit) && "But the test casts doubt on these figures: see the notes.",
-    ];
+    );
     const parts = partsWords(fit, setting);
     const effects = effectWords(finding.effects ?? [], result.stresses ?? [], setting);
     return [
-      paragraph("finding", sentences.filter(Boolean).join(" ")),
+      named("finding", lead),
       ...(returns
-        ? [paragraph("asked", `${returnsWords(returns, forecast, setting)} ${shape}`.trim()), paragraph("answer", life)]
+        ? [named("asked", `${returnsWords(returns, forecast, setting)} ${shape}`.trim()), named("answer", life)]
         : []),
       ...asked,
-      ...(effects ? [paragraph("asked", effects)] : []),
-      ...(parts ? [{ kind: "paragraph", role: "answer", text: `In the preferred fit, ${parts}` } as const] : []),
-      { kind: "paragraph", role: "check", text: basisSentence(result, finding, fit) },
+      ...(effects ? [named("asked", effects)] : []),
+      ...(parts ? [paragraph("answer", `In the preferred fit, ${parts}`)] : []),
+      paragraph("check", basisSentence(result, finding, fit)),
       ...acrossModels(result, finding),
     ];
   });

@@ -1,10 +1,11 @@
 import type { Fit, FitResult, ModelFacts } from "../../analysis/result";
-import type { Formula, Heading, Section, ResultTable } from "../document";
+import { paragraph, type Formula, type Heading, type ResultTable, type Section } from "../document";
 import { score } from "../numbers";
 import { applies, isPreferred } from "../selection";
 import { answerTables, quantityColumns } from "./answer-tables";
 import { answers } from "./answers";
 import { partsWords } from "./parts";
+import { ofGroup } from "./phrases";
 import { readableTwin } from "./readable-twin";
 import { settingOf } from "./setting";
 import { atUseAside } from "../stress/tab";
@@ -19,8 +20,11 @@ export function fitHeading(result: FitResult, fit: Fit): Heading {
     statusText(fit),
     ...scores.map(([name, value]) => score(value) && `${name} ${score(value)}`),
   ];
-  const group = fit.group === undefined ? "" : `${fit.group}: `;
-  return { kind: "heading", text: group + modelTitle(result, fit), detail: details.filter(Boolean).join(", ") };
+  return {
+    kind: "heading",
+    text: ofGroup(fit.group, modelTitle(result, fit)),
+    detail: details.filter(Boolean).join(", "),
+  };
 }
 
 function parameters(result: FitResult, fit: Fit): ResultTable {
@@ -58,7 +62,7 @@ export function fitAnswers(result: FitResult, fit: Fit): Section[] {
     ...atUseAside(result),
     ...(fit.status === "bound-only" ? [] : answers(fit, setting)),
     ...tablesSection(answerTables(result, fit)),
-    ...(parts ? [{ kind: "paragraph", role: "answer", text: `In this fit, ${parts}` } as const] : []),
+    ...(parts ? [paragraph("answer", `In this fit, ${parts}`)] : []),
   ];
 }
 

@@ -1,12 +1,11 @@
 import type { Fit, FitResult, NestedTest, Statistic } from "../../analysis/result";
-import type { Paragraph, Section, TableColumn } from "../document";
-import { optional, pValue, score } from "../numbers";
+import { paragraph, type Paragraph, type Section, type TableColumn } from "../document";
+import { optional, pValue, pWords, score } from "../numbers";
 import { counted, whole } from "../../wording";
+import { numberColumns } from "./tables";
 
 const line = (lead: string, parts: readonly string[]): Paragraph[] =>
-  parts.length > 0 ? [{ kind: "paragraph", role: "check", text: `${lead}: ${parts.join("; ")}.` }] : [];
-
-const pWords = (p: number) => `p ${pValue(p).replace(/^(?!<)/, "= ")}`;
+  parts.length > 0 ? [paragraph("check", `${lead}: ${parts.join("; ")}.`)] : [];
 
 function statisticWords(name: string, { statistic, p, bootstrapP }: Statistic = { statistic: null }): string[] {
   if (statistic === null) return [];
@@ -33,7 +32,7 @@ export function goodnessOfFit({ ks, ad, cvm, msd = null, bootstrap }: Fit): Para
 const testColumns: readonly TableColumn[] = [
   { title: "Likelihood-ratio test of", style: "name" },
   { title: "Over", style: "name" },
-  ...["Extra parameters", "χ²", "p"].map((title): TableColumn => ({ title, style: "number" })),
+  ...numberColumns("Extra parameters", "χ²", "p"),
 ];
 
 const testCells = ({ model, submodel, statistic, degrees, p }: NestedTest) => [

@@ -1,9 +1,10 @@
 import type { Counts, DataSummary, Fit, FitResult } from "../../analysis/result";
-import type { TableColumn, Paragraph, Section } from "../document";
-import { ageIntervalText, lifeName, lifeText, percent, pValue, significant, titleWithUnit } from "../numbers";
+import { paragraph, type Paragraph, type Section, type TableColumn } from "../document";
+import { ageIntervalText, lifeName, lifeText, percent, pWords, significant, titleWithUnit } from "../numbers";
 import { findingFor, firstSelection, isPreferred, type Selection } from "../selection";
 import { headlineLife } from "./finding";
-import { withoutEmptyColumns } from "./tables";
+import { sentences } from "./phrases";
+import { numberColumns, withoutEmptyColumns } from "./tables";
 import { hasRivals, hasSeveralMethods, statusText, titleOf } from "./fit-words";
 import { counted } from "../../wording";
 
@@ -11,7 +12,7 @@ const label = "The groups";
 
 const countColumns: readonly TableColumn[] = [
   { title: "Group", style: "name" },
-  ...["Units", "Failures", "Suspensions"].map((title): TableColumn => ({ title, style: "number" })),
+  ...numberColumns("Units", "Failures", "Suspensions"),
 ];
 
 const countCells = ({ group, units, failures, suspensions }: Counts & { readonly group: string }) => [
@@ -76,39 +77,38 @@ const FEW_FAILURES = 10;
 
 /** Whether the groups differ, under the model that suits them best. */
 export function groupFinding({ groupTests = [], level, display, data, stresses }: FitResult): Paragraph[] {
-  const finding = (text: string): Paragraph => ({ kind: "paragraph", role: "finding", text });
-  const check = (text: string): Paragraph => ({ kind: "paragraph", role: "check", text });
   const [test] = groupTests;
   if (!test && stresses) {
     return [
-      finding("Under stress, each group is fitted alone, and whether they differ is not tested."),
-      check("To compare them, take their column out of “by”, and add it to “stress” with the law levels."),
+      paragraph("finding", "Under stress, each group is fitted alone, and whether they differ is not tested."),
+      paragraph("check", "To compare them, take their column out of “by”, and add it to “stress” with the law levels."),
     ];
   }
   if (!test) {
     return [
-      finding("Whether the groups differ could not be tested."),
-      check(
+      paragraph("finding", "Whether the groups differ could not be tested."),
+      paragraph(
+        "check",
         "The test needs a model with free parameters and a maximum-likelihood fit in every group and in all together.",
       ),
     ];
   }
   const differ = test.p < 1 - level;
-  const p = pValue(test.p).replace(/^(?=\d)/, "= ");
   const dissent = groupTests.filter((other) => other.p < 1 - level !== differ).map(({ model }) => model);
-  const details = [
+  const details = sentences(
     `Likelihood-ratio test of one distribution for all against one for each, under ${titleOf(display.models[test.model])}:`,
     `χ² = ${significant(test.statistic)} on ${counted(test.degrees, "degree")} of freedom.`,
     dissent.length > 0 && `The verdict is the opposite under ${dissent.join(", ")}.`,
     data.groups.some(({ failures }) => failures < FEW_FAILURES) &&
       `With fewer than ${FEW_FAILURES} failures in a group, p is rough and tends to be too small.`,
-  ];
+  );
   return [
-    finding(
+    paragraph(
+      "finding",
       differ
-        ? `The groups differ by more than chance (p ${p}).`
-        : `These data cannot tell the groups apart (p ${p}), which does not show that they are alike.`,
+        ? `The groups differ by more than chance (${pWords(test.p)}).`
+        : `These data cannot tell the groups apart (${pWords(test.p)}), which does not show that they are alike.`,
     ),
-    check(details.filter(Boolean).join(" ")),
+    paragraph("check", details),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Fit, FitResult } from "../../analysis/result";
-import type { Paragraph } from "../document";
+import { paragraph, type Paragraph } from "../document";
 import { applies } from "../selection";
 import { counted, listed } from "../../wording";
 
@@ -51,6 +51,6 @@ export function inapplicable({ fits, data }: FitResult): Paragraph[] {
   return distinct(said.map(({ words }) => words)).map((words) => {
     const names = said.filter((each) => each.words === words).map(({ group }) => group);
     const text = names.length < data.groups.length ? `${listed(names)}: ${words}` : words;
-    return { kind: "paragraph", role: "check", text };
+    return paragraph("check", text);
   });
 }

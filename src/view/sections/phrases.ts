@@ -1,6 +1,6 @@
 // Uncertain numbers as a sentence gives them.
 import type { Quantity } from "../../analysis/result";
-import { estimateText, percent, roundedQuantity, type Scaled } from "../numbers";
+import { asShare, estimateText, percent, roundedQuantity } from "../numbers";
 import type { Setting } from "./setting";
 
 /** An age this many times the oldest in the data means no more than "far beyond". */
@@ -28,8 +28,6 @@ export function ageBounds(age: Quantity, setting: Setting, proviso = ""): string
   return inBrackets(roundedQuantity(open).interval, setting, proviso);
 }
 
-const asShare = (share: Quantity): Scaled => ({ ...share, share: true });
-
 export const sharePhrase = (share: Quantity) => roundedQuantity(asShare(share)).estimate;
 
 export const shareBounds = (share: Quantity, setting: Setting) =>
@@ -44,3 +42,9 @@ export const atUse = (text: string, { use }: Setting) =>
 /** What the greatest age in the data is. Under stress no unit was that old. */
 export const oldestWords = ({ use }: Setting) =>
   use ? "which is as far as the test's wear reaches" : "the oldest age seen";
+
+/** Joins those that are there. */
+export const sentences = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(" ");
+
+/** Says whose text it is, where there are groups. */
+export const ofGroup = (group: string | undefined, text: string) => (group === undefined ? text : `${group}: ${text}`);

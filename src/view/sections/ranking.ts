@@ -1,5 +1,5 @@
 import type { Fit, FitResult } from "../../analysis/result";
-import type { TableColumn, Section } from "../document";
+import { paragraph, type Section, type TableColumn } from "../document";
 import { estimateText, lifeName, lifeText, optional, pValue, score, titleWithUnit } from "../numbers";
 import type { Disclosure } from "../layout";
 import { applies, isPreferred } from "../selection";
@@ -114,7 +114,7 @@ export function unranked(result: FitResult, chosen: Fit): Disclosure[] {
     about: { model: fit.model, method: fit.method },
   }));
   const table = { name: "unranked", label: "The fits that are not ranked", columns, rows };
-  const summary = { kind: "paragraph", role: "check", text } as const;
+  const summary = paragraph("check", text);
   return [
     {
       kind: "disclosure",
@@ -149,8 +149,5 @@ export function ranking(result: FitResult, chosen: Fit): Section[] {
   const table = { name: "ranking", label: "The fits, from the lowest AICc", columns, rows };
   const hasP = comparesMethods && fits.some(({ ks }) => typeof ks?.p === "number");
   const text = "* The K-S p-value assumes known parameters, so it is too kind to a fitted model.";
-  return [
-    { kind: "tables", tables: [withoutEmptyColumns(table)] },
-    ...(hasP ? [{ kind: "paragraph", role: "check", text } as const] : []),
-  ];
+  return [{ kind: "tables", tables: [withoutEmptyColumns(table)] }, ...(hasP ? [paragraph("check", text)] : [])];
 }

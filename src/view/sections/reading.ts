@@ -1,5 +1,6 @@
 import type { DataResult, DataSummary } from "../../analysis/result";
-import type { TableColumn, Paragraph, Section } from "../document";
+import { paragraph, type Paragraph, type Section, type TableColumn } from "../document";
+import type { Disclosure } from "../layout";
 import { roleWords } from "../roles";
 import { counted, listed, whole } from "../../wording";
 
@@ -22,7 +23,7 @@ export function reading(data: DataSummary): Paragraph {
       : []),
     ...data.reading,
   ];
-  return { kind: "paragraph", role: "reading", text: sentences.join(" ") };
+  return paragraph("reading", sentences.join(" "));
 }
 
 export function preview(first: DataResult["display"]["preview"]): Section[] {
@@ -35,7 +36,12 @@ export function preview(first: DataResult["display"]["preview"]): Section[] {
   });
   const filled = rows.map((row) => ({ cells: columns.map((_, column) => row[column] ?? "") }));
   return [
-    { kind: "paragraph", role: "aside", text: "The data begin:" },
+    paragraph("aside", "The data begin:"),
     { kind: "tables", tables: [{ name: "preview", label: "The first rows", columns, rows: filled }] },
   ];
+}
+
+/** How the data were read, in a line that opens on more. */
+export function dataDisclosure(data: DataSummary, content: () => readonly Section[]): Disclosure {
+  return { kind: "disclosure", name: "data", label: "Data", summary: reading(data), content };
 }

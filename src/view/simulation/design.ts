@@ -1,8 +1,8 @@
 import type { SimulationResult } from "../../analysis/result";
-import type { Paragraph } from "../document";
+import { paragraph, type Paragraph } from "../document";
 import { percent } from "../numbers";
-import { sentences } from "../plots/curves";
 import { titleOf } from "../sections/fit-words";
+import { sentences } from "../sections/phrases";
 import { assignments, bySituation, byTruth, groupedBy, labelOf, valuesOf } from "./study";
 import { counted, listed, whole } from "../../wording";
 
@@ -27,5 +27,5 @@ export function design(result: SimulationResult): Paragraph {
     interval && `Coverage is of ${percent(result.level)} ${interval === "wald" ? "Wald" : interval} intervals.`,
     `Seed ${result.seed}.`,
   );
-  return { kind: "paragraph", role: "reading", text };
+  return paragraph("reading", text);
 }

@@ -1,6 +1,7 @@
 import type { SimulationResult, Trial } from "../../analysis/result";
-import type { TableColumn, Section } from "../document";
-import { sentences } from "../plots/curves";
+import { paragraph, type Section, type TableColumn } from "../document";
+import { sentences } from "../sections/phrases";
+import { numberColumns } from "../sections/tables";
 import { bySituation, byTruth, freeOf, labelOf } from "./study";
 import { counted, listed } from "../../wording";
 
@@ -30,19 +31,20 @@ export function leaders({ display, wins }: SimulationResult, trials: readonly Tr
   const all = new Set(situations.flatMap((situation) => names.map((name) => leaderOf(situation, name))));
   const named = [...all].filter((leader) => leader !== undefined);
   const everywhere = `${names.length > 1 ? " for every parameter" : ""}${situations.length > 1 ? " at every size" : ""}`;
-  const finding = (text: string): Section => ({ kind: "paragraph", role: "finding", text });
   if (named.length === 0)
-    return [finding("These runs cannot tell which method is best: no lead is beyond Monte Carlo error.")];
-  if (all.size === 1) return [finding(`The least mean squared error${everywhere} is that of ${named[0]}.`)];
+    return [paragraph("finding", "These runs cannot tell which method is best: no lead is beyond Monte Carlo error.")];
+  if (all.size === 1)
+    return [paragraph("finding", `The least mean squared error${everywhere} is that of ${named[0]}.`)];
   const each = names.map((name) => `For ${labelOf(display.model, name)}: ${leaderWords(situations, name)}.`);
   const text = sentences("The least mean squared error, where the lead is over twice its Monte Carlo error.", ...each);
   return [
-    finding(
+    paragraph(
+      "finding",
       named.length > 1
         ? "No one method is best throughout."
         : `Where these runs can tell, the least mean squared error is that of ${named[0]}.`,
     ),
-    { kind: "paragraph", role: "aside", text },
+    paragraph("aside", text),
   ];
 }
 
@@ -64,7 +66,7 @@ export function winsSummary(result: SimulationResult): Section[] {
   const text = `Of ${counted(wins[0].situations, "situation")}, ${baseline} is beaten on joint efficiency by ${counts}.`;
   const columns: TableColumn[] = [
     { title: `Against ${baseline}`, style: "name" },
-    ...["Wins jointly", "Wins by parameter", "Close calls"].map((title) => ({ title, style: "number" as const })),
+    ...numberColumns("Wins jointly", "Wins by parameter", "Close calls"),
   ];
   const rows = wins.map(({ method, joint, situations, byParameter, comparisons }) => ({
     about: { method },
@@ -78,8 +80,8 @@ export function winsSummary(result: SimulationResult): Section[] {
   const caution =
     "A win counts however narrow. Close calls are the comparisons by parameter, won or lost, that are not beyond twice their Monte Carlo error.";
   return [
-    { kind: "paragraph", role: "finding", text },
+    paragraph("finding", text),
     { kind: "tables", tables: [{ name: "wins", label: `Wins against ${baseline}`, columns, rows }] },
-    { kind: "paragraph", role: "check", text: caution },
+    paragraph("check", caution),
   ];
 }

@@ -1,9 +1,9 @@
 import type { SimulationResult, Trial } from "../../analysis/result";
-import type { Section } from "../document";
+import { paragraph, type Section } from "../document";
 import { plotsSection, unfolded, type Part } from "../layout";
-import { sentences } from "../plots/curves";
 import { sizeFigures } from "../plots/sizes";
 import { notesSection } from "../sections/notes";
+import { sentences } from "../sections/phrases";
 import { design } from "./design";
 import { leaders, winsSummary } from "./finding";
 import { gridLegend, situationsTable, truthsTable } from "./grid";
@@ -13,8 +13,6 @@ import { assignments, byTruth } from "./study";
 /** The columns of numbers that fit across. */
 const MOST_COLUMNS = { page: 9, terminal: 6 };
 
-const check = (text: string): Section => ({ kind: "paragraph", role: "check", text });
-
 function performance(result: SimulationResult, trials: readonly Trial[], mostColumns: number): Section[] {
   const legend = sentences(
     "MSE is the mean squared error, and ± is one Monte Carlo standard error.",
@@ -22,7 +20,7 @@ function performance(result: SimulationResult, trials: readonly Trial[], mostCol
       `Efficiency is 100 times the MSE of ${result.baseline} over the method’s; joint efficiency is its sum over the parameters.`,
     "Joint figures and runs with no estimate stand under the first parameter.",
   );
-  return [{ kind: "tables", tables: performanceTables(result, trials, mostColumns) }, check(legend)];
+  return [{ kind: "tables", tables: performanceTables(result, trials, mostColumns) }, paragraph("check", legend)];
 }
 
 /** A grid shows one of its sets of true values in full. */
@@ -33,7 +31,7 @@ export function simulationLayout(result: SimulationResult, chosen = 0, mostColum
   const heading: Section = { kind: "heading", text: `At ${assignments(trials[0].truth, result.display.model)}` };
   const grid = (): Section[] => [
     { kind: "tables", tables: [truthsTable(result, chosen)] },
-    check(`${gridLegend(result)} In a notebook, choose a row to see it in full.`),
+    paragraph("check", `${gridLegend(result)} In a notebook, choose a row to see it in full.`),
   ];
   return [
     design(result),
@@ -58,7 +56,7 @@ export function composeSimulationText(result: SimulationResult): Section[] {
     design(result),
     ...winsSummary(result),
     { kind: "tables", tables: [situationsTable(result)] },
-    check(`${gridLegend(result)} For every figure, use --json.`),
+    paragraph("check", `${gridLegend(result)} For every figure, use --json.`),
     ...notesSection(result.notes),
   ];
 }

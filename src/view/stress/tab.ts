@@ -1,12 +1,12 @@
 // The tab of a fit under stress: its effects, the conditions of the test, and the tests of what it assumes.
 import type { Fit, FitResult, LikelihoodRatio, StressInUse } from "../../analysis/result";
-import type { Paragraph, ResultTable, Section, TableColumn } from "../document";
+import { paragraph, type Paragraph, type ResultTable, type Section, type TableColumn } from "../document";
 import type { Tab } from "../layout";
-import { givenAge, pValue, significant, titleWithUnit } from "../numbers";
+import { givenAge, pWords, significant, titleWithUnit } from "../numbers";
 import { quantityColumns } from "../sections/answer-tables";
 import { nameAndUnit, useInFull, valuesAt } from "./conditions";
 import { mayBeNone, quoted } from "./effects";
-import { withoutEmptyColumns } from "../sections/tables";
+import { numberColumns, withoutEmptyColumns } from "../sections/tables";
 import { counted, whole } from "../../wording";
 
 function effectTable(result: FitResult, fit: Fit, stresses: readonly StressInUse[]): ResultTable {
@@ -38,7 +38,7 @@ function conditionTable(result: FitResult, fit: Fit, stresses: readonly StressIn
     const { name, unit } = nameAndUnit(stress);
     return { title: titleWithUnit(name, unit), style: stress.law === "levels" ? "name" : "number" };
   });
-  const counts = ["Units", "Failures"].map((title): TableColumn => ({ title, style: "number" }));
+  const counts = numberColumns("Units", "Failures");
   return {
     name: "conditions",
     label: "The conditions of the test",
@@ -48,8 +48,7 @@ function conditionTable(result: FitResult, fit: Fit, stresses: readonly StressIn
 }
 
 function evidence({ statistic, degrees, p }: LikelihoodRatio): string {
-  const chance = pValue(p).replace(/^(?=\d)/, "= ");
-  return `(χ² = ${significant(statistic)} on ${counted(degrees, "degree")} of freedom, p ${chance})`;
+  return `(χ² = ${significant(statistic)} on ${counted(degrees, "degree")} of freedom, ${pWords(p)})`;
 }
 
 /** A verdict follows the fit's note, so that the two never disagree. */
@@ -83,11 +82,11 @@ export function stressTab(result: FitResult, fit: Fit): Tab | undefined {
       .map((table) => table(result, fit, stresses))
       .filter(({ rows }) => rows.length > 0)
       .map((table): Section => ({ kind: "tables", tables: [withoutEmptyColumns(table)] })),
-    ...testWords(fit, stresses).map((text): Paragraph => ({ kind: "paragraph", role: "answer", text })),
+    ...testWords(fit, stresses).map((text) => paragraph("answer", text)),
   ];
   return { name: "stress", title: "Stress", content };
 }
 
 /** Heads a fit's answers or parameters, which would otherwise pass for those of the test. */
 export const atUseAside = ({ stresses }: FitResult): Paragraph[] =>
-  stresses ? [{ kind: "paragraph", role: "aside", text: `At use (${useInFull(stresses)}):` }] : [];
+  stresses ? [paragraph("aside", `At use (${useInFull(stresses)}):`)] : [];

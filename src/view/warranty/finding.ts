@@ -1,9 +1,9 @@
 // What a warranty table says, in sentences.
-import type { CountToCome, FitResult, Forecast, Returns } from "../../analysis/result";
+import type { FitResult, Forecast, Returns } from "../../analysis/result";
 import { counted, listed, shorten } from "../../wording";
 import { asTyped } from "../numbers";
-import { expectedWords, predictionText } from "../sections/counts";
-import { capitalised, inBrackets, shareBounds, sharePhrase } from "../sections/phrases";
+import { countWords } from "../sections/counts";
+import { capitalised, sentences, shareBounds, sharePhrase } from "../sections/phrases";
 import type { Setting } from "../sections/setting";
 
 const MOST_LOTS_NAMED = 3;
@@ -11,11 +11,11 @@ const MOST_LOTS_NAMED = 3;
 export const returnsIn = ({ findings }: FitResult): Returns | undefined => findings.at(0)?.returns;
 export const periodName = ({ period = "period" }: Returns): string => period;
 
-const countWords = (count: CountToCome, setting: Setting, noun?: string): string =>
-  expectedWords(count, noun) + inBrackets(predictionText(count), setting);
+const periodWords = (periods: number, returns: Returns): string =>
+  `${asTyped(periods)} ${periodName(returns)}${periods === 1 ? "" : "s"}`;
 
 const inNext = (periods: number, returns: Returns): string =>
-  `in the next ${periods === 1 ? periodName(returns) : `${asTyped(periods)} ${periodName(returns)}s`}`;
+  `in the next ${periods === 1 ? periodName(returns) : periodWords(periods, returns)}`;
 
 export function returnsSentence(returns: Returns, setting: Setting): string {
   const { periods, total, warranty, lots } = returns;
@@ -34,16 +34,14 @@ export function returnsWords(returns: Returns, asked: readonly Forecast[], setti
   const { periods, warranty, withinWarranty, lots } = returns;
   const others = asked.filter(({ horizon }) => horizon !== 1 && horizon !== periods.length);
   const toCome = lots.reduce((total, { age, sold }) => total + (age <= 0 ? sold : 0), 0);
-  return [
+  return sentences(
     others.length > 0 &&
       `Expect ${listed(others.map((each) => `${countWords(each, setting)} ${inNext(each.horizon, returns)}`))}.`,
     withinWarranty &&
-      `${capitalised(sharePhrase(withinWarranty))} of the units come back within the warranty of ${asTyped(warranty ?? 0)} ${periodName(returns)}${warranty === 1 ? "" : "s"}${shareBounds(withinWarranty, setting)}.`,
+      `${capitalised(sharePhrase(withinWarranty))} of the units come back within the warranty of ${periodWords(warranty ?? 0, returns)}${shareBounds(withinWarranty, setting)}.`,
     periods.length > 0 &&
       (toCome > 0
         ? `The forecast includes ${counted(toCome, "unit")} still to be sold.`
         : "The forecast is only for the units sold so far."),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }

@@ -6,7 +6,7 @@ import { asTyped, pValue, percent, significant, titleWithUnit } from "../numbers
 import { predictionText } from "../sections/counts";
 import { capitalised } from "../sections/phrases";
 import { periodName, returnsIn } from "./finding";
-import { withoutEmptyColumns } from "../sections/tables";
+import { numberColumns, withoutEmptyColumns } from "../sections/tables";
 import { whole } from "../../wording";
 
 const meanText = ({ estimate }: CountToCome): string => (estimate === null ? "" : tenths(estimate));
@@ -35,10 +35,7 @@ function lotTable({ lots }: Returns, unit: string | undefined): ResultTable {
     label: "The returns of each lot",
     columns: [
       { title: "Sold in", style: "name" },
-      ...["Units", titleWithUnit("Age", unit), "Returned", "Expected", "p"].map((title) => ({
-        title,
-        style: "number" as const,
-      })),
+      ...numberColumns("Units", titleWithUnit("Age", unit), "Returned", "Expected", "p"),
       { title: "", style: "name" },
     ],
     rows: lots.map(({ lot, sold, age, returned, expected, p, odd }) => ({

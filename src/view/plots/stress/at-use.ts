@@ -1,6 +1,6 @@
 import type { FitResult } from "../../../analysis/result";
+import { sentences } from "../../sections/phrases";
 import { useInFull } from "../../stress/conditions";
-import { sentences } from "../curves";
 import type { Drawing } from "../plot";
 
 /** Under stress, a plot of ages says that they are not the units' own. */

@@ -2,9 +2,10 @@
 import type { Observed, Series } from "../../../analysis/result";
 import type { ChartSize } from "../../document";
 import { percent, titleWithUnit } from "../../numbers";
+import { sentences } from "../../sections/phrases";
 import { nameAndUnit, useInFull, valuePhrases, valuesAt, valueText } from "../../stress/conditions";
 import { curveTable } from "../curve-table";
-import { sentences, shareText } from "../curves";
+import { shareText } from "../curves";
 import { failureWords } from "../marks";
 import { extent, layered, legendRows, positions, seriesColour, tooltip, type Layer, type PlotAxis } from "../parts";
 import type { Drawing } from "../plot";

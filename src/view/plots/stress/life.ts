@@ -2,9 +2,9 @@
 import type { LifeAgainstStress } from "../../../analysis/result";
 import type { ChartSize, ResultTable } from "../../document";
 import { lifeName, percent, titleWithUnit } from "../../numbers";
+import { sentences } from "../../sections/phrases";
 import { nameAndUnit, valueText } from "../../stress/conditions";
 import { curveTable } from "../curve-table";
-import { sentences } from "../curves";
 import { extent, layered, positions, seriesColour, tooltip, type Layer, type PlotAxis } from "../parts";
 import type { Drawing } from "../plot";
 import { ageText } from "../readout";

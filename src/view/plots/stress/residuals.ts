@@ -2,7 +2,8 @@
 import type { Series } from "../../../analysis/result";
 import type { ChartSize } from "../../document";
 import { lifeName, titleWithUnit } from "../../numbers";
-import { sentences, shareText } from "../curves";
+import { sentences } from "../../sections/phrases";
+import { shareText } from "../curves";
 import { extent, layered, positions, type Layer, type PlotAxis } from "../parts";
 import type { Drawing } from "../plot";
 import { percentAxis } from "../probability";
