@@ -44,6 +44,13 @@ test("a warranty ends the forecast, and sales to come join it", async () => {
   expect(codes(result)).toEqual(["late-reports"]);
 });
 
+test("sales that come after the forecast's end are not said to be in it", async () => {
+  const sales = table("2025-04,500,,,", "2025-05,700,,,");
+  const result = await fitData(`${TENTHS}${sales}`, { ...constantRate, forecast: "1" });
+  expectNear(result.findings[0].returns.total.estimate, (729 + 810 + 900 + 500) * 0.1, 1e-6);
+  expect(said(result, "asked")[0]).toContain("includes 500 units still to be sold");
+});
+
 test("with every unit past its warranty, nothing is to come", async () => {
   const result = await fitData(TENTHS, { ...constantRate, forecast: "6" }, { warranty: 1 });
   expect(said(result, "finding")).toEqual(["Every unit is past its warranty, so no more returns are to come."]);

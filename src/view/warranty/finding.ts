@@ -33,7 +33,8 @@ export function returnsSentence(returns: Returns, setting: Setting): string {
 export function returnsWords(returns: Returns, asked: readonly Forecast[], setting: Setting): string {
   const { periods, warranty, withinWarranty, lots } = returns;
   const others = asked.filter(({ horizon }) => horizon !== 1 && horizon !== periods.length);
-  const toCome = lots.reduce((total, { age, sold }) => total + (age <= 0 ? sold : 0), 0);
+  const reach = Math.max(periods.length, ...asked.map(({ horizon }) => horizon));
+  const toCome = lots.reduce((total, { age, sold }) => total + (age <= 0 && age + reach > 0 ? sold : 0), 0);
   return sentences(
     others.length > 0 &&
       `Expect ${listed(others.map((each) => `${countWords(each, setting)} ${inNext(each.horizon, returns)}`))}.`,
