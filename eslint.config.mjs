@@ -1,12 +1,22 @@
 import eslint from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import typescript from "typescript-eslint";
 import { noImportCircle } from "./scripts/no-import-circle.mjs";
 
 const portable = ["wording", "engine", "data", "language", "analysis", "view"];
 const hosts = ["extension", "server", "renderer", "cli"];
 const folders = [...portable, "workers", "disk", "library", ...hosts];
+
+/** These run on the web too, apart from each `NAME.ts` that has a twin `NAME.web.ts` to take its place there. */
+const onBothHosts = ["extension", "server", "workers"];
+const nodeTwinsIn = (folder) =>
+  readdirSync(join(fileURLToPath(import.meta.url), "../src", folder), { recursive: true })
+    .filter((file) => file.endsWith(".web.ts"))
+    .map((file) => `src/${folder}/${file.replaceAll("\\", "/").replace(/\.web\.ts$/, ".ts")}`);
 
 /** Data flows one way. Each folder may import the paths in `code`, and only the types of those in `types`. */
 const mayImport = {
@@ -48,12 +58,24 @@ function importLines(folder) {
   if (portable.includes(folder) || folder === "renderer") {
     patterns.push({ regex: "^node:", message: `${folder}/ must run without Node.` });
   }
-  return {
-    files: [`src/${folder}/**/*.ts`],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
+  const restrict = (patterns) => ({ "@typescript-eslint/no-restricted-imports": ["error", { patterns }] });
+  const files = [`src/${folder}/**/*.ts`];
+  if (!onBothHosts.includes(folder)) return { files, rules: restrict(patterns) };
+  const message = "This file runs on the web too. What needs Node goes in a file that has a .web.ts twin.";
+  return [
+    { files, rules: restrict(patterns) },
+    {
+      files,
+      ignores: nodeTwinsIn(folder),
+      rules: {
+        ...restrict([...patterns, { regex: `^node:|/node$|${above}disk/(?!write-failure$)`, message }]),
+        "no-restricted-globals": ["error", ...nodeGlobals.map((name) => ({ name, message }))],
+      },
+    },
+  ];
 }
 
+const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals["shared-node-browser"]));
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
   (name) => !(name in globals["shared-node-browser"]),
 );
@@ -66,7 +88,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: "error", "@typescript-eslint/no-explicit-any": "error" },
   },
-  folders.map(importLines),
+  folders.flatMap(importLines),
   {
     files: ["src/**/*.ts"],
     plugins: { local: { rules: { "no-import-circle": noImportCircle } } },

@@ -26,6 +26,15 @@ const forNode: BuildOptions = {
 
 const forEditor: BuildOptions = { ...forNode, external: ["vscode"] };
 
+const forWeb: BuildOptions = {
+  platform: "browser",
+  target: "es2022",
+  // Where a file has a twin for the web, the twin is taken.
+  resolveExtensions: [".web.ts", ".ts", ".js", ".json"],
+  minify: true,
+  legalComments: "none",
+};
+
 const patchFmin: Plugin = {
   name: "patch-fmin",
   setup(bundler) {
@@ -69,6 +78,10 @@ const bundles: Record<string, BuildOptions> = {
     alias: { "vega-canvas": "./node_modules/vega-canvas/build/vega-canvas.browser.js" },
     minify: true,
   },
+  // The web host can load no second file, so nothing is left out until wanted.
+  "web-extension": { ...forWeb, entryPoints: ["src/extension/main.ts"], format: "cjs", external: ["vscode"] },
+  "web-server": { ...forWeb, entryPoints: ["src/server/main.web.ts"] },
+  "web-worker": { ...forWeb, entryPoints: ["src/workers/main.ts"] },
   renderer: {
     platform: "browser",
     format: "esm",

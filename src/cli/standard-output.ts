@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { InputError } from "../analysis/input-error";
-import { writeFailure } from "../disk/replace-file";
+import { writeFailure } from "../disk/write-failure";
 import { exitStatus, printText, type Terminal } from "./terminal";
 
 const refusal = (error: unknown) => new InputError(`Cannot write to standard output. ${writeFailure(error)}`);

@@ -3,25 +3,6 @@ import { access, constants, lstat, open, readlink, realpath, rename, rm, writeFi
 import { dirname, join, resolve } from "node:path";
 import { factsOf } from "./same-file";
 
-const FULL = "The disk is full. Free some space, or choose another place.";
-const DENIED = "Permission is denied. Choose another place.";
-
-const reasons: Readonly<Record<string, string>> = {
-  ENOSPC: FULL,
-  EDQUOT: FULL,
-  EFBIG: "It is larger than a file may be here. Choose another place.",
-  EACCES: DENIED,
-  EPERM: DENIED,
-  EROFS: "The disk is read-only. Choose another place.",
-  ENAMETOOLONG: "The name is too long. Choose a shorter one.",
-};
-
-/** Why a write failed, and the cure. */
-export function writeFailure(error: unknown): string {
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  return reasons[code] ?? `Choose another place. (${message})`;
-}
-
 /** A device, a pipe or an open descriptor is written to, and must not be renamed over. */
 async function isStream(path: string): Promise<boolean> {
   return /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path) || (await factsOf(path))?.isFile() === false;

@@ -5,6 +5,7 @@ import type { CommandName } from "./names";
 import { Diagnostics } from "./notebook/diagnostics";
 import { CellRunner } from "./notebook/runner";
 import { readNotebook, writeNotebook } from "./notebook/serializer";
+import { platform } from "./platform";
 import type { Services } from "./services";
 import { onRendererMessage } from "./sharing/renderer-messages";
 
@@ -27,12 +28,20 @@ export class Features {
   private readonly services: Services;
   private languageClient?: Promise<unknown>;
 
-  constructor(
+  static async load(
+    context: vscode.ExtensionContext,
+    controller: vscode.NotebookController,
+    log: vscode.LogOutputChannel,
+  ): Promise<Features> {
+    return new Features(context, controller, log, new WorkerPool(await platform.scriptOf(context, "worker")));
+  }
+
+  private constructor(
     private readonly context: vscode.ExtensionContext,
     controller: vscode.NotebookController,
     log: vscode.LogOutputChannel,
+    pool: WorkerPool,
   ) {
-    const pool = new WorkerPool(context.asAbsolutePath("dist/worker.js"));
     const diagnostics = new Diagnostics();
     this.services = { extensionUri: context.extensionUri, pool, diagnostics, log, runner: () => this.runner };
     this.runner = new CellRunner(this.services, controller, context.extension.id);
@@ -57,7 +66,9 @@ export class Features {
 
   async startLanguageClient(): Promise<void> {
     await (this.languageClient ??= whenEditingIsNear()
-      .then(() => import("./language/client"))
-      .then(({ startLanguageClient }) => this.context.subscriptions.push(startLanguageClient(this.services))));
+      .then(() => Promise.all([import("./language/client"), platform.scriptOf(this.context, "server")]))
+      .then(([{ startLanguageClient }, script]) =>
+        this.context.subscriptions.push(startLanguageClient(this.services, script)),
+      ));
   }
 }

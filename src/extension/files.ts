@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import * as vscode from "vscode";
 import { DataError } from "../data/data-error";
 import { checkLimit } from "../data/limits";
@@ -7,7 +6,12 @@ import { placeName, tryResolve } from "./places";
 const BYTE_ORDER_MARK = "\ufeff";
 
 export function fileNameOf(uri: vscode.Uri): string {
-  return posix.basename(uri.path);
+  return uri.path.split("/").findLast((name) => name !== "") ?? "";
+}
+
+/** A file's name without its extension. */
+export function fileStemOf(uri: vscode.Uri): string {
+  return fileNameOf(uri).replace(/(?<=.)\.[^.]*$/, "");
 }
 
 /** What a notebook's paths start from. An unsaved one has nothing. */

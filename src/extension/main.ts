@@ -17,7 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   let loading: Promise<Features> | undefined;
   const features = () =>
-    (loading ??= import("./features").then(({ Features }) => new Features(context, controller, log)));
+    (loading ??= import("./features").then(({ Features }) => Features.load(context, controller, log)));
   const logError = (error: Error): void => log.error(error);
   const inBackground = (work: (loaded: Features) => Promise<void>): void => void features().then(work).catch(logError);
 

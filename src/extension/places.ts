@@ -1,10 +1,11 @@
 // Where a notebook's paths lead, on a disk or in a virtual workspace.
-import { posix, win32 } from "node:path";
 import * as vscode from "vscode";
+
+const FULL_PATH = /^([a-z]:)?\//i;
 
 const workspaceFolders = (): vscode.Uri[] => (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
 
-const holds = (folder: vscode.Uri, path: string): boolean => path.startsWith(posix.join(folder.path, "/"));
+const holds = (folder: vscode.Uri, path: string): boolean => path.startsWith(folder.path.replace(/\/*$/, "/"));
 
 /**
  * Undefined for a version of a file, such as Git shows. Its query says which file it is, so any name joined to it would
@@ -22,7 +23,7 @@ export function tryResolve(path: string, location: vscode.Uri | undefined): vsco
   const withSlashes = path.replaceAll("\\", "/");
   const folder = location && folderOf(location);
   // Any folder guessed now would stop being the right one when the notebook is saved.
-  if (!win32.isAbsolute(path)) return folder && vscode.Uri.joinPath(folder, withSlashes);
+  if (!FULL_PATH.test(withSlashes)) return folder && vscode.Uri.joinPath(folder, withSlashes);
   const isOnDisk = folder?.scheme === "file" || !/^\/(?!\/)/.test(withSlashes);
   const home = isOnDisk ? undefined : homeOf(withSlashes, folder);
   return home && home.scheme !== "file" ? home.with({ path: withSlashes }) : vscode.Uri.file(withSlashes);

@@ -1,3 +1,4 @@
+import { strToU8 } from "fflate";
 import type { Connection } from "vscode-languageserver";
 import { DataError } from "../data/data-error";
 import type { Source } from "../data/reading";
@@ -35,7 +36,7 @@ export function filesOf(connection: Connection, notebook: string): Files {
 
 /** A cut in the middle of a letter would make the text look like another encoding. */
 function wholeLines({ base64, isWhole }: FileHead): Uint8Array {
-  const bytes = Buffer.from(base64, "base64");
+  const bytes = strToU8(atob(base64), true);
   if (isWhole) return bytes;
   const end = Math.max(bytes.lastIndexOf(LINE_FEED), bytes.lastIndexOf(CARRIAGE_RETURN));
   // In big-endian UTF-16 the line end starts a byte earlier.

@@ -1,10 +1,11 @@
-import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
 import { resamplesOf } from "../analysis/bootstrap";
 import type { Job, JobOutcome } from "../analysis/jobs";
 import type { Request } from "../language/request";
-import { explainFailure } from "./failure";
-import type { FromJobThread, ToWorker } from "./messages";
+import type { FromJobThread } from "./messages";
+import type { Thread } from "./thread";
+import { threads } from "./threads";
+
+type JobThread = Thread<FromJobThread>;
 
 interface Task {
   readonly job: Job;
@@ -19,12 +20,12 @@ const LEAST_HEAP_MEGABYTES = 512;
 /** Shares jobs among threads, in the order in which they came. Ending the thread that owns it ends them all. */
 export class JobPool {
   /** Each thread, with the task that it is on. */
-  private readonly threads = new Map<Worker, Task | undefined>();
+  private readonly threads = new Map<JobThread, Task | undefined>();
   private readonly queue: Task[] = [];
 
   constructor(
     private readonly script: string,
-    private readonly size = availableParallelism(),
+    private readonly size = threads.cores(),
     private readonly heapMegabytes = Math.max(Math.floor(SHARED_HEAP_MEGABYTES / size), LEAST_HEAP_MEGABYTES),
   ) {}
 
@@ -43,10 +44,10 @@ export class JobPool {
 
   /** Rejects every unfinished job and ends the threads. A later job starts new ones. */
   async stop(reason: unknown = new Error("The work was stopped before it had finished.")): Promise<void> {
-    const threads = [...this.threads.keys()];
+    const running = [...this.threads.keys()];
     for (const task of [...this.threads.values(), ...this.queue.splice(0)]) task?.reject(reason);
     this.threads.clear();
-    await Promise.all(threads.map((thread) => thread.terminate()));
+    await Promise.all(running.map((thread) => thread.terminate()));
   }
 
   private dispatch(): void {
@@ -56,26 +57,28 @@ export class JobPool {
       const thread = idle ?? this.start();
       const [task] = this.queue.splice(0, 1);
       this.threads.set(thread, task);
-      thread.postMessage({ kind: "job", job: task.job } satisfies ToWorker);
+      thread.send({ kind: "job", job: task.job });
     }
   }
 
-  private start(): Worker {
-    const thread = new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: this.heapMegabytes } });
+  private start(): JobThread {
+    const thread = threads.start<FromJobThread>(this.script, this.heapMegabytes);
     // The jobs of a run are of no use without each other, and what ended one thread would end the next.
     const fail = (why: string, cause?: unknown): void => {
       if (!this.threads.has(thread)) return;
       void this.stop(new Error(`A worker thread stopped before it had finished: ${why}`, { cause }));
     };
-    thread.on("error", (error: Error) => fail(explainFailure(error).message, error));
-    thread.on("exit", (code) => fail(`it exited with code ${code}.`));
-    thread.on("message", (message: FromJobThread) => {
-      const task = this.threads.get(thread);
-      if (!task) return;
-      this.threads.set(thread, undefined);
-      this.dispatch();
-      if (message.kind === "outcome") task.resolve(message.outcome);
-      else task.reject(message.error);
+    thread.listen({
+      onError: (error) => fail(error.message, error),
+      onExit: (code) => fail(`it exited with code ${code}.`),
+      onMessage: (message) => {
+        const task = this.threads.get(thread);
+        if (!task) return;
+        this.threads.set(thread, undefined);
+        this.dispatch();
+        if (message.kind === "outcome") task.resolve(message.outcome);
+        else task.reject(message.error);
+      },
     });
     this.threads.set(thread, undefined);
     return thread;

@@ -1,12 +1,15 @@
-import { Worker } from "node:worker_threads";
 import type { Host } from "../analysis/host";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
-import { explainFailure } from "./failure";
-import type { FromWorker, ToWorker } from "./messages";
+import { JobPool } from "./job-pool";
+import type { Errand, FromWorker, ToWorker } from "./messages";
+import type { Thread } from "./thread";
+import { threads } from "./threads";
 
-/** The thread that runs a request finds threads for its jobs itself. */
+type Worker = Thread<FromWorker>;
+
+/** The pool finds threads for a request's jobs itself. */
 export type Caller = Omit<Host, "runJob">;
 
 /** In VS Code all threads share 4 GB. A thread must meet its own limit first, or the extension host dies with it. */
@@ -27,13 +30,16 @@ export class WorkerPool {
     signal?.throwIfAborted();
     const worker = this.idle ?? this.start();
     this.idle = undefined;
+    // It starts no thread unless the worker hands its jobs back.
+    const jobs = new JobPool(this.script);
     let isSound = true;
     try {
-      return await converse(worker, request, host, signal);
+      return await converse(worker, request, { ...host, runJob: (job) => jobs.run(job) }, signal);
     } catch (error) {
       isSound = error instanceof InputError;
       throw error;
     } finally {
+      void jobs.stop();
       if (isSound && !this.idle) this.idle = worker;
       else void worker.terminate();
     }
@@ -43,7 +49,7 @@ export class WorkerPool {
   warmUp(): void {
     if (this.workers.size > 0) return;
     this.idle = this.start();
-    this.idle.postMessage({ kind: "warm-up" } satisfies ToWorker);
+    this.idle.send({ kind: "warm-up" });
   }
 
   async dispose(): Promise<void> {
@@ -52,25 +58,25 @@ export class WorkerPool {
   }
 
   private start(): Worker {
-    const worker = new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: this.heapMegabytes } });
+    const worker = threads.start<FromWorker>(this.script, this.heapMegabytes);
     const forget = (): void => {
       this.workers.delete(worker);
       if (this.idle === worker) this.idle = undefined;
     };
     this.workers.add(worker);
-    return worker.on("error", forget).on("exit", forget);
+    worker.listen({ onError: forget, onExit: forget });
+    return worker;
   }
 }
 
-function converse(worker: Worker, request: Request, host: Caller, signal?: AbortSignal): Promise<Result> {
-  const send = (message: ToWorker): void => worker.postMessage(message);
+function converse(worker: Worker, request: Request, host: Host, signal?: AbortSignal): Promise<Result> {
   let stopListening: () => void;
 
   return new Promise<Result>((resolve, reject) => {
     const onMessage = (message: FromWorker): void => {
       switch (message.kind) {
-        case "read":
-          return void readFor(host, message.read, message.path).then(send);
+        case "ask":
+          return void replyTo(host, message.ask, message.errand).then(worker.send);
         case "progress":
           return host.progress(message.fraction);
         case "first":
@@ -83,24 +89,27 @@ function converse(worker: Worker, request: Request, host: Caller, signal?: Abort
           return reject(message.error);
       }
     };
-    const onError = (error: Error): void => reject(explainFailure(error));
     const onExit = (): void => reject(new Error("The analysis stopped before it had finished. Run it again."));
     const onAbort = (): void => reject(signal?.reason);
 
-    worker.on("message", onMessage).on("error", onError).on("exit", onExit);
+    const leaveWorker = worker.listen({ onMessage, onError: reject, onExit });
     signal?.addEventListener("abort", onAbort);
     stopListening = () => {
-      worker.off("message", onMessage).off("error", onError).off("exit", onExit);
+      leaveWorker();
       signal?.removeEventListener("abort", onAbort);
     };
-    send({ kind: "analyse", request, inStages: host.showFirst !== undefined });
+    worker.send({ kind: "analyse", request, inStages: host.showFirst !== undefined });
   }).finally(() => stopListening());
 }
 
-async function readFor(host: Caller, read: number, path: string): Promise<ToWorker> {
+async function replyTo(host: Host, ask: number, errand: Errand): Promise<ToWorker> {
   try {
-    return { kind: "file", read, bytes: await host.readFile(path) };
+    return {
+      kind: "reply",
+      ask,
+      value: await (errand.kind === "read" ? host.readFile(errand.path) : host.runJob(errand.job)),
+    };
   } catch (error) {
-    return { kind: "no-file", read, message: error instanceof Error ? error.message : String(error) };
+    return { kind: "refusal", ask, message: error instanceof Error ? error.message : String(error) };
   }
 }

@@ -1,6 +1,6 @@
-import { posix } from "node:path";
 import * as vscode from "vscode";
 import type { Notebook } from "../../language/notebook-format";
+import { fileStemOf } from "../files";
 import { NOTEBOOK_EXTENSION, NOTEBOOK_TYPE } from "../names";
 import { toNotebookData, writeNotebook } from "../notebook/serializer";
 import { folderOf } from "../places";
@@ -16,7 +16,7 @@ export async function createUntitled(notebook: Notebook): Promise<vscode.Noteboo
 /** Saves `pumps.relnb`, or else `pumps-2.relnb` and so on, beside `pumps.csv`. Undefined if the folder refuses it. */
 export async function createBeside(file: vscode.Uri, notebook: Notebook): Promise<vscode.NotebookDocument | undefined> {
   const folder = folderOf(file);
-  const target = folder && (await freeName(folder, posix.parse(file.path).name));
+  const target = folder && (await freeName(folder, fileStemOf(file)));
   if (!target) return undefined;
   // Unlike writeFile, this fails if the file has appeared meanwhile.
   const edit = new vscode.WorkspaceEdit();

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { CheckedBlock } from "../../language/checker";
+import { platform } from "../platform";
 
 /** Which block of its cell made an output. It holds no line numbers, since the cell may be edited afterwards. */
 export interface Origin {
@@ -17,7 +17,7 @@ function digestOf({ syntax }: CheckedBlock): string {
   const texts = syntax.entries.map(({ key, value, continuation }) =>
     [key, value, ...continuation].map(({ text }) => text),
   );
-  return createHash("sha256").update(JSON.stringify(texts)).digest("base64");
+  return platform.digestOf(JSON.stringify(texts));
 }
 
 export function originOf(blocks: readonly CheckedBlock[], block: CheckedBlock): Origin {

@@ -1,11 +1,11 @@
 // A path that is half typed, or relative in an unsaved notebook, is no mistake here: it only has nothing to offer.
-import { createReadStream } from "node:fs";
-import { buffer } from "node:stream/consumers";
+import { strFromU8 } from "fflate";
 import * as vscode from "vscode";
 import type { FileHead, FileRequest } from "../../language/assist/file-requests";
 import type { FolderEntry } from "../../language/assist/suggestion";
 import { locationOf, readNamedFile } from "../files";
 import { tryResolve } from "../places";
+import { platform } from "../platform";
 
 const HEAD_BYTES = 64_000;
 const MOST_READ_WHOLE = 5_000_000;
@@ -33,8 +33,9 @@ export async function readHead({ notebook, path }: FileRequest): Promise<FileHea
     const { size } = await vscode.workspace.fs.stat(uri);
     if (size <= MOST_READ_WHOLE) return headOf(await readNamedFile(path, location));
     // workspace.fs cannot read a part of a file.
-    if (uri.scheme !== "file") return null;
-    const start = await buffer(createReadStream(uri.fsPath, { end: HEAD_BYTES }));
+    if (!platform.disk || uri.scheme !== "file") return null;
+    // The extra byte tells that the head is not the whole.
+    const start = await platform.disk.readStart(uri.fsPath, HEAD_BYTES + 1);
     return isWorkbook(start) ? null : headOf(start);
   } catch {
     return null;
@@ -48,5 +49,5 @@ function isWorkbook(bytes: Uint8Array): boolean {
 
 function headOf(bytes: Uint8Array): FileHead {
   const head = isWorkbook(bytes) ? bytes : bytes.subarray(0, HEAD_BYTES);
-  return { base64: Buffer.from(head).toString("base64"), isWhole: head.length === bytes.length };
+  return { base64: btoa(strFromU8(head, true)), isWhole: head.length === bytes.length };
 }

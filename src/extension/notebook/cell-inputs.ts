@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import * as vscode from "vscode";
 import { checkCells, type CheckedCell } from "../../language/checker";
 import type { DataRequest, Request } from "../../language/request";
 import { locationOf, readNamedFile, unsavedDocument } from "../files";
 import { tryResolve } from "../places";
+import { platform } from "../platform";
 
 /** All that a cell's result depends on. Digests stand for the contents. */
 export interface Inputs {
@@ -19,7 +19,7 @@ export function checkNotebook(notebook: vscode.NotebookDocument): Map<vscode.Not
   return new Map(cells.map((cell, index) => [cell, checked[index]]));
 }
 
-const digestOf = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("base64");
+const { digestOf } = platform;
 
 function dataOf(request: Request): readonly DataRequest[] {
   if (request.kind === "data") return [request];

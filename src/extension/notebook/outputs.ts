@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import type { Result } from "../../analysis/result";
 import { harmless, harmlessLines } from "../../view/harmless";
@@ -14,7 +13,7 @@ export function resultItems(result: Result): vscode.NotebookCellOutputItem[] {
 
 /** The renderer names the output by the `id` in its metadata. */
 export function resultOutput(result: Result, origin: Origin): vscode.NotebookCellOutput {
-  return new vscode.NotebookCellOutput(resultItems(result), { id: randomUUID(), origin });
+  return new vscode.NotebookCellOutput(resultItems(result), { id: crypto.randomUUID(), origin });
 }
 
 /** The cell that shows an output, and what the output holds. */

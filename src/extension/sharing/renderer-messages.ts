@@ -1,3 +1,4 @@
+import { strToU8 } from "fflate";
 import * as vscode from "vscode";
 import { isBlockEdit } from "../../view/block-edit";
 import { isSavedPlot } from "../../view/saved-plot";
@@ -20,7 +21,7 @@ export async function onRendererMessage(
     title: "Save plot",
     filters: { [`${format.toUpperCase()} image`]: [format] },
   });
-  const saved =
-    target && (await save(editor.notebook, target, Buffer.from(content, format === "png" ? "base64" : "utf8")));
+  const bytes = format === "png" ? strToU8(atob(content), true) : strToU8(content);
+  const saved = target && (await save(editor.notebook, target, bytes));
   if (saved) vscode.window.setStatusBarMessage(`Saved ${fileNameOf(saved)}`, NOTICE_MILLISECONDS);
 }

@@ -1,12 +1,13 @@
-import { posix } from "node:path";
 import * as vscode from "vscode";
-import { replaceFile, writeFailure } from "../../disk/replace-file";
-import { isSameFile } from "../../disk/same-file";
+import { writeFailure } from "../../disk/write-failure";
 import { filesNamedIn } from "../../language/checker";
-import { fileNameOf, locationOf } from "../files";
+import { fileNameOf, fileStemOf, locationOf } from "../files";
 import { folderOf, placeName, tryResolve } from "../places";
+import { platform } from "../platform";
 
-export const stemOf = ({ uri }: vscode.NotebookDocument): string => posix.parse(uri.path).name;
+const { disk } = platform;
+
+export const stemOf = ({ uri }: vscode.NotebookDocument): string => fileStemOf(uri);
 
 /** Suggests the notebook's name with this ending, beside the notebook. Undefined if the user declines. */
 export async function askWhereToSave(
@@ -36,8 +37,8 @@ async function inputAt(target: vscode.Uri, notebook: vscode.NotebookDocument): P
   const cells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
   const paths = filesNamedIn(cells.map(({ document }) => document.getText()));
   for (const input of [notebook.uri, ...paths.flatMap((path) => tryResolve(path, locationOf(notebook)) ?? [])]) {
-    const areOnDisk = input.scheme === "file" && target.scheme === "file";
-    if (areOnDisk ? await isSameFile(input.fsPath, target.fsPath) : input.toString() === target.toString())
+    const areOnDisk = disk && input.scheme === "file" && target.scheme === "file";
+    if (areOnDisk ? await disk.isSameFile(input.fsPath, target.fsPath) : input.toString() === target.toString())
       return input;
   }
   return undefined;
@@ -54,9 +55,9 @@ export async function save(
   bytes: Uint8Array,
 ): Promise<vscode.Uri | undefined> {
   try {
-    if (target.scheme === "file") {
+    if (disk && target.scheme === "file") {
       await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(target, ".."));
-      await replaceFile(target.fsPath, bytes);
+      await disk.replaceFile(target.fsPath, bytes);
     } else await vscode.workspace.fs.writeFile(target, bytes);
     return target;
   } catch (error) {

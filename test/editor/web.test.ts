@@ -1,0 +1,116 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, inject, test } from "vitest";
+import { root } from "../../scripts/lib/paths";
+import { launchEditor } from "./harness/launch";
+import { estimates, fitResult, marks } from "./harness/result";
+import { exampleText, fenced } from "./harness/workspace";
+
+const home = mkdtempSync(join(tmpdir(), "bathtub-web-"));
+const folder = join(home, "workspace");
+const study = (runs) => `simulate\n  model: weibull\n  parameters: shape=2, scale=100\n  size: 200\n  runs: ${runs}`;
+const files = {
+  "aarset.csv": exampleText("data/aarset.csv"),
+  // “時間” in Shift JIS.
+  "legacy.csv": Buffer.from("\x8e\x9e\x8a\xd4\n10\n20\n30\n40\n", "latin1"),
+  "legacy.relnb": fenced("data old\n  file: legacy.csv\n  encoding: shift_jis", "fit old\n  model: exponential"),
+  "study.relnb": fenced(study(100_000)),
+};
+let editor;
+
+/** Without its entry for Node, the package can run only in the web-worker host. */
+function webOnly(vsix) {
+  const entries = unzipSync(readFileSync(vsix));
+  const manifest = JSON.parse(strFromU8(entries["extension/package.json"]));
+  delete manifest.main;
+  delete manifest.extensionKind;
+  const path = join(home, "web.vsix");
+  writeFileSync(
+    path,
+    zipSync({ ...entries, "extension/package.json": strToU8(JSON.stringify(manifest)) }, { level: 0 }),
+  );
+  return path;
+}
+
+/** The browser's workers that the extension host started from a blob: the analyses, their jobs and the server. */
+async function countWorkers() {
+  const session = await editor.page.context().browser().newBrowserCDPSession();
+  const { targetInfos } = await session.send("Target.getTargets");
+  await session.detach();
+  return targetInfos.filter(({ type, title }) => type === "worker" && title.includes("ExtensionHostWorker ->")).length;
+}
+
+beforeAll(async () => {
+  mkdirSync(folder);
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  editor = await launchEditor({ vsix: webOnly(inject("vsix")), folder });
+  editor.page.setDefaultTimeout(40000);
+  editor.page.on("console", (m) => m.type() === "error" && console.log(m.text().slice(0, 400))); // DEBUG
+});
+
+afterEach(async ({ task }) => {
+  if (task.result?.state !== "fail") return;
+  await editor.page.screenshot({ path: join(root, ".cache/failures", `${task.name.replace(/\W+/g, "-")}.png`) });
+});
+
+afterAll(async () => {
+  await editor?.close();
+  rmSync(home, { recursive: true });
+});
+
+test("on the web, a right-click on a CSV leads to the plots", async () => {
+  await editor.rightClick(editor.explorerItem("aarset.csv"), "Analyse life data");
+  const result = fitResult(editor);
+  expect(await result.locator("p.finding").innerText()).toMatch(/10% fail by .* bathtub/);
+  await editor.finished();
+  await result.getByRole("tab", { name: "Models" }).click();
+  await result.locator('tr[data-model="lai"]').click();
+  await expect.poll(() => estimates(result)).toEqual({ a: 0.0624, b: 0.3548, lambda: 0.02332 });
+  await expect.poll(() => marks(result, "qq", "symbol").count()).toBe(50);
+  await expect.poll(() => marks(result, "hazard", "line").count()).toBeGreaterThan(0);
+});
+
+test("on the web, a column in a legacy encoding is completed, fitted and exported", async () => {
+  const { page } = editor;
+  await editor.open("legacy.relnb");
+  await editor.editCell("shift_jis", "data old\n  file: legacy.csv\n  encoding: shift_jis\n  time: ");
+  const offer = page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: "時間" });
+  // The server may still be starting.
+  await expect
+    .poll(() => page.keyboard.press("Control+Space").then(() => offer.waitFor({ timeout: 2000 })))
+    .toBeUndefined();
+  await page.keyboard.press("Tab");
+  await editor.runCell("fit old");
+  await expect.poll(() => estimates(fitResult(editor))).toEqual({ rate: 0.04 });
+
+  await editor.palette("Bathtub: Export report");
+  const input = page.locator(".quick-input-box input");
+  const report = join(folder, "legacy.html");
+  await expect.poll(() => input.inputValue()).toBe(report);
+  // The dialog ignores Enter while it lists the folder.
+  const accept = async () => {
+    if (await input.isVisible()) await input.press("Enter", { timeout: 1000 });
+    return existsSync(report) ? readFileSync(report, "utf8") : "";
+  };
+  await expect.poll(accept, { interval: 1000 }).toMatch(/time: 時間.*data-plot=.*<svg/s);
+});
+
+test("on the web, cancelling a study ends its workers, and the next study runs", async () => {
+  await editor.open("study.relnb");
+  const atRest = await countWorkers();
+  console.log(atRest); // DEBUG
+  await editor.runCell("simulate");
+  const toast = editor.page.locator(".notification-toast", { hasText: /Running cell 1: \d+%/ });
+  await toast.waitFor();
+  expect(await countWorkers()).toBeGreaterThan(atRest);
+  await toast.getByRole("button", { name: "Cancel" }).click();
+  await editor.page.locator(".statusbar-item", { hasText: "Bathtub" }).waitFor({ state: "hidden" });
+  await expect.poll(countWorkers).toBeLessThan(atRest);
+
+  await editor.editCell("simulate", study(50));
+  await editor.runCell("simulate");
+  await editor.outputs.locator(".bathtub-result", { hasText: /bias/i }).waitFor();
+  expect(await editor.errors.count()).toBe(0);
+});
