@@ -46,8 +46,6 @@ beforeAll(async () => {
   mkdirSync(folder);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   editor = await launchEditor({ vsix: webOnly(inject("vsix")), folder });
-  editor.page.setDefaultTimeout(40000);
-  editor.page.on("console", (m) => m.type() === "error" && console.log(m.text().slice(0, 400))); // DEBUG
 });
 
 afterEach(async ({ task }) => {
@@ -99,15 +97,14 @@ test("on the web, a column in a legacy encoding is completed, fitted and exporte
 
 test("on the web, cancelling a study ends its workers, and the next study runs", async () => {
   await editor.open("study.relnb");
-  const atRest = await countWorkers();
-  console.log(atRest); // DEBUG
   await editor.runCell("simulate");
   const toast = editor.page.locator(".notification-toast", { hasText: /Running cell 1: \d+%/ });
   await toast.waitFor();
-  expect(await countWorkers()).toBeGreaterThan(atRest);
+  expect(await countWorkers()).toBeGreaterThan(2);
   await toast.getByRole("button", { name: "Cancel" }).click();
   await editor.page.locator(".statusbar-item", { hasText: "Bathtub" }).waitFor({ state: "hidden" });
-  await expect.poll(countWorkers).toBeLessThan(atRest);
+  // Only the language server is left.
+  await expect.poll(countWorkers).toBe(1);
 
   await editor.editCell("simulate", study(50));
   await editor.runCell("simulate");
