@@ -1,15 +1,15 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, expect, inject, test } from "vitest";
-import { root } from "../../scripts/lib/paths";
-import { launchEditor } from "./harness/launch";
+import { afterAll, afterEach, beforeAll, expect, inject, test as anywhere } from "vitest";
+import { usesDesktop } from "./harness/desktop";
 import { estimates, fitResult, marks } from "./harness/result";
+import { TestWindow, writeFiles } from "./harness/window";
 import { exampleText, fenced } from "./harness/workspace";
 
-const home = mkdtempSync(join(tmpdir(), "bathtub-web-"));
-const folder = join(home, "workspace");
+// These need VS Code in a browser.
+const test = anywhere.skipIf(usesDesktop);
+
 const study = (runs) => `simulate\n  model: weibull\n  parameters: shape=2, scale=100\n  size: 200\n  runs: ${runs}`;
 const files = {
   "aarset.csv": exampleText("data/aarset.csv"),
@@ -18,15 +18,15 @@ const files = {
   "legacy.relnb": fenced("data old\n  file: legacy.csv\n  encoding: shift_jis", "fit old\n  model: exponential"),
   "study.relnb": fenced(study(100_000)),
 };
+let window;
 let editor;
 
 /** Without its entry for Node, the package can run only in the web-worker host. */
-function webOnly(vsix) {
+function webOnly(vsix, path) {
   const entries = unzipSync(readFileSync(vsix));
   const manifest = JSON.parse(strFromU8(entries["extension/package.json"]));
   delete manifest.main;
   delete manifest.extensionKind;
-  const path = join(home, "web.vsix");
   writeFileSync(
     path,
     zipSync({ ...entries, "extension/package.json": strToU8(JSON.stringify(manifest)) }, { level: 0 }),
@@ -43,20 +43,13 @@ async function countWorkers() {
 }
 
 beforeAll(async () => {
-  mkdirSync(folder);
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  editor = await launchEditor({ vsix: webOnly(inject("vsix")), folder });
+  window = new TestWindow();
+  writeFiles(window.folder, files);
+  await window.start({ vsix: webOnly(inject("vsix"), join(window.folder, "..", "web.vsix")) });
+  editor = window.editor;
 });
-
-afterEach(async ({ task }) => {
-  if (task.result?.state !== "fail") return;
-  await editor.page.screenshot({ path: join(root, ".cache/failures", `${task.name.replace(/\W+/g, "-")}.png`) });
-});
-
-afterAll(async () => {
-  await editor?.close();
-  rmSync(home, { recursive: true });
-});
+afterEach(({ task }) => window.pictureFailure({ task }));
+afterAll(() => window?.close());
 
 test("on the web, a right-click on a CSV leads to the plots", async () => {
   await editor.rightClick(editor.explorerItem("aarset.csv"), "Analyse life data");
@@ -85,7 +78,7 @@ test("on the web, a column in a legacy encoding is completed, fitted and exporte
 
   await editor.palette("Bathtub: Export report");
   const input = page.locator(".quick-input-box input");
-  const report = join(folder, "legacy.html");
+  const report = join(window.folder, "legacy.html");
   await expect.poll(() => input.inputValue()).toBe(report);
   // The dialog ignores Enter while it lists the folder.
   const accept = async () => {
