@@ -27,7 +27,8 @@ export function helpText(commands: readonly Command[]): string {
 
 function keyRow({ name, type, help, default: usual }: Key): Row {
   if (type.isSwitch) return [`--${name}`, help];
-  const choices = type.choices ? ` Choices: ${type.choices.join(", ")}.` : "";
+  const isSpeltOut = type.choices?.every((choice) => type.placeholder.includes(choice));
+  const choices = type.choices && !isSpeltOut ? ` Choices: ${type.choices.join(", ")}.` : "";
   return [`--${name} ${type.placeholder}`, help + choices + (usual === undefined ? "" : ` Default: ${usual}.`)];
 }
 

@@ -12,7 +12,7 @@ const LAYOUTS = [
   { keys: ["failures", "suspensions"], excludes: ["status", ...CODES, "entry", "renewal", "log"] },
 ];
 
-export const CONFLICTS = [
+const CONFLICTS = [
   ...LAYOUTS.flatMap(({ keys, excludes }, index) => {
     const others = [...LAYOUTS.slice(0, index).flatMap((layout) => layout.keys), ...excludes];
     return keys.flatMap((key) => others.map((other) => [other, key]));

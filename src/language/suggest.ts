@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Report, Token } from "./syntax";
+import { shorten } from "../wording";
 
 const LONGEST_SHOWN = 60;
 const MOST_LISTED = 5;
@@ -42,10 +43,8 @@ export function reportUnknown(
   report(token, `No ${noun} ${cite(token.text)}. ${advice}`, meant);
 }
 
-function shown(text: string): string {
-  const start = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
-  return start.replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
-}
+/** A value in a cell can be a long list, so more of it is shown than of a table's cell. */
+const shown = (text: string): string => shorten(text, LONGEST_SHOWN);
 
 /** Sets a user's text in a message. */
 export function cite(text: string): string {

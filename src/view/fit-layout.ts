@@ -1,5 +1,6 @@
 import type { Fit, FitResult, Note } from "../analysis/result";
 import { paragraph, type Section } from "./document";
+import { cite } from "../wording";
 import type { Part, PlotRow, Tab, Tabs } from "./layout";
 import { figuresFor, plotChoices, plotTitle, type PlotView } from "./plots";
 import { modePlots } from "./plots/modes";
@@ -148,6 +149,11 @@ export function fitPage(result: FitResult, selection: Selection, everyGroup: boo
   const fits = fitsAt(result, shown);
   return [
     reading(data),
+    // A screen offers this as a next step.
+    ...(data.modeColumns ?? []).map(({ header }): Part => {
+      const offer = `${cite(header)} may hold the causes of failure. To fit each cause, name it with “failure-mode”.`;
+      return paragraph("check", offer);
+    }),
     ...(selection.length > 1 ? [...groupFinding(result), groupTable(result, selection, shown)] : []),
     ...othersLeftOut("group", shown, selection),
     ...(fits.length > MOST_OVERLAID

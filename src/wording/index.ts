@@ -4,8 +4,8 @@ const LONGEST_TEXT = 40;
 const LONGEST_LIST = 6;
 
 /** Makes a user's text fit on one line of a message. */
-export function shorten(text: string): string {
-  return (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text).replace(/\p{Cc}/gu, " ");
+export function shorten(text: string, longest = LONGEST_TEXT): string {
+  return (text.length > longest ? `${text.slice(0, longest)}…` : text).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
 }
 
 export function cite(text: string): string {

@@ -23,6 +23,7 @@ test("a separator may be any sign that the checker takes", async () => {
 
 test.each([
   ["log", "Unit,Time,Failures,Suspensions¶A,10,1,2¶A,20,3,1¶B,30,2,4", "Unit"],
+  ["count", "Time,Failures,Suspensions,n¶10,1,2,3¶20,2,0,5", "n"],
   ["renewal", "Installed,Removed¶2020-01-01,2020-03-01¶2020-03-01,2020-09-01¶2020-09-01,2021-09-01", "single"],
 ])("%s is refused beside columns that were found by their headers, and do not go with it", async (key, text, value) => {
   await expect(read(text, { [key]: value })).rejects.toMatchObject({ key });

@@ -94,3 +94,10 @@ describe("a change of role", () => {
     expect(read).toBeGreaterThan(4);
   });
 });
+
+test("in a repair history, the end of watching stands beside the times", () => {
+  const before = { roles: ["system", "time", PASSED_OVER], changes: {} };
+  const { roles, changes } = reassign(before, ["pump", "hours", "until"], 2, "end");
+  expect(roles).toEqual(["system", "time", "end"]);
+  expect(changes).not.toHaveProperty("time");
+});

@@ -124,3 +124,7 @@ test("with no answer for the whole unit, each next step's button takes the step 
   // The renderer finds a button's step by its place in this list.
   expect(nextSteps(fitted)).toEqual(steps);
 });
+
+test("a terminal, which has no next steps, says that a column may hold the causes", async () => {
+  expect(resultText(await fitData("pump-modes.csv", { model: "exponential" }))).toMatch(/“cause” may hold the causes/);
+});

@@ -18,6 +18,8 @@ export const tallies: Layout = {
         "log",
         "Each row counts failures and suspensions, so it is not a reading of one unit. Remove “log”.",
       );
+    if (columns.get("count") !== undefined)
+      columns.refuse("count", "Other columns already count each row's failures and suspensions. Give “count: none”.");
     const [failed, suspended] = (["failures", "suspensions"] as const).map((role) => {
       const [column] = columns.having(role, "numbers");
       columns.reserve(column);

@@ -1,5 +1,5 @@
 import { COLUMN_KEYS, MAY_BE_NONE } from "../../data/layout/columns";
-import { CONFLICTS } from "../../language/check-layout";
+import { conflictsBeside } from "../../language/check-layout";
 import { keysOf } from "../../language/keys";
 import type { KeyChanges } from "../../view/block-edit";
 
@@ -10,8 +10,8 @@ export const ROLES = keysOf("data").filter(({ name }) => COLUMN_KEYS.some((key) 
 
 const isRole = (name: string): boolean => ROLES.some((key) => key.name === name);
 
-const rivalsOf = (role: string): string[] =>
-  CONFLICTS.flatMap((pair) => (pair.includes(role) ? pair.filter((key) => key !== role) : []));
+const rivalsOf = (role: string, given: readonly string[] = []): string[] =>
+  conflictsBeside(given).flatMap((pair) => (pair.includes(role) ? pair.filter((key) => key !== role) : []));
 
 /** The ages come from `time`, or from the columns that stand in its place. */
 export const givesAges = (role: string): boolean =>
@@ -40,7 +40,7 @@ export function reassign(
 ): Reassignment {
   const former = roles[column];
   if (former === role) return { roles, changes };
-  const rivals = rivalsOf(role);
+  const rivals = rivalsOf(role, roles);
   const touched = [former, role, ...rivals.filter((rival) => roles.includes(rival))].filter(isRole);
   const dropped = [...touched, ...rivals, ...touched.flatMap(keysAbout)];
   if (givesAges(role) && rivals.includes("installed")) dropped.push("dates");

@@ -13,7 +13,7 @@ export const chanceText = (chance: number): string =>
     ? "over 99.9%"
     : chance < 0.001
       ? "under 0.1%"
-      : roundedQuantity({ estimate: chance, share: true }).estimate;
+      : roundedQuantity({ estimate: Number(chance.toFixed(4)), share: true }).estimate;
 
 /** With every nine that was typed. */
 const goalPercent = (share: number): string => `${Number((100 * share).toPrecision(15))}%`;
