@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 
-const COMMIT = "052f74c";
+export const COMMIT = "052f74c";
 const FOLDER = join(".cache", `baseline-${COMMIT}`);
 
 export const NO_BASELINE = `not compared: git history lacks commit ${COMMIT}. Run in a full clone, or \`git fetch --unshallow\``;
