@@ -1,16 +1,14 @@
 import { createVSIX } from "@vscode/vsce";
-import { buildBundles } from "./bundles";
-import { writeNotices } from "./notices";
+import manifest from "../../package.json";
 import { root } from "./paths";
 
-/** Builds the bundles and packs them as an extension. */
+/** Packs the extension. vsce first builds it, through `vscode:prepublish`. */
 export async function buildVsix(packagePath: string): Promise<void> {
-  writeNotices(await buildBundles());
   await createVSIX({
     cwd: root,
     packagePath,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    rewriteRelativeLinks: "repository" in manifest,
   });
 }

@@ -65,11 +65,11 @@ function itemText(key: Key, value: unknown): string {
   throw badOption(`${fieldName(key)}: Give text or a finite number in place of ${given}. ${key.help}`);
 }
 
-/** In a list of times an empty item would vanish, a word would be a header, and one with a space would count twice. */
+/** In a list of times an empty item would vanish, a word would be a header, and 1, -2 would be a range. */
 function timeText(key: Key, value: unknown): string {
   const text = itemText(key, value).trim();
-  if (/^[^\p{L}\s,;]*\d[^\s,;]*$/u.test(text)) return text;
+  if (/^[<>]?\.?\d[^\s,;]*$/.test(text)) return text;
   throw badOption(
-    `${fieldName(key)}: ${cite(text)} is not one time. Write each like 26.4 or "75+", or give a table as text.`,
+    `${fieldName(key)}: ${cite(text)} is not one time of 0 or more. Write each like 26.4 or "75+", or give a table as text.`,
   );
 }

@@ -32,13 +32,16 @@ describe.each(released.notebooks)("$name", ({ name, cells }) => {
   test("has no mistake, and a block to run in every cell", () => {
     const checked = checkCells(codeCells(text).map((cell) => cell.text));
     expect(checked.flatMap(({ problems }) => problems)).toEqual([]);
-    expect(checked.filter(({ blocks }) => blocks.length > 0)).toHaveLength(cells.filter((cell) => cell.startsWith("code")).length);
+    expect(checked.filter(({ blocks }) => blocks.length > 0)).toHaveLength(
+      cells.filter((cell) => cell.startsWith("code")).length,
+    );
   });
 });
 
 test("the commands, settings and type of notebook are kept", () => {
   expect(contributes.commands.map(({ command }) => command)).toEqual(expect.arrayContaining(released.commands));
-  for (const { name, ...setting } of released.settings) expect(contributes.configuration.properties[name]).toMatchObject(setting);
+  for (const { name, ...setting } of released.settings)
+    expect(contributes.configuration.properties[name]).toMatchObject(setting);
   expect(contributes.notebooks).toMatchObject(released.notebookTypes);
 });
 
@@ -48,7 +51,9 @@ test.each(released.keys)("$block keeps the key $name", ({ block, name, isFlag, c
   expect(key.type.choices ?? []).toEqual(expect.arrayContaining(choices));
   if (!isFlag) return;
   const command = block === "data" ? "fit" : block;
-  const callsWithFlag = released.calls.filter(({ args, status }) => status === 0 && args[0] === command && args.includes(`--${name}`));
+  const callsWithFlag = released.calls.filter(
+    ({ args, status }) => status === 0 && args[0] === command && args.includes(`--${name}`),
+  );
   expect(callsWithFlag).not.toEqual([]);
 });
 

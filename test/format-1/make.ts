@@ -57,7 +57,10 @@ const AWKWARD_CELLS: Format.NotebookCell[] = [
   { kind: "prose", text: "Prose that follows prose." },
   { kind: "prose", text: "" },
   { kind: "prose", text: "A cell, shown and not run:\n\n```bathtub\nfit nothing\n```" },
-  { kind: "code", text: "data drawn\n  draw: weibull\n  parameters: shape=2, scale=10\n  size: 20\n  seed: 4\n  censor-at: 12\n  with-replacement: yes" },
+  {
+    kind: "code",
+    text: "data drawn\n  draw: weibull\n  parameters: shape=2, scale=10\n  size: 20\n  seed: 4\n  censor-at: 12\n  with-replacement: yes",
+  },
   { kind: "prose", text: "<!-- a comment left open" },
   { kind: "code", text: "data lab\n  values: 5 11 21 31 46 75+ # hours\n\nfit lab, drawn\n  model: weibull" },
 ];
@@ -90,7 +93,10 @@ runScript(async () => {
     settings: Object.entries<{ type: string; default: unknown }>(contributes.configuration.properties).map(
       ([name, setting]) => ({ name, type: setting.type, default: setting.default }),
     ),
-    notebookTypes: contributes.notebooks.map(({ type, selector }: { type: string; selector: unknown }) => ({ type, selector })),
+    notebookTypes: contributes.notebooks.map(({ type, selector }: { type: string; selector: unknown }) => ({
+      type,
+      selector,
+    })),
     keys: keys.flatMap(({ name, blocks, type, isCellOnly }) =>
       blocks.map((block) => ({ block, name, isFlag: !isCellOnly, choices: type.choices ?? [] })),
     ),
@@ -99,7 +105,10 @@ runScript(async () => {
       return { name, cells: cells.map(({ kind, text }) => `${kind} ${text.length}`) };
     }),
     calls: CALLS.map((args) => {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(build, "cli.js"), ...args], { cwd: folder, encoding: "utf8" });
+      const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(build, "cli.js"), ...args], {
+        cwd: folder,
+        encoding: "utf8",
+      });
       if (!args.includes("--json")) return { args, status };
       if (status !== 0) throw new Error(`${args.join(" ")}\n${stderr}`);
       const types = Object.entries(fieldTypes(JSON.parse(stdout)));

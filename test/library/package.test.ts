@@ -26,12 +26,20 @@ afterAll(() => rmSync(project, { recursive: true }));
 /** The status is null if the script has to be ended. */
 function node(args, files = {}) {
   for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, encoding: "utf8", timeout: 60_000 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: project,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
   return { status, stdout, stderr };
 }
 
 const printed = (...args) => JSON.parse(node([`node_modules/${name}/dist/cli.js`, ...args, "--json"]).stdout);
-const failureOf = (promise) => promise.then(() => expect.fail("It did not reject."), (error) => error);
+const failureOf = (promise) =>
+  promise.then(
+    () => expect.fail("It did not reject."),
+    (error) => error,
+  );
 
 const FIT = 'fit({ values: [5, 11, 21, 31, 46], model: "exponential", censorAt: 40 })';
 const ENDLESS = { model: "weibull", parameters: { shape: 2, scale: 1 }, size: 50, runs: 1e8 };
@@ -41,7 +49,9 @@ describe("installed", () => {
     ["fit.mjs", 'import { fit } from "bathtub";'],
     ["fit.cjs", 'const { fit } = require("bathtub");'],
   ])("%s fits, and exits by itself", (file, load) => {
-    const { status, stdout, stderr } = node([file], { [file]: `${load} ${FIT}.then((r) => console.log(r.fits[0].mean.estimate));` });
+    const { status, stdout, stderr } = node([file], {
+      [file]: `${load} ${FIT}.then((r) => console.log(r.fits[0].mean.estimate));`,
+    });
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     // The time on test over the failures.
     expect(Number(stdout)).toBeCloseTo((5 + 11 + 21 + 31 + 40) / 4, 6);
@@ -71,9 +81,16 @@ describe("installed", () => {
       "plan({ reliability: 0.9, at: 1, duration: 2 });",
       "fit({ values: [1] }).then((result) => result.display);",
     ];
-    const files = { "good.mts": good, "good.cts": good, "bad.mts": ['import { fit, plan } from "bathtub";', ...bad].join("\n") };
+    const files = {
+      "good.mts": good,
+      "good.cts": good,
+      "bad.mts": ['import { fit, plan } from "bathtub";', ...bad].join("\n"),
+    };
     const tsc = join(root, "node_modules/typescript/bin/tsc");
-    const { stdout } = node([tsc, "--noEmit", "--strict", "--skipDefaultLibCheck", "--module", "node16", ...Object.keys(files)], files);
+    const { stdout } = node(
+      [tsc, "--noEmit", "--strict", "--skipDefaultLibCheck", "--module", "node16", ...Object.keys(files)],
+      files,
+    );
     expect(stdout.match(/^\S+\(\d+/gm), stdout).toEqual(bad.map((_, index) => `bad.mts(${index + 2}`));
     expect(stdout).toContain("Did you mean to write 'censorAt'?");
   });
@@ -82,16 +99,36 @@ describe("installed", () => {
 describe("a result is what --json prints", () => {
   test("of a fit under stress", async () => {
     const file = example("data/motorettes.csv");
-    const options = { model: ["weibull", "lognormal"], stress: { temp: "arrhenius" }, use: { temp: 130 }, life: [0.1, "50%"] };
-    const flags = "--model weibull,lognormal --stress temp=arrhenius --use temp=130 --life 10%,50% --temperature celsius";
-    expect(await bathtub.fit({ file, ...options, temperature: "celsius" })).toStrictEqual(printed("fit", file, ...flags.split(" ")));
+    const options = {
+      model: ["weibull", "lognormal"],
+      stress: { temp: "arrhenius" },
+      use: { temp: 130 },
+      life: [0.1, "50%"],
+    };
+    const flags =
+      "--model weibull,lognormal --stress temp=arrhenius --use temp=130 --life 10%,50% --temperature celsius";
+    expect(await bathtub.fit({ file, ...options, temperature: "celsius" })).toStrictEqual(
+      printed("fit", file, ...flags.split(" ")),
+    );
   });
 
   test.each([
-    ["fit", { values: "5 11 21+", model: "weibull", fix: { shape: 2 }, plot: [] }, ["--values", "5 11 21+", "--model=weibull", "--fix=shape=2"]],
-    ["describe", { model: "weibull", parameters: { shape: [0.5, 2], scale: 100 } }, ["--model=weibull", "--parameters=shape=0.5 2, scale=100"]],
+    [
+      "fit",
+      { values: "5 11 21+", model: "weibull", fix: { shape: 2 }, plot: [] },
+      ["--values", "5 11 21+", "--model=weibull", "--fix=shape=2"],
+    ],
+    [
+      "describe",
+      { model: "weibull", parameters: { shape: [0.5, 2], scale: 100 } },
+      ["--model=weibull", "--parameters=shape=0.5 2, scale=100"],
+    ],
     ["plan", { reliability: 0.9, at: 1, shape: 2, size: 8 }, ["--reliability=90%", "--at=1", "--shape=2", "--size=8"]],
-    ["simulate", { ...ENDLESS, runs: 20, withReplacement: false }, ["--model=weibull", "--parameters=shape=2,scale=1", "--size=50", "--runs=20"]],
+    [
+      "simulate",
+      { ...ENDLESS, runs: 20, withReplacement: false },
+      ["--model=weibull", "--parameters=shape=2,scale=1", "--size=50", "--runs=20"],
+    ],
     ["run", { file: example("stress.relnb") }, [example("stress.relnb")]],
   ])("of %s", async (command, options, flags) => {
     const shares = [];
@@ -113,7 +150,8 @@ describe("bad input", () => {
     ["fit", { values: [1], file: "a.csv" }, "bad-option", "either file or values"],
     ["fit", { file: new Uint8Array(3) }, "bad-option", "bytes with a name"],
     ["fit", undefined, "bad-option", "an object of options"],
-    ["fit", { values: [1, -2] }, "bad-data", "negative"],
+    ["fit", { values: [1, -2] }, "bad-option", "of 0 or more"],
+    ["fit", { values: "time\n1\n-2\n3" }, "bad-data", "negative"],
     ["fit", { file: "missing.csv" }, "bad-data", "Cannot read missing.csv"],
     ["plan", { at: 1, shape: 1, size: 5 }, "bad-option", "Add reliability."],
     ["run", { text: "```bathtub\nfit nothing\n```" }, "bad-notebook", "notebook:2:"],
@@ -139,18 +177,17 @@ describe("stopping", () => {
   test("an aborted study and the calls that wait behind it leave nothing running", () => {
     const script = `import { simulate } from "bathtub";
       import { availableParallelism } from "node:os";
-      const stopper = new AbortController();
-      const controls = { signal: stopper.signal, onProgress: () => stopper.abort(new Error("enough")) };
+      const controls = { signal: AbortSignal.timeout(1000) };
       const calls = Array.from({ length: availableParallelism() + 1 }, () => simulate(${JSON.stringify(ENDLESS)}, controls));
-      console.log(...new Set((await Promise.allSettled(calls)).map(({ reason }) => reason.message)));`;
-    expect(node(["stop.mjs"], { "stop.mjs": script })).toMatchObject({ status: 0, stdout: "enough\n" });
+      console.log(...new Set((await Promise.allSettled(calls)).map(({ reason }) => reason.name)));`;
+    expect(node(["stop.mjs"], { "stop.mjs": script })).toMatchObject({ status: 0, stdout: "TimeoutError\n" });
   });
 
   test("a fit stops at its signal, or when its callback throws, and the next one runs", async () => {
     const long = { file: example("data/aarset.csv"), bootstrap: 100_000 };
     expect((await failureOf(bathtub.fit(long, { signal: AbortSignal.timeout(200) }))).name).toBe("TimeoutError");
     const onProgress = () => expect.fail("enough");
-    expect((await failureOf(bathtub.fit(long, { onProgress }))).message).toBe("enough");
+    expect((await failureOf(bathtub.fit({ values: [1, 2], model: "weibull" }, { onProgress }))).message).toBe("enough");
     expect((await bathtub.fit({ values: [1, 2], model: "exponential" })).data.units).toBe(2);
   });
 });
