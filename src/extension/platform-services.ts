@@ -5,6 +5,8 @@ export interface Disk {
   readStart(path: string, bytes: number): Promise<Uint8Array>;
   isSameFile(one: string, other: string): Promise<boolean>;
   replaceFile(path: string, content: Uint8Array): Promise<void>;
+  /** Opens a file in its usual program, on a system where `env.openExternal` fails for some paths. */
+  readonly open?: (path: string) => Promise<void>;
 }
 
 /** What Node and a browser do differently. `platform.ts` is for the one, and `platform.web.ts` for the other. */

@@ -5,6 +5,7 @@ import { fileNameOf } from "../files";
 import { NOTEBOOK_EXTENSION, NOTEBOOK_TYPE } from "../names";
 import { withProgress } from "../notebook/progress";
 import type { Services } from "../services";
+import { canOpenInBrowser, openInBrowser } from "./open-in-browser";
 import { runForReport } from "./run-for-report";
 import { askWhereToSave, save, stemOf } from "./saving";
 
@@ -59,12 +60,11 @@ async function notebookToExport(target: vscode.Uri | undefined): Promise<vscode.
 
 async function announce(file: vscode.Uri, cells: readonly ReportCell[]): Promise<void> {
   const faulty = cells.filter((cell) => cell.kind === "code" && cell.outcomes.some((each) => "mistake" in each)).length;
-  // A browser on this computer cannot reach a remote file.
-  const actions = file.scheme === "file" && !vscode.env.remoteName ? ["Open in browser"] : [];
+  const actions = canOpenInBrowser(file) ? ["Open in browser"] : [];
   const exported = `Exported ${fileNameOf(file)}.`;
   const mistakes = `${faulty === 1 ? "1 cell has" : `${faulty} cells have`} a mistake, shown in place of a result.`;
   const chosen = await (faulty > 0
     ? vscode.window.showWarningMessage(`${exported} ${mistakes}`, ...actions)
     : vscode.window.showInformationMessage(exported, ...actions));
-  if (chosen) await vscode.env.openExternal(file);
+  if (chosen) await openInBrowser(file);
 }
