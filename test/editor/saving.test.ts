@@ -65,7 +65,8 @@ test("an untitled notebook is saved as Markdown, and then reads the file beside 
 
 test("a notebook that is not UTF-8 is refused, not damaged", async () => {
   const { editor } = workspace;
-  await editor.explorerItem("latin1.relnb").dblclick();
+  // A double click would open it twice, and queue a second dialog.
+  await editor.explorerItem("latin1.relnb").click();
 
   expect(await editor.dialog.innerText()).toContain("not UTF-8");
   expect(readFileSync(workspace.path("latin1.relnb"))).toEqual(latin1);

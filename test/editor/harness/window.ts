@@ -60,6 +60,7 @@ export class TestWindow {
   async tidy(): Promise<void> {
     await this.editor.page.keyboard.press("Escape");
     await this.remote("tidy");
+    while (await this.editor.dialog.isVisible()) await this.editor.dialog.press("Escape");
   }
 
   async close(): Promise<void> {
