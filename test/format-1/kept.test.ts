@@ -76,6 +76,10 @@ test.each(released.calls.map((call) => [call.args.join(" ").replaceAll("\n", "|"
     const today = fieldTypes(result);
     // A field that was null shows no type.
     const isKept = ([path, types]) => path in today && (types === "" || today[path].join(" ") === types);
-    expect(Object.entries(fields).filter((field) => !isKept(field))).toEqual([]);
+    // Which notes a comparison earns may change. Their form may not, wherever there are any.
+    const promised = Object.entries(fields).filter(
+      ([path]) => !path.startsWith("$.notes[]") || result.notes.length > 0,
+    );
+    expect(promised.filter((field) => !isKept(field))).toEqual([]);
   },
 );
