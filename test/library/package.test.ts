@@ -168,7 +168,7 @@ describe("bad input", () => {
     const options = { file: { name: "pumps.csv", bytes }, model: "exponential" };
     const { code, choices } = await failureOf(bathtub.fit(options));
     expect(code).toBe("question");
-    const choice = choices.find(({ label }) => label === "A, worn is a failure");
+    const choice = choices.find((each) => String(each.options.failureCodes) === "A, worn");
     expect((await bathtub.fit({ ...options, ...choice.options })).data).toMatchObject({ units: 5, failures: 2 });
   });
 });
