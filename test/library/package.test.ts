@@ -169,6 +169,7 @@ describe("bad input", () => {
     const { code, choices } = await failureOf(bathtub.fit(options));
     expect(code).toBe("question");
     const choice = choices.find((each) => String(each.options.failureCodes) === "A, worn");
+    expect(choice.label).toBe("A, worn is a failure");
     expect((await bathtub.fit({ ...options, ...choice.options })).data).toMatchObject({ units: 5, failures: 2 });
   });
 });

@@ -28,7 +28,11 @@ export function codeChoices(columns: Columns, column: number): Choice[] {
   const status = columns.nameOf(column);
   const cells = hasStars ? [...values, "*"] : values;
   const codes = [...new Map(cells.map((code) => [normalizeCode(code), code])).values()].sort();
-  const named = (some: readonly string[]): string => list(some.map(shorten), "or");
+  const named = (some: readonly string[]): string =>
+    list(
+      some.map((text) => shorten(text)),
+      "or",
+    );
   const without = (some: readonly string[]): string[] => codes.filter((code) => !some.includes(code));
   const isTrueFalse = codes.some((code) => /^t$/i.test(code));
   const unknown = codes.filter((code) => isTrueFalse || !meaningOf(code));
