@@ -1,5 +1,6 @@
 // Records what release 0.1.0 read and printed: `npx tsx test/format-1/make.ts`, from the root of a full clone.
 // Run it only to add a case. When a later build fails these fixtures, mend the build.
+// That build needs the package read-excel-file for workbooks: install it in .cache/baseline-052f74c/src, and rebuild there.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
