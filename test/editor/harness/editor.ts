@@ -118,8 +118,15 @@ export class Editor {
 
   /** Replaces the whole text of the code cell that contains `oldText`. */
   async editCell(oldText: string, newText: string): Promise<void> {
-    await this.codeCell(oldText).locator(".view-lines").click();
-    await this.page.keyboard.press("ControlOrMeta+A");
+    const cell = this.codeCell(oldText);
+    const selection = cell.locator(".selected-text").first();
+    // Select All goes to an output until its frame has reported that it lost the focus.
+    for (let attempt = 0; attempt < 20; attempt++) {
+      await cell.locator(".view-lines").click();
+      await this.page.keyboard.press("ControlOrMeta+A");
+      await selection.waitFor({ timeout: 1000 }).catch(() => undefined);
+      if (await selection.isVisible()) break;
+    }
     await this.page.keyboard.insertText(newText);
   }
 
