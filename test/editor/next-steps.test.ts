@@ -25,7 +25,7 @@ test("next steps are taken by mouse and by keyboard, and are written in the note
 
   // Two units run, and 2 × (1 − exp(−1)) = 1.26.
   await step("spares").press("Enter");
-  await editor.type("Spares for how much", "500");
+  await editor.type("Forecast over how much", "500");
   await said(/In the next 500 h, expect about 1\.3 failures/);
 
   await step("by Plant").press("Space");
