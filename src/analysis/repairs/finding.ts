@@ -67,11 +67,12 @@ export function repairFinding(
 export function identicalSystemsNotes({ scatter, model }: RepairFinding): Note[] {
   if (!scatter || model === undefined) return [];
   if (!scatter.systemsDiffer) {
-    const message = "The fitted intervals assume identical systems. The bounds on the repairs so far (mcf) do not.";
+    const message =
+      "The fitted intervals assume identical systems. The bounds in the plot of the repairs so far do not.";
     return [{ code: "identical-systems", message }];
   }
   const message =
     `The variance of the systems' counts is ${Number(scatter.ratio.toPrecision(2))} times that of identical systems, which the fitted intervals assume. ` +
-    "Trust the bounds on the repairs so far (mcf) instead, and look for what sets the worst systems apart: “by” compares kinds.";
+    "Trust the bounds in the plot of the repairs so far instead, and look for what sets the worst systems apart: “by” compares kinds.";
   return [{ code: "systems-differ", message }];
 }
