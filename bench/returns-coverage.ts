@@ -58,7 +58,8 @@ async function study(pool: WorkerPool, fleet: Fleet, model: string, runs: number
 export async function returnsCoverage(): Promise<Finding[]> {
   const pool = new WorkerPool("./dist/worker.js");
   const findings: Finding[] = [];
-  for (const fleet of FLEETS) findings.push(await study(pool, fleet, fleet.model, 1000), await study(pool, fleet, "all", 100));
+  for (const fleet of FLEETS)
+    findings.push(await study(pool, fleet, fleet.model, 1000), await study(pool, fleet, "all", 100));
   await pool.dispose();
   return findings;
 }

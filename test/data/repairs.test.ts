@@ -62,7 +62,10 @@ test.each([
   await expect(read(rows)).rejects.toMatchObject({ line, message: expect.stringContaining(words) });
 });
 
-test.each(["serial,hours|A,10|A,25|A,40|B,20|B,30", "serial,date|A,2021-01-05|A,2021-03-09|B,2021-02-01"])("%s is asked about, with system among the answers", async (rows) => {
-  const error = await read(rows, {}).catch((thrown) => thrown);
-  expect(error.question.choices.map(({ keys }) => keys)).toContainEqual({ system: "serial" });
-});
+test.each(["serial,hours|A,10|A,25|A,40|B,20|B,30", "serial,date|A,2021-01-05|A,2021-03-09|B,2021-02-01"])(
+  "%s is asked about, with system among the answers",
+  async (rows) => {
+    const error = await read(rows, {}).catch((thrown) => thrown);
+    expect(error.question.choices.map(({ keys }) => keys)).toContainEqual({ system: "serial" });
+  },
+);

@@ -36,7 +36,7 @@ test("units with no chance of failing are no trials", () => {
 });
 
 test("a binomial's far tail", () => {
-  expectNear(chanceOfAtLeast(30, 10, 1000), 2.05998885097e-07, 1e-9);
+  expectNear(chanceOfAtLeast(30, 10, 1000), 2.05998885097e-7, 1e-9);
   expect(chanceOfAtLeast(0, 10, 1000)).toBe(1);
 });
 

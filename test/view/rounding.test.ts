@@ -51,7 +51,17 @@ test("an age that is thousands of times the oldest is said in words", () => {
 });
 
 test("a forecast is in whole failures", () => {
-  const forecast = [{ horizon: 3000, running: 58, spares: 18, estimate: 6.124, lower: 2.9, upper: 11.2, prediction: { lower: 1, upper: 14 } }];
+  const forecast = [
+    {
+      horizon: 3000,
+      running: 58,
+      spares: 18,
+      estimate: 6.124,
+      lower: 2.9,
+      upper: 11.2,
+      prediction: { lower: 1, upper: 14 },
+    },
+  ];
   expect(decisionWords({ forecast }, { level: 0.95, unit: "h" })[0]).toContain(
     "In the next 3,000 h, expect about 6 failures (95%: 1 to 14) among the 58 units",
   );

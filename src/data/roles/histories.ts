@@ -48,8 +48,16 @@ export function askAboutHistories(columns: Columns): void {
 export function askAboutDatedHistories(columns: Columns): void {
   const ofKind = (kind: string): number[] => columns.free((column) => columns.kind(column) === kind);
   const unit = columns.having("unitName").find((column) => rowsByName(columns, column).some((rows) => rows.length > 1));
-  const isOpen = (["time", "log", "renewal", "installed", "removed", "start", "failures"] as const).every((key) => columns.isOpen(key));
-  if (unit === undefined || !isOpen || ofKind("dates").length !== 1 || ofKind("numbers").some((column) => column !== unit)) return;
+  const isOpen = (["time", "log", "renewal", "installed", "removed", "start", "failures"] as const).every((key) =>
+    columns.isOpen(key),
+  );
+  if (
+    unit === undefined ||
+    !isOpen ||
+    ofKind("dates").length !== 1 ||
+    ofKind("numbers").some((column) => column !== unit)
+  )
+    return;
   const name = columns.nameOf(unit);
   const advice = `Names in ${columns.label(unit)} repeat, with dates and no ages. If each is a machine that was repaired and ran on, name the column with “system”. For a log of one unit's checks up to its failure, name it with “log”.`;
   columns.refuse("system", advice, {
