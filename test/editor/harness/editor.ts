@@ -118,15 +118,13 @@ export class Editor {
 
   /** Replaces the whole text of the code cell that contains `oldText`. */
   async editCell(oldText: string, newText: string): Promise<void> {
-    const cell = this.codeCell(oldText);
-    const selection = cell.locator(".selected-text").first();
-    // Select All goes to an output until its frame has reported that it lost the focus.
-    for (let attempt = 0; attempt < 20; attempt++) {
-      await cell.locator(".view-lines").click();
-      await this.page.keyboard.press("ControlOrMeta+A");
-      await selection.waitFor({ timeout: 1000 }).catch(() => undefined);
-      if (await selection.isVisible()) break;
-    }
+    await this.codeCell(oldText).locator(".view-lines").click();
+    await this.notebook.locator(".monaco-editor.focused", { hasText: oldText }).waitFor();
+    // Select All would go to an output until its frame has reported that it lost the focus.
+    const [top, bottom] =
+      process.platform === "darwin" ? ["Meta+ArrowUp", "Meta+ArrowDown"] : ["Control+Home", "Control+End"];
+    await this.page.keyboard.press(top);
+    await this.page.keyboard.press(`Shift+${bottom}`);
     await this.page.keyboard.insertText(newText);
   }
 
