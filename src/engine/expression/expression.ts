@@ -22,6 +22,8 @@ type Operation =
 
 export type Expression = Operation & {
   readonly id: number;
+  /** A hash of its whole structure. Unlike `id`, it does not depend on what the thread has built before. */
+  readonly hash: number;
   readonly operands: readonly Expression[];
   /** It differs from one observation to the next, so it cannot be taken out of a loop. */
   readonly varies: boolean;
@@ -29,11 +31,25 @@ export type Expression = Operation & {
 
 const nodes = new Map<string, Expression>();
 
+/** FNV-1a (Fowler, Noll and Vo), over the label's characters and the operands' hashes. */
+function hashOf(label: string, operands: readonly Expression[]): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < label.length; index++) hash = Math.imul(hash ^ label.charCodeAt(index), 0x01000193);
+  for (const operand of operands) hash = Math.imul(hash ^ (hash >>> 15) ^ operand.hash, 0x01000193);
+  return hash >> 1;
+}
+
 function node(label: string, operation: Operation, operands: readonly Expression[], varies = false): Expression {
   const key = `${label}(${operands.map(({ id }) => id).join()})`;
   let found = nodes.get(key);
   if (!found) {
-    found = { ...operation, id: nodes.size, operands, varies: varies || operands.some((each) => each.varies) };
+    found = {
+      ...operation,
+      id: nodes.size,
+      hash: hashOf(label, operands),
+      operands,
+      varies: varies || operands.some((each) => each.varies),
+    };
     nodes.set(key, found);
   }
   return found;
@@ -58,8 +74,9 @@ export const column = (name: string, positive = false): Expression =>
 export const [TIME, LOG_TIME] = [column("time", true), column("logTime")];
 export const LOG_REFERENCE = setting("frame.logReference");
 
+/** The order of a sum's terms decides its rounding, so it must be the same on every thread and in every run. */
 const inOrder = (left: Expression, right: Expression): Expression[] =>
-  left.id <= right.id ? [left, right] : [right, left];
+  (left.hash - right.hash || left.id - right.id) <= 0 ? [left, right] : [right, left];
 
 function plus(left: Expression, right: Expression): Expression {
   if (left.kind === "number" && right.kind === "number") return number(left.value + right.value);
@@ -141,6 +158,12 @@ export function rewrite(
   };
   return visit(expression);
 }
+
+/** The same expression, of coordinates that come `offset` places later. */
+export const movedAlong = (expression: Expression, offset: number): Expression =>
+  rewrite(expression, (part) =>
+    part.kind === "input" && part.axis !== undefined ? coordinate(part.axis + offset, part.positive) : undefined,
+  );
 
 /** Every part of some expressions, each once and after its operands. */
 export function partsOf(expressions: readonly Expression[]): Expression[] {

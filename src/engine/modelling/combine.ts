@@ -1,6 +1,6 @@
 // Sums and mixtures, built from other models. Each part keeps its own coordinates, one after the other.
 import { expressionOf } from "../expression/build";
-import { coordinate, rewrite, sum, type Expression } from "../expression/expression";
+import { coordinate, movedAlong, sum, type Expression } from "../expression/expression";
 import type { Point } from "../numeric/jet";
 import { assemble, HELD } from "./assemble";
 import type { Edge, Model, ModelAxis, ModelPart, ModelTraits, StatedParameter } from "./model";
@@ -14,10 +14,7 @@ export interface Combination extends ModelTraits, Pick<Model, "formula" | "searc
 
 /** A model moved along to start at an axis, with a suffix on its parameters' names. */
 function placed(model: Model, offset: number, suffix: string, { meanings }: Combination) {
-  const moved = (expression: Expression): Expression =>
-    rewrite(expression, (part) =>
-      part.kind === "input" && part.axis !== undefined ? coordinate(part.axis + offset, part.positive) : undefined,
-    );
+  const moved = (expression: Expression): Expression => movedAlong(expression, offset);
   const end = offset + model.parameters.length;
   return {
     end,

@@ -1,9 +1,9 @@
 // A unit that fails by the first of several independent modes: H = ΣH. Each mode keeps its own coordinates, one after the other.
 import { Distribution } from "../distribution";
 import {
-  coordinate,
   LOG_REFERENCE,
   LOG_TIME,
+  movedAlong,
   number,
   product,
   rewrite,
@@ -37,11 +37,7 @@ function moved(expression: Expression, offset: number, own: Frame, shared: Frame
     [FIRST_FAILURE, number(own.firstFailure)],
     ...(own.stress?.use ?? []).map((value, effect) => [covariateAtUse(effect), number(value)] as const),
   ]);
-  return rewrite(expression, (part) =>
-    part.kind === "input" && part.axis !== undefined
-      ? coordinate(part.axis + offset, part.positive)
-      : replacements.get(part),
-  );
+  return rewrite(movedAlong(expression, offset), (part) => replacements.get(part));
 }
 
 export function inSeries(modes: readonly Distribution[]): Distribution {
