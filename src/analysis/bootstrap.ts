@@ -4,6 +4,7 @@ import type { Refit } from "../engine/inference/intervals";
 import type { Method } from "../engine/methods/method";
 import type { Model } from "../engine/modelling/model";
 import type { FitRequest } from "../language/request";
+import { resamplesOf } from "./workload";
 import { asPlain, fromPlain, type Resample } from "./bootstrap-job";
 import type { Host } from "./host";
 import { InputError } from "./input-error";
@@ -16,18 +17,12 @@ export interface Bootstrap {
   readonly refits: readonly (Refit & Pick<Resample, "goodness">)[];
 }
 
-const DEFAULT_RESAMPLES = 1000;
 const MOST_JOBS = 100;
 const LEAST_PER_JOB = 20;
 /** The least that the key `bootstrap` takes. */
 const LEAST_RESAMPLES = 20;
 /** Rows and failures drawn in all for one fit. */
 const MOST_DRAWS = 1e9;
-
-/** How many resamples were asked for, by either key. */
-export function resamplesOf({ bootstrap, interval }: FitRequest): number {
-  return bootstrap ?? (interval === "bootstrap" ? DEFAULT_RESAMPLES : 0);
-}
 
 /** Comes before any fit, and goes by the largest group, so that the number it advises is one that runs. */
 export function checkBootstrapSize(request: FitRequest, groups: readonly Group[]): void {

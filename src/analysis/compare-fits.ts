@@ -5,9 +5,10 @@ import { mle } from "../engine/methods/mle";
 import type { Model } from "../engine/modelling/model";
 import { plots, type PlotNeed } from "../language/plots";
 import type { FitRequest } from "../language/request";
+import { resamplesOf } from "./workload";
 import { assembleFit, scoreFit, type Assembled } from "./assemble/fit";
 import { poorFitNotes } from "./assemble/goodness";
-import { bootstrap, resamplesOf } from "./bootstrap";
+import { bootstrap } from "./bootstrap";
 import { candidatesAmong, preferredAmong, type Candidate } from "./finding/candidates";
 import { findingOf } from "./finding/finding";
 import type { FitContext } from "./fit-context";
@@ -28,6 +29,7 @@ const MOST_IN_FULL = 6;
 const MOST_ROWS_FOR_RIVALS = 2000;
 
 const EVERY_NEED: ReadonlySet<PlotNeed> = new Set(plots.flatMap(({ needs }) => needs));
+const ALL_BUT_PROFILES = new Set([...EVERY_NEED].filter((need) => need !== "profiles"));
 
 interface Attempt {
   readonly model: Model;
@@ -110,7 +112,9 @@ export async function compareFits(
     if (!canSwitchPlots || request.plot.length === 0) return needs;
     const isRival = isFew || finding?.plausible.includes(model.name);
     const isLikely = isPreferred || (isRival && group.data.count.length <= MOST_ROWS_FOR_RIVALS);
-    return isLikely ? EVERY_NEED : new Set([...needs, "curves", "quantiles"]);
+    if (!isLikely) return new Set([...needs, "curves", "quantiles"]);
+    // Under stress, one rival's profiles can take longer than all the rest.
+    return group.test && !isPreferred && !needs.has("profiles") ? ALL_BUT_PROFILES : EVERY_NEED;
   }
 
   return {

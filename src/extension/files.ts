@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { DataError } from "../data/data-error";
 import { checkLimit } from "../data/limits";
+import { asError } from "../wording";
 import { placeName, tryResolve } from "./places";
 
 const BYTE_ORDER_MARK = "\ufeff";
@@ -59,6 +60,6 @@ function explain(error: unknown, path: string, uri: vscode.Uri): string {
     case "NoPermissions":
       return `There is no permission to read “${path}”. Change its permissions, or use a copy.`;
     default:
-      return `“${path}” could not be read: ${error instanceof Error ? error.message : String(error)}`;
+      return `“${path}” could not be read: ${asError(error).message}`;
   }
 }

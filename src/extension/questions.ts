@@ -15,20 +15,30 @@ export interface Settled {
 export const literal = (text: string) =>
   text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").replace(/\$\([\w~-]+\)/g, "\\$&");
 
+/** An input box would make a link of Markdown in its message, which quotes what was typed. */
+export const withoutLinks = (message: string | undefined): string | undefined => message?.replaceAll("](", "] (");
+
+/** A question stays open when it loses the focus, which a result may take back, or a user who looks for the answer. */
+export const choose = <Item extends vscode.QuickPickItem>(
+  items: readonly Item[],
+  options: vscode.QuickPickOptions,
+): Thenable<Item | undefined> => vscode.window.showQuickPick(items, { ...options, ignoreFocusOut: true });
+
+export const askToType = async (options: vscode.InputBoxOptions): Promise<string | undefined> =>
+  (await vscode.window.showInputBox({ ...options, ignoreFocusOut: true }))?.trim();
+
 async function ask({ prompt, choices }: Question): Promise<Keys | undefined> {
   const items = choices.map(({ label, detail, keys }) => ({
     label: literal(label),
     detail: detail && literal(detail),
     keys,
   }));
-  // The user may well click on the file to find the answer.
   const options = {
     title: literal(prompt),
     placeHolder: "Choose an answer. It is written in the notebook.",
-    ignoreFocusOut: true,
     matchOnDetail: true,
   };
-  return (await vscode.window.showQuickPick(items, options))?.keys;
+  return (await choose(items, options))?.keys;
 }
 
 /** Reads a cell's data block, asking until nothing is unclear. Escape gives undefined. */

@@ -1,5 +1,6 @@
 import embed from "vega-embed";
 import type { Chart } from "../view/document";
+import { asError } from "../wording";
 import { followPointer, onlyTipsTakePointer } from "./chart-pointer";
 import { hideTooltip } from "./chart-tooltip";
 import { editorTheme } from "./theme";
@@ -23,7 +24,7 @@ export async function drawChart(place: HTMLElement, chart: Chart): Promise<() =>
     };
   } catch (error) {
     place.removeAttribute("role");
-    place.textContent = `This plot could not be drawn: ${error instanceof Error ? error.message : String(error)}`;
+    place.textContent = `This plot could not be drawn: ${asError(error).message}`;
     return () => undefined;
   }
 }

@@ -25,3 +25,8 @@ export function list(items: readonly string[], conjunction: "and" | "or"): strin
 export const whole = (count: number): string => count.toLocaleString("en-US");
 
 export const counted = (count: number, noun: string): string => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const withUnit = (text: string, unit: string | undefined): string => (unit ? `${text} ${unit}` : text);
+
+/** JavaScript can throw any value. */
+export const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new Error(String(thrown)));

@@ -1,6 +1,6 @@
-import { resamplesOf } from "../analysis/bootstrap";
 import type { Job, JobOutcome } from "../analysis/jobs";
 import type { Request } from "../language/request";
+import { hasJobs } from "../analysis/workload";
 import type { FromJobThread } from "./messages";
 import type { Thread } from "./thread";
 import { threads } from "./threads";
@@ -31,7 +31,7 @@ export class JobPool {
 
   /** If the request will have jobs, the threads start now, and load while its data are read and fitted. */
   prepareFor(request: Request): void {
-    if (request.kind !== "simulate" && (request.kind !== "fit" || resamplesOf(request) === 0)) return;
+    if (!hasJobs(request)) return;
     while (this.threads.size < this.size) this.start();
   }
 

@@ -2,6 +2,7 @@ import type { Host } from "../analysis/host";
 import { InputError } from "../analysis/input-error";
 import type { Result } from "../analysis/result";
 import type { Request } from "../language/request";
+import { asError } from "../wording";
 import { JobPool } from "./job-pool";
 import type { Errand, FromWorker, ToWorker } from "./messages";
 import type { Thread } from "./thread";
@@ -110,6 +111,6 @@ async function replyTo(host: Host, ask: number, errand: Errand): Promise<ToWorke
       value: await (errand.kind === "read" ? host.readFile(errand.path) : host.runJob(errand.job)),
     };
   } catch (error) {
-    return { kind: "refusal", ask, message: error instanceof Error ? error.message : String(error) };
+    return { kind: "refusal", ask, message: asError(error).message };
   }
 }

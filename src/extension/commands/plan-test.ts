@@ -1,8 +1,8 @@
-import * as vscode from "vscode";
 import { checkFlags } from "../../language/check-flags";
 import { findKey } from "../../language/keys";
 import { writeBlock } from "../../language/write-block";
 import type { Services } from "../services";
+import { askToType, choose, withoutLinks } from "../questions";
 import { createUntitled, showAndRun } from "./open-notebook";
 
 const GOAL_QUESTIONS = [
@@ -30,15 +30,14 @@ const LIMITS = [
 function faultOf(name: string, value: string): string | undefined {
   const prefix = `--${name}: `;
   const fault = checkFlags("plan", { [name]: value }).problems.find((problem) => problem.startsWith(prefix));
-  // An input box would make a link of Markdown in what was typed.
-  return fault?.slice(prefix.length).replaceAll("](", "] (");
+  return withoutLinks(fault?.slice(prefix.length));
 }
 
 /** Undefined after Escape. */
 async function askKey({ name, title, value }: (typeof GOAL_QUESTIONS)[number]): Promise<string | undefined> {
   const prompt = findKey("plan", name)?.help;
   const validateInput = (typed: string) => faultOf(name, typed.trim());
-  return (await vscode.window.showInputBox({ title, value, prompt, validateInput, ignoreFocusOut: true }))?.trim();
+  return askToType({ title, value, prompt, validateInput });
 }
 
 export async function planTest(services: Services): Promise<void> {
@@ -48,7 +47,7 @@ export async function planTest(services: Services): Promise<void> {
     if (answer === undefined) return;
     keys[question.name] = answer;
   }
-  const limit = await vscode.window.showQuickPick(LIMITS, { placeHolder: "Which is fixed?", ignoreFocusOut: true });
+  const limit = await choose(LIMITS, { placeHolder: "Which is fixed?" });
   const amount = limit && (await askKey(limit));
   if (!limit || amount === undefined) return;
   const text = writeBlock("plan", [], { ...keys, [limit.name]: amount, failures: "0" });

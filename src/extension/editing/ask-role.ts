@@ -1,9 +1,8 @@
-import * as vscode from "vscode";
 import type { Preview } from "../../data/reading";
 import { shorten } from "../../wording";
 import type { KeyChanges } from "../../view/block-edit";
 import { roleWords } from "../../view/roles";
-import { literal } from "../questions";
+import { choose, literal } from "../questions";
 import { givesAges, PASSED_OVER, reassign, type Reassignment, ROLES } from "./role-changes";
 
 const titleOf = ({ header }: Preview, column: number): string => literal(shorten(header[column]));
@@ -24,7 +23,7 @@ async function pickRole(preview: Preview, column: number): Promise<string | unde
     title: `What does “${titleOf(preview, column)}” hold?`,
     placeHolder: "Choose a role. It is written in the notebook.",
   };
-  return (await vscode.window.showQuickPick(items, options))?.name;
+  return (await choose(items, options))?.name;
 }
 
 async function pickColumn(preview: Preview, role: string, columns: readonly number[]): Promise<number | undefined> {
@@ -37,7 +36,7 @@ async function pickColumn(preview: Preview, role: string, columns: readonly numb
     title: `Which column takes the role “${roleWords(role)}” in its place?`,
     placeHolder: items.length > 0 ? "Choose a column." : "The table has no other column to take it. Press Escape.",
   };
-  return (await vscode.window.showQuickPick(items, options))?.column;
+  return (await choose(items, options))?.column;
 }
 
 /** Asks for a column's role, and for a successor if it gives up the ages. Undefined after Escape, or with no change. */

@@ -1,11 +1,10 @@
-import * as vscode from "vscode";
 import type { StressOffer } from "../../data/reading";
 import { shorten } from "../../wording";
 import { STRESS_LAWS, type StressLaw, takesTemperature, TEMPERATURE_UNITS } from "../../engine/catalogue";
 import { lawNotes } from "../../language/assist/stress-laws";
 import type { FitRequest } from "../../language/request";
 import type { KeyChanges } from "../../view/block-edit";
-import { literal } from "../questions";
+import { askToType, choose, literal, withoutLinks } from "../questions";
 import { faultInUse, stressChanges } from "./stress-changes";
 
 async function pickLaw({ header, law }: StressOffer): Promise<StressLaw | undefined> {
@@ -18,7 +17,7 @@ async function pickLaw({ header, law }: StressOffer): Promise<StressLaw | undefi
     title: `How does “${literal(shorten(header))}” act on life?`,
     placeHolder: "Choose a law. It is written in the notebook as “stress”.",
   };
-  return (await vscode.window.showQuickPick(items, options))?.label;
+  return (await choose(items, options))?.label;
 }
 
 /** Asks for a stress's law, its unit if that is unknown, and its value in use. Undefined after Escape. */
@@ -35,18 +34,17 @@ export async function askStress(
   if (needsUnit) {
     const items = TEMPERATURE_UNITS.map((label) => ({ label }));
     const options = { title: `In what unit is ${subject}?`, placeHolder: "Its header does not say." };
-    unit = (await vscode.window.showQuickPick(items, options))?.label;
+    unit = (await choose(items, options))?.label;
     if (!unit) return undefined;
   }
   const changesFor = (typed: string): KeyChanges => ({
     ...stressChanges(fit, offer.name, law, typed.trim()),
     ...(needsUnit && { temperature: unit }),
   });
-  const value = await vscode.window.showInputBox({
+  const value = await askToType({
     title: `What is ${subject} in use?`,
     prompt: `Answers are given at this value, in ${unit ?? "the column's unit"}. It is written in the notebook as “use”.`,
-    validateInput: (typed) =>
-      faultInUse(typed.trim(), law, unit) ?? faultOf(changesFor(typed))?.replaceAll("](", "] ("),
+    validateInput: (typed) => faultInUse(typed.trim(), law, unit) ?? withoutLinks(faultOf(changesFor(typed))),
   });
   return value === undefined ? undefined : changesFor(value);
 }

@@ -11,6 +11,7 @@ import { rewriteCell } from "../notebook/rewrite-cell";
 import { isSoleDataOf } from "../notebook/shown-blocks";
 import { readAsking } from "../questions";
 import type { Services } from "../services";
+import { codeOf } from "../notebook/code-cells";
 import { askRole } from "./ask-role";
 import { askStress } from "./ask-stress";
 import { askValue } from "./ask-value";
@@ -77,8 +78,7 @@ function dataTargetOf(target: Target): Target | undefined {
 }
 
 function faultAt({ cell, block }: Target, changes: KeyChanges): string | undefined {
-  const cells = cell.notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
-  const texts = cells.map(({ document }) => document.getText());
+  const { cells, texts } = codeOf(cell.notebook);
   return faultIn(texts, cells.indexOf(cell), block, changes);
 }
 

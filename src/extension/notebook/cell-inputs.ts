@@ -4,6 +4,7 @@ import type { DataRequest, Request } from "../../language/request";
 import { locationOf, readNamedFile, unsavedDocument } from "../files";
 import { tryResolve } from "../places";
 import { platform } from "../platform";
+import { codeOf } from "./code-cells";
 
 /** All that a cell's result depends on. Digests stand for the contents. */
 export interface Inputs {
@@ -14,8 +15,8 @@ export interface Inputs {
 }
 
 export function checkNotebook(notebook: vscode.NotebookDocument): Map<vscode.NotebookCell, CheckedCell> {
-  const cells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
-  const checked = checkCells(cells.map(({ document }) => document.getText()));
+  const { cells, texts } = codeOf(notebook);
+  const checked = checkCells(texts);
   return new Map(cells.map((cell, index) => [cell, checked[index]]));
 }
 

@@ -10,6 +10,7 @@ import type { Unsettled } from "./offer-answer";
 import { errorOutput, resultItems, resultOutput } from "./outputs";
 import { shownBlocks } from "./shown-blocks";
 import type { StagedOutputs } from "./staged-outputs";
+import { codeOf } from "./code-cells";
 
 export interface Evaluation {
   readonly outputs: vscode.NotebookCellOutput[];
@@ -26,8 +27,8 @@ export async function evaluateCell(
   progress: (fraction: number) => void,
 ): Promise<Evaluation> {
   const { notebook } = cell;
-  const codeCells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
-  const checked = checkCells(codeCells.map(({ document }) => document.getText()));
+  const { cells: codeCells, texts } = codeOf(notebook);
+  const checked = checkCells(texts);
   const cellIndex = codeCells.indexOf(cell);
   const { problems, blocks } = checked[cellIndex];
 

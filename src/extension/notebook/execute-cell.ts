@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Services } from "../services";
+import { asError } from "../../wording";
 import { checkNotebook, inputsOf } from "./cell-inputs";
 import { evaluateCell } from "./evaluate-cell";
 import type { Freshness } from "./freshness";
@@ -56,7 +57,7 @@ export async function executeCell(
 }
 
 function faultOutput({ log }: Services, thrown: unknown): vscode.NotebookCellOutput {
-  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const error = asError(thrown);
   log.error(error);
   return errorOutput("Bathtub could not finish", `${error.message} (The Output panel has details, under Bathtub.)`);
 }

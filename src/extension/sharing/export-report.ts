@@ -5,6 +5,7 @@ import { fileNameOf } from "../files";
 import { NOTEBOOK_EXTENSION, NOTEBOOK_TYPE } from "../names";
 import { withProgress } from "../notebook/progress";
 import type { Services } from "../services";
+import { asError } from "../../wording";
 import { canOpenInBrowser, openInBrowser } from "./open-in-browser";
 import { runForReport } from "./run-for-report";
 import { askWhereToSave, save, stemOf } from "./saving";
@@ -37,7 +38,7 @@ export async function exportReport({ pool, log }: Services, target?: vscode.Uri)
     if (saved) void announce(saved, cells);
   } catch (error) {
     if (abort.signal.aborted) return;
-    const fault = error instanceof Error ? error : new Error(String(error));
+    const fault = asError(error);
     log.error(fault);
     void vscode.window.showErrorMessage(`No report was written. ${fault.message}`);
   }

@@ -4,6 +4,7 @@ import { filesNamedIn } from "../../language/checker";
 import { fileNameOf, fileStemOf, locationOf } from "../files";
 import { folderOf, placeName, tryResolve } from "../places";
 import { platform } from "../platform";
+import { codeOf } from "../notebook/code-cells";
 
 const { disk } = platform;
 
@@ -34,8 +35,7 @@ async function askSparingInputs(
 }
 
 async function inputAt(target: vscode.Uri, notebook: vscode.NotebookDocument): Promise<vscode.Uri | undefined> {
-  const cells = notebook.getCells().filter(({ kind }) => kind === vscode.NotebookCellKind.Code);
-  const paths = filesNamedIn(cells.map(({ document }) => document.getText()));
+  const paths = filesNamedIn(codeOf(notebook).texts);
   for (const input of [notebook.uri, ...paths.flatMap((path) => tryResolve(path, locationOf(notebook)) ?? [])]) {
     const areOnDisk = disk && input.scheme === "file" && target.scheme === "file";
     if (areOnDisk ? await disk.isSameFile(input.fsPath, target.fsPath) : input.toString() === target.toString())
