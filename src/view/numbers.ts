@@ -48,10 +48,6 @@ export function lifeName(fraction: number): string {
   return `B${percent(fraction).slice(0, -1)}`;
 }
 
-export function withUnit(text: string, unit: string | undefined): string {
-  return unit ? `${text} ${unit}` : text;
-}
-
 export function titleWithUnit(title: string, unit: string | undefined): string {
   return unit ? `${title} (${unit})` : title;
 }

@@ -4,7 +4,7 @@ import { fitScreen } from "../../src/view/fit-layout";
 import { figuresFor, plotChoices } from "../../src/view/plots";
 import { themes } from "../../src/view/plots/theme";
 import { screenOf } from "../../src/view/screen-html";
-import { draw } from "./drawing";
+import { draw, stable } from "./drawing";
 import { example, fit } from "./results";
 
 const size = { width: 330, height: 240 };
@@ -14,18 +14,6 @@ const layersOf = ({ chart }) => chart.spec(themes.light).layer;
 
 const values = "hours,status\n120,F\n260,F\n300,S\n410,F\n540,F\n700,S\n700,S\n820,F\n950,F\n1000,S";
 const pumps = await fit([{ kind: "data", name: "pumps", values }], ["weibull"], { plot, costRatio: 10 });
-
-/** To whole pixels, without what Vega numbers anew each time or repeats on every element. */
-const stable = (svg) =>
-  svg
-    .replace(/<path class="(background|foreground)"[^>]*>/g, "")
-    .replace(/ (class|role|aria-\w+|pointer-events|font-family|xmlns:xlink|version)="[^"]*"| opacity="1"/g, "")
-    .replace(/clip\d+/g, "clip")
-    .replace(/ (d|transform|[xy]2?)="[^"]*"/g, (attribute) =>
-      attribute.replace(/-?\d+(\.\d+)?(e[+-]\d+)?/g, (number) => String(Math.round(Number(number) + 0.013) + 0)),
-    )
-    .replace(/(L-?\d+,-?\d+)\1+(?!\d)/g, "$1")
-    .replace(/<(path|line|text)/g, "\n<$1");
 
 test.each([...plot, "cost"])("the %s plot is offered, and drawn at the size that it is given", async (name) => {
   expect(plotChoices(pumps, pumps.fits).map((choice) => choice.name)).toContain(name);
@@ -47,6 +35,15 @@ test.each(plot.slice(0, 6))("the %s plot switches its time axis, and marks the s
       "2 units still running at age 700 hours",
     ]);
   }
+});
+
+test.each(["mcf", "hazard"])("with repairs, the ticks of the %s plot are systems", async (name) => {
+  const log = "pump,hours\nA,410\nA,730\nA,880\nA,950+\nB,620\nB,790\nB,840+";
+  const fleet = await fit([{ kind: "data", name: "fleet", values: log, system: "pump" }], ["weibull"], {
+    plot: [name],
+  });
+  const ticks = layersOf(figureOf(fleet, { plot: name })).find((layer) => layer.name === "suspensions").data.values;
+  expect(ticks[0].tip).toBe("1 system still running at age 840 hours");
 });
 
 test("the pointer reads values and bounds between the computed ages", async () => {

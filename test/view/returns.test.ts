@@ -3,7 +3,7 @@ import { compose } from "../../src/view/compose";
 import { figuresIn } from "../../src/view/document";
 import { fitData } from "../analysis/support";
 import { expectNear } from "../engine/support";
-import { draw } from "./drawing";
+import { draw, stable } from "./drawing";
 
 const table = (...rows) => rows.map((row) => `\n    ${row}`).join("");
 const said = (result, role) => compose(result).flatMap((section) => (section.role === role ? section.text : []));
@@ -71,7 +71,7 @@ test("the lot that was drawn with half the life is the one that is marked, and t
   const figures = figuresIn(compose(result));
   expect(figures.map(({ name }) => name)).toEqual(["returns", "lots", "cdf"]);
   for (const figure of figures.slice(0, 2))
-    await expect((await draw(figure)).svg).toMatchFileSnapshot(`snapshots/warranty-${figure.name}.svg`);
+    await expect(stable((await draw(figure)).svg)).toMatchFileSnapshot(`snapshots/warranty-${figure.name}.svg`);
 });
 
 test("a wall of failures that the data show nothing of does not widen the forecast", async () => {

@@ -4,7 +4,7 @@ import { checkCells } from "../../src/language/checker";
 import { compose } from "../../src/view/compose";
 import { effectWords } from "../../src/view/stress/effects";
 import { themes } from "../../src/view/plots/theme";
-import { draw, figuresOf } from "./drawing";
+import { draw, figuresOf, stable } from "./drawing";
 import { example, fit } from "./results";
 
 const checked = (keys) => checkCells([`data lab\n  values: 1\nfit lab\n  ${keys.join("\n  ")}`])[0];
@@ -77,7 +77,7 @@ test("the plots of a stress lead, and show the units at their real ages", async 
   expect(figures.map(({ name }) => name)).toEqual(["conditions", "life-stress", "residuals"]);
   for (const figure of figures) {
     await draw(figure, themes.dark);
-    await expect((await draw(figure)).svg).toMatchFileSnapshot(`snapshots/stress-${figure.name}.svg`);
+    await expect(stable((await draw(figure)).svg)).toMatchFileSnapshot(`snapshots/stress-${figure.name}.svg`);
   }
   const rows = rowsOf(figures[1]);
   expect(rows.find(({ tip }) => tip?.startsWith("Line 2 "))).toMatchObject({ y: 8064, failed: false });

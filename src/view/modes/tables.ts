@@ -14,13 +14,12 @@ import {
   rounded,
   roundedQuantity,
   titleWithUnit,
-  withUnit,
 } from "../numbers";
 import { findingFor, type Selection } from "../selection";
 import { headlineLife } from "../sections/finding";
 import { isFarBeyond, ofGroup } from "../sections/phrases";
 import { answerColumns, withoutEmptyColumns } from "../sections/tables";
-import { whole } from "../../wording";
+import { whole, withUnit } from "../../wording";
 
 const courses: Record<Finding["hazardShape"], string> = {
   increasing: "rises",

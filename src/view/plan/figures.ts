@@ -1,12 +1,12 @@
 import type { PassChance, PlanResult } from "../../analysis/result";
 import type { ChartSize, Figure } from "../document";
-import { titleWithUnit, withUnit } from "../numbers";
+import { titleWithUnit } from "../numbers";
 import { curveTable } from "../plots/curve-table";
 import { curveSpec, type CurveChart, type PlotPoint } from "../plots/curves";
 import { extent, positions, tooltip, type Layer, type PlotAxis } from "../plots/parts";
 import type { Theme } from "../plots/theme";
 import { chanceText, durationText, planDuration } from "./words";
-import { counted } from "../../wording";
+import { counted, withUnit } from "../../wording";
 
 type Tipped = PlotPoint & { readonly tip: string };
 

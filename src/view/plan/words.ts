@@ -1,6 +1,6 @@
 import type { PlanResult } from "../../analysis/result";
-import { givenAge, rounded, roundedQuantity, withUnit } from "../numbers";
-import { counted } from "../../wording";
+import { givenAge, rounded, roundedQuantity } from "../numbers";
+import { counted, withUnit } from "../../wording";
 
 const DURATION_DIGITS = 4;
 

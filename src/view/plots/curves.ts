@@ -1,7 +1,8 @@
 // Curves against age, as the plots of fits and of described models share them.
+import { withUnit } from "../../wording";
 import type { CurveSeries } from "../../analysis/result";
 import type { ChartSize } from "../document";
-import { percent, significant, titleWithUnit, withUnit } from "../numbers";
+import { percent, significant, titleWithUnit } from "../numbers";
 import { doubtLayers, type Doubt } from "./bands";
 import { dashes, layered, positions, seriesColour, type PlotAxis, type Layer } from "./parts";
 import type { Subject } from "./plot";

@@ -11,8 +11,8 @@ import { oneForEachGroup, type Plot, type Subject } from "./plot";
 import { ageText, observedLabel, rate, readout } from "./readout";
 import type { Theme } from "./theme";
 
-const OF_UNITS = { title: "Hazard", meaning: "How fast units fail at each age." };
-const OF_SYSTEMS = { title: "Repair rate", meaning: "How often a system fails." };
+const OF_UNITS = { title: "Hazard", meaning: "How fast units fail at each age.", noun: "unit" };
+const OF_SYSTEMS = { title: "Repair rate", meaning: "How often a system fails.", noun: "system" };
 
 /** Hazards that differ by more than this factor are drawn on a log axis. */
 const WIDE = 20;
@@ -45,7 +45,7 @@ export function hazardRange(observed: readonly number[], fitted: readonly number
 }
 
 export const hazard: Plot = (subjects, { data: { unit }, level, repairs }, timeScale) => {
-  const { title, meaning } = repairs ? OF_SYSTEMS : OF_UNITS;
+  const { title, meaning, noun } = repairs ? OF_SYSTEMS : OF_UNITS;
   const lines = linesOf(subjects);
   const points = curvePoints(lines, "hazard");
   if (points.length === 0) return [{ title, caption: "The fitted hazard has no values to plot." }];
@@ -82,7 +82,7 @@ export const hazard: Plot = (subjects, { data: { unit }, level, repairs }, timeS
   const spec = (theme: Theme, size?: ChartSize) =>
     curveSpec(theme, size, { lines, points, x, y, doubt, parts }, [
       ...(bars.length > 0 ? barLayers(theme) : []),
-      ...suspensionTicks(theme, subjects, x, unit),
+      ...suspensionTicks(theme, subjects, x, unit, { noun }),
     ]);
   const observedAt = (age: number) =>
     bins
@@ -93,11 +93,11 @@ export const hazard: Plot = (subjects, { data: { unit }, level, repairs }, timeS
       );
   const caption = bars.length > 0 ? `${meaning} Bars are the data.` : meaning;
   const detail = sentences(
-    bars.length > 0 && "A bar is the failures in its span over the time that units ran in it.",
+    bars.length > 0 && `A bar is the failures in its span over the time that ${noun}s ran in it.`,
     emphasisWords(lines),
     partWords(lines, "hazard"),
     ...doubtWords(doubt, x),
-    tickWords(subjects),
+    tickWords(subjects, noun),
     range.log && "The hazard's scale is logarithmic.",
     stretched && "Age is on a square-root scale.",
   );

@@ -30,13 +30,13 @@ export function suspensionTicks(
   subjects: readonly Subject[],
   ages: PlotAxis,
   unit: string | undefined,
-  side: "x" | "y" = "x",
+  { side = "x", noun = "unit" }: { side?: "x" | "y"; noun?: string } = {},
 ): Layer[] {
   const values = oneForEachGroup(subjects).flatMap(({ observed: { suspensions = [], tested }, label }) =>
     suspensions
       .filter(({ time }) => time >= ages.from && time <= ages.to)
       .map(({ time, count }) => {
-        const units = counted(count, "unit");
+        const units = counted(count, noun);
         const when = tested ? wornWords(time, unit) : `at age ${ageText(time, unit)}`;
         return { [side]: time, series: label, tip: `${units} still running ${when}` };
       }),
@@ -64,5 +64,5 @@ export function suspensionTicks(
   ];
 }
 
-export const tickWords = (subjects: readonly Subject[]): string =>
-  subjects.some(({ observed }) => observed.suspensions?.length) ? "Ticks on the axis are units still running." : "";
+export const tickWords = (subjects: readonly Subject[], noun = "unit"): string =>
+  subjects.some(({ observed }) => observed.suspensions?.length) ? `Ticks on the axis are ${noun}s still running.` : "";

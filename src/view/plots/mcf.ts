@@ -60,7 +60,7 @@ export const mcf: Plot = (subjects, result) => {
     return [
       ...(hasBounds ? bands : []),
       { data: { values: steps }, mark: { type: "line", ...look, strokeWidth: 1.25 }, encoding },
-      ...suspensionTicks(theme, subjects, x, unit),
+      ...suspensionTicks(theme, subjects, x, unit, { noun: "system" }),
     ];
   };
   return [

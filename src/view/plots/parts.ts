@@ -26,7 +26,12 @@ const USUAL_SIZE: ChartSize = { width: 360, height: 280 };
 /** In pixels: a typical letter of a legend, an entry's symbol with its gaps, and what a legend cannot use of the width. */
 const LEGEND = { letter: 5.6, symbol: 28, margin: 50, row: 14 };
 
-function config(theme: Theme, columns: number, rows: number, { width, height }: ChartSize): Config {
+/** How much more room than is typical a legend takes in a wide font, such as DejaVu Sans. */
+const WIDE_FONT = 1.25;
+
+function config(theme: Theme, entries: readonly string[], { width, height }: ChartSize): Config {
+  const columns = legendColumns(entries, width);
+  const isTight = columns < entries.length || WIDE_FONT * legendWidth(entries, columns) > width - LEGEND.margin;
   const labels = { labelColor: theme.text, labelFontSize: 11 };
   return {
     // Vega-Lite would build each mark's description as an expression that holds the axes' titles.
@@ -49,8 +54,7 @@ function config(theme: Theme, columns: number, rows: number, { width, height }: 
     axisY: { titleLimit: height - LEGEND.margin },
     legend: {
       ...labels,
-      // Several rows fill the width, which a wide font would overrun.
-      ...(rows > 1 && { labelFontSize: 10 }),
+      ...(isTight && { labelFontSize: 10 }),
       orient: "top",
       offset: 6,
       columns,
@@ -62,13 +66,17 @@ function config(theme: Theme, columns: number, rows: number, { width, height }: 
   };
 }
 
-/** As many as fit. Entries fill the rows in turn, and a column is as wide as its longest. */
+/** Entries fill the rows in turn, and a column is as wide as its longest. */
+function legendWidth(labels: readonly string[], columns: number): number {
+  const letters = new Array<number>(columns).fill(0);
+  labels.forEach(({ length }, index) => (letters[index % columns] = Math.max(letters[index % columns], length)));
+  return letters.reduce((sum, count) => sum + count * LEGEND.letter + LEGEND.symbol, 0);
+}
+
+/** As many as fit. */
 function legendColumns(labels: readonly string[], width: number): number {
   for (let columns = labels.length; columns > 1; columns--) {
-    const letters = new Array<number>(columns).fill(0);
-    labels.forEach(({ length }, index) => (letters[index % columns] = Math.max(letters[index % columns], length)));
-    const needed = letters.reduce((sum, count) => sum + count * LEGEND.letter + LEGEND.symbol, 0);
-    if (needed <= width - LEGEND.margin) return columns;
+    if (legendWidth(labels, columns) <= width - LEGEND.margin) return columns;
   }
   return 1;
 }
@@ -85,7 +93,6 @@ export function layered(
 ): TopLevelSpec {
   const autosize = { type: "fit", contains: "padding" } as const;
   const { width } = size ?? USUAL_SIZE;
-  const columns = legendColumns(labels, width);
   const rows = legendRows(labels, size);
   const height = size?.height ?? USUAL_SIZE.height + LEGEND.row * Math.max(0, rows - 2);
   return {
@@ -93,7 +100,7 @@ export function layered(
     height,
     padding: 4,
     autosize,
-    config: config(theme, columns, rows, { width, height }),
+    config: config(theme, labels, { width, height }),
     layer: harmlessData(layer),
   };
 }

@@ -1,4 +1,5 @@
-import { percent, significant, titleWithUnit, withUnit } from "../numbers";
+import { withUnit } from "../../wording";
+import { percent, significant, titleWithUnit } from "../numbers";
 import { sentences } from "../sections/phrases";
 import { timeScaleOf } from "./age-axis";
 import { conditionCaption, conditionWords } from "./conditional";
@@ -52,7 +53,7 @@ function chartOf(subjects: readonly Subject[], range: Range, unit: string | unde
       size,
       [
         diagonal(theme, place, range.from, range.to),
-        ...suspensionTicks(theme, subjects, { ...range, title: titles[1] }, unit, "y"),
+        ...suspensionTicks(theme, subjects, { ...range, title: titles[1] }, unit, { side: "y" }),
         {
           data: { values: points },
           mark: { type: "circle", size: points.length > 150 ? 16 : 36, opacity: 0.8 },

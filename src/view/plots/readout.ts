@@ -1,5 +1,6 @@
 // What the pointer reads off the curves. Between the computed ages it interpolates, so it gives three digits.
-import { percent, withUnit } from "../numbers";
+import { withUnit } from "../../wording";
+import { percent } from "../numbers";
 import type { Doubt } from "./bands";
 import type { PlotPoint } from "./curves";
 

@@ -1,6 +1,7 @@
+import { withUnit } from "../../wording";
 import type { Fit, FitResult, Quantity } from "../../analysis/result";
 import type { Section } from "../document";
-import { estimateText, givenAge, intervalText, perUnit, titleWithUnit, withUnit } from "../numbers";
+import { estimateText, givenAge, intervalText, perUnit, titleWithUnit } from "../numbers";
 import { answerColumns, withoutEmptyColumns } from "../sections/tables";
 
 /** One fit's answers, with its own intervals. */

@@ -1,11 +1,11 @@
 // Whether repairs are becoming more or less frequent, how frequent they are now, and how many are to come.
 import type { Fit, FitResult, Forecast, RepairFinding } from "../../analysis/result";
 import { paragraph, type Paragraph } from "../document";
-import { givenAge, percent, roundedQuantity, withUnit } from "../numbers";
+import { givenAge, percent, roundedQuantity } from "../numbers";
 import { expectedWords, predictionText } from "../sections/counts";
 import { inBrackets, ofGroup } from "../sections/phrases";
 import type { Setting } from "../sections/setting";
-import { counted, listed } from "../../wording";
+import { counted, listed, withUnit } from "../../wording";
 
 /** A group's finding, with its record wherever the result keeps it. */
 export function repairsOf({ repairs = [], mcf, trend }: FitResult, group?: string): RepairFinding | undefined {

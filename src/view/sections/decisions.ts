@@ -1,10 +1,10 @@
 // The answers that were asked for, in the sentences that a planner acts on.
 import type { Answers, Finding, Fit, Forecast } from "../../analysis/result";
-import { asTyped, givenAge, percent, roundedQuantity, withUnit } from "../numbers";
+import { asTyped, givenAge, percent, roundedQuantity } from "../numbers";
 import { countWords } from "./counts";
 import { ageBounds, agePhrase, capitalised, estimatedAge, shareBounds, sharePhrase } from "./phrases";
 import type { Setting } from "./setting";
-import { counted } from "../../wording";
+import { counted, withUnit } from "../../wording";
 
 /** Past this many, ages are left to their table. */
 export const MOST_AGES_SAID = 3;

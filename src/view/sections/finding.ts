@@ -13,7 +13,6 @@ import {
   rounded,
   roundedQuantity,
   titleWithUnit,
-  withUnit,
 } from "../numbers";
 import { findingFor, firstSelection } from "../selection";
 import { decisionWords, leastReliabilityWords, MOST_AGES_SAID, reliabilityWords } from "./decisions";
@@ -35,7 +34,7 @@ import {
 import { returnsSentence, returnsWords } from "../warranty/finding";
 import { type Setting, settingOf } from "./setting";
 import { hasRivals, hasSeveralMethods, hazardWords, intervalName, methodTitle, modelTitle } from "./fit-words";
-import { listed } from "../../wording";
+import { listed, withUnit } from "../../wording";
 import { answerColumns } from "./tables";
 
 /** B10, or the first life that was asked for in its place. */

@@ -1,5 +1,6 @@
+import { withUnit } from "../../wording";
 import type { Fit, ModelFacts } from "../../analysis/result";
-import { fromLog10, withUnit } from "../numbers";
+import { fromLog10 } from "../numbers";
 
 /** A factor within this many powers of ten of 1 can be read as it is. */
 const READABLE_DECADES = 4;

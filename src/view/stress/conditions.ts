@@ -1,7 +1,7 @@
 // The names of stresses and of their values.
 import type { Condition, StressInUse } from "../../analysis/result";
-import { givenAge, withUnit } from "../numbers";
-import { listed } from "../../wording";
+import { givenAge } from "../numbers";
+import { listed, withUnit } from "../../wording";
 
 const DEGREES = { celsius: "°C", fahrenheit: "°F", kelvin: "K" };
 

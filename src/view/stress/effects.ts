@@ -1,10 +1,10 @@
 // What each stress does to life, in an engineer's words.
 import type { Effect, Quantity, StressInUse } from "../../analysis/result";
-import { givenAge, roundedQuantity, withUnit } from "../numbers";
+import { givenAge, roundedQuantity } from "../numbers";
 import { nameAndUnit } from "./conditions";
 import { capitalised, inBrackets } from "../sections/phrases";
 import type { Setting } from "../sections/setting";
-import { listed } from "../../wording";
+import { listed, withUnit } from "../../wording";
 
 /** Past this many, effects are left to their table. */
 const MOST_EFFECTS_SAID = 4;
