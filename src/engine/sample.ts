@@ -1,4 +1,5 @@
 import type { LifeData } from "./life-data";
+import { logarithms } from "./numeric/columns";
 
 /** Distinct ages in rising order, divided by the reference age. The arrays may be longer than `size`. */
 export interface Ages {
@@ -47,9 +48,8 @@ export const NO_AGES = countedAges([], []);
 export const NO_INTERVALS = intervalsOf([], [], []);
 
 export function countedAges(time: ArrayLike<number>, count: ArrayLike<number>): CountedAges {
-  const logTime = new Float64Array(time.length);
-  for (let index = 0; index < time.length; index++) logTime[index] = Math.log(time[index]);
-  return { size: time.length, time: Float64Array.from(time), logTime, count: Float64Array.from(count) };
+  const ages = new Float64Array(time);
+  return { size: ages.length, time: ages, logTime: logarithms(ages), count: new Float64Array(count) };
 }
 
 export function totalOf({ size, count }: Pick<CountedAges, "size" | "count">): number {
@@ -60,7 +60,8 @@ export function totalOf({ size, count }: Pick<CountedAges, "size" | "count">): n
 
 /** How many of the ages are below a time. */
 export function countBelow({ size, time }: Pick<Ages, "size" | "time">, limit: number): number {
-  let [low, high] = [0, size];
+  let low = 0;
+  let high = size;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (time[middle] < limit) low = middle + 1;
@@ -69,45 +70,42 @@ export function countBelow({ size, time }: Pick<Ages, "size" | "time">, limit: n
   return low;
 }
 
-/** Merges the rows for which `ageOf` is positive. */
-function gather(rows: number, ageOf: (row: number) => number, countOf: (row: number) => number): CountedAges {
+/** Sorts the ages that are above zero, and merges ties. Without `counts`, each counts once. */
+function gather(ages: Float64Array, counts?: ArrayLike<number>): CountedAges {
   let size = 0;
-  for (let row = 0; row < rows; row++) if (ageOf(row) > 0) size++;
-  const time = new Float64Array(size);
-  for (let row = 0, next = 0; next < size; row++) if (ageOf(row) > 0) time[next++] = ageOf(row);
-  time.sort();
-
-  // Every row counts once here; only the few with another count need to be looked up.
+  const time = new Float64Array(ages.length);
+  // Every row counts once at first; only the few with another count need to be looked up.
+  const weighted: number[] = [];
+  for (let row = 0; row < ages.length; row++) {
+    if (!(ages[row] > 0)) continue;
+    time[size++] = ages[row];
+    if (counts && counts[row] !== 1) weighted.push(row);
+  }
+  time.subarray(0, size).sort();
   const count = new Float64Array(size);
+  const found = { size: mergeTies(time, count), time };
+  for (const row of weighted) count[countBelow(found, ages[row])] += (counts?.[row] ?? 1) - 1;
+  return countedAges(time.subarray(0, found.size), count.subarray(0, found.size));
+}
+
+/** Moves the distinct ages to the front, counts each, and says how many there are. */
+function mergeTies(sorted: Float64Array, count: Float64Array): number {
   let distinct = 0;
-  for (let index = 0; index < size; index++) {
-    if (distinct === 0 || time[index] !== time[distinct - 1]) time[distinct++] = time[index];
+  for (let index = 0; index < count.length; index++) {
+    if (distinct === 0 || sorted[index] !== sorted[distinct - 1]) sorted[distinct++] = sorted[index];
     count[distinct - 1]++;
   }
-  const found = { size: distinct, time };
-  for (let row = 0; row < rows; row++) {
-    if (countOf(row) !== 1 && ageOf(row) > 0) count[countBelow(found, ageOf(row))] += countOf(row) - 1;
-  }
-  return countedAges(time.subarray(0, distinct), count.subarray(0, distinct));
+  return distinct;
 }
 
 /** Intervals between scaled ages, with repeats merged. */
 export function intervalsOf(starts: readonly number[], ends: readonly number[], counts: readonly number[]): Intervals {
-  const rows = starts.length;
-  const edges = gather(
-    2 * rows,
-    (row) => (row < rows ? starts[row] : ends[row - rows]),
-    () => 1,
-  );
+  const edges = gather(new Float64Array(starts.concat(ends)));
   const width = edges.size + 1;
   const keyOf = (row: number): number =>
     (starts[row] > 0 ? countBelow(edges, starts[row]) + 1 : 0) * width + countBelow(edges, ends[row]) + 1;
   const keys = Float64Array.from(starts, (_, row) => keyOf(row));
-  const pairs = gather(
-    rows,
-    (row) => keys[row],
-    (row) => counts[row],
-  );
+  const pairs = gather(keys, counts);
   const start = Int32Array.from(pairs.time, (key) => Math.floor(key / width) - 1);
   const end = Int32Array.from(pairs.time, (key) => (key % width) - 1);
   return { size: pairs.size, edges, start, end, count: pairs.count };
@@ -127,7 +125,8 @@ export function frameOf(reference: number, firstFailure = reference): Frame {
 }
 
 export function frameFor({ start, end, count }: LifeData): Frame {
-  let [oldest, firstFailure] = [0, Infinity];
+  let oldest = 0;
+  let firstFailure = Infinity;
   for (let row = 0; row < count.length; row++) {
     if (count[row] === 0) continue;
     oldest = Math.max(oldest, start[row]);
@@ -137,39 +136,59 @@ export function frameFor({ start, end, count }: LifeData): Frame {
   return frameOf(reference, firstFailure < Infinity ? firstFailure : reference);
 }
 
-export function prepare(data: LifeData): Sample {
+type Unsorted = Omit<Sample, "failures" | "suspensions"> & Record<"failures" | "suspensions", Float64Array>;
+
+function byKind(data: LifeData): Unsorted {
   const { start, end, count, entry } = data;
-  const rows = start.length;
-  let [units, failureCount] = [0, 0];
-  for (let row = 0; row < rows; row++) {
-    units += count[row];
-    if (end[row] < Infinity) failureCount += count[row];
-  }
   const frame = frameFor(data);
   const { reference } = frame;
-
+  // A row of another kind keeps the age 0, which is not gathered.
+  const [failures, suspensions] = [0, 1].map(() => new Float64Array(count.length));
   const between: [number[], number[], number[]] = [[], [], []];
-  for (let row = 0; row < rows; row++) {
-    if (count[row] === 0 || end[row] === start[row] || end[row] === Infinity) continue;
-    // A unit that was seen alive cannot have failed before then.
-    between[0].push(Math.max(start[row], entry?.[row] ?? 0) / reference);
-    between[1].push(end[row] / reference);
-    between[2].push(count[row]);
+  let units = 0;
+  let failureCount = 0;
+  for (let row = 0; row < count.length; row++) {
+    if (count[row] === 0) continue;
+    units += count[row];
+    if (end[row] < Infinity) failureCount += count[row];
+    if (end[row] === Infinity) suspensions[row] = start[row] / reference;
+    else if (end[row] === start[row]) failures[row] = start[row] / reference;
+    else {
+      // A unit that was seen alive cannot have failed before then.
+      between[0].push(Math.max(start[row], entry?.[row] ?? 0) / reference);
+      between[1].push(end[row] / reference);
+      between[2].push(count[row]);
+    }
   }
-  const agesOf = (ageOf: (row: number) => number): CountedAges =>
-    gather(
-      rows,
-      (row) => (count[row] > 0 ? ageOf(row) / reference : 0),
-      (row) => count[row],
-    );
-
+  const entries = entry?.map((age, row) => (count[row] > 0 ? age / reference : 0));
   return {
     frame,
-    failures: agesOf((row) => (end[row] === start[row] ? start[row] : 0)),
-    suspensions: agesOf((row) => (end[row] === Infinity ? start[row] : 0)),
-    entries: entry ? agesOf((row) => entry[row]) : NO_AGES,
+    failures,
+    suspensions,
+    entries: entries ? gather(entries, count) : NO_AGES,
     intervals: intervalsOf(...between),
     units,
     failureCount,
+  };
+}
+
+export function prepare(data: LifeData): Sample {
+  const { frame, failures, suspensions, ...rest } = byKind(data);
+  return { frame, failures: gather(failures, data.count), suspensions: gather(suspensions, data.count), ...rest };
+}
+
+/** For data that may only be counted: the failures and suspensions are sorted when they are first asked for. */
+export function prepareLazily(data: LifeData): Sample {
+  const unsorted = byKind(data);
+  let failures: CountedAges | undefined;
+  let suspensions: CountedAges | undefined;
+  return {
+    ...unsorted,
+    get failures() {
+      return (failures ??= gather(unsorted.failures, data.count));
+    },
+    get suspensions() {
+      return (suspensions ??= gather(unsorted.suspensions, data.count));
+    },
   };
 }

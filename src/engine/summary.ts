@@ -34,7 +34,10 @@ function summariseAges(ages: CountedAges): CountedAges {
   const starts = runsOf(ages, 6 * Math.min(totalOf(ages), 1e8) ** 0.25);
   for (let run = 1; run < starts.length; run++) {
     const [from, to] = [starts[run - 1], starts[run]];
-    let [total, mean, variance, third] = [0, 0, 0, 0];
+    let total = 0;
+    let mean = 0;
+    let variance = 0;
+    let third = 0;
     for (let index = from; index < to; index++) {
       total += count[index];
       mean += (count[index] / total) * (logTime[index] - mean);

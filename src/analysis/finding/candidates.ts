@@ -30,6 +30,9 @@ const someOrAll = <Item>(items: readonly Item[], test: (item: Item) => boolean):
 
 export const isWeibull = ({ model }: Fitted): boolean => model === weibull;
 
+const leastGainOf = ({ leastGain = -Infinity, leastGainPerEffect = 0 }: Model, { frame }: Distribution): number =>
+  leastGain + leastGainPerEffect * (frame.stress?.effects.length ?? 0);
+
 /** Lowest score first. */
 export function candidatesAmong(all: readonly Fitted[]): Candidate[] {
   const estimated = someOrAll(
@@ -53,7 +56,7 @@ export function candidatesAmong(all: readonly Fitted[]): Candidate[] {
     .map((each) => ({
       ...each,
       score: each.fit.aicc ?? each.fit.aic ?? Infinity,
-      convinces: !(gainOf(each) <= (each.model.leastGain ?? -Infinity)),
+      convinces: !(gainOf(each) <= leastGainOf(each.model, each.distribution)),
     }))
     .sort((first, second) => first.score - second.score || 0);
 }

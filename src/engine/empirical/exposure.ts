@@ -1,4 +1,4 @@
-import type { CountedAges, Sample } from "../sample";
+import { totalOf, type CountedAges, type Sample } from "../sample";
 
 /** Reads a clock at each of some scaled ages, which rise. */
 export type Clock = (ages: Pick<CountedAges, "size" | "time">) => ArrayLike<number>;
@@ -9,8 +9,9 @@ export function exposureBefore(sample: Sample, limits: Float64Array, clock: Cloc
   const exposure = new Float64Array(limits.length);
   const add = (ages: CountedAges, sign: number): void => {
     const reading = clock(ages);
-    let [next, passed, remaining] = [0, 0, 0];
-    for (let index = 0; index < ages.size; index++) remaining += ages.count[index];
+    let next = 0;
+    let passed = 0;
+    let remaining = totalOf(ages);
     for (let index = 0; index < limits.length; index++) {
       for (; next < ages.size && ages.time[next] <= limits[index]; next++) {
         passed += ages.count[next] * reading[next];

@@ -16,7 +16,10 @@ export interface Empirical {
 export function kaplanMeier({ failures, suspensions, entries, units }: Sample): Empirical {
   const fromNew = entries.size === 0 ? units : units - totalOf(entries);
   const failed = new Float64Array(failures.size);
-  let [atRisk, share, suspended, entered] = [fromNew, 0, 0, 0];
+  let atRisk = fromNew;
+  let share = 0;
+  let suspended = 0;
+  let entered = 0;
   for (let index = 0; index < failures.size; index++) {
     const time = failures.time[index];
     while (entered < entries.size && entries.time[entered] < time) atRisk += entries.count[entered++];

@@ -48,7 +48,8 @@ export function goodnessOf(distribution: Distribution, sample: Sample): Goodness
     const hazard = Math.max((index < failures.size ? hazards[index] : atEnd) - atStart, lastHazard);
     const fitted = quickFailed(hazard);
     const rise = fitted - lastFitted;
-    const [opening, closing] = [lastFitted - level, fitted - level];
+    const opening = lastFitted - level;
+    const closing = fitted - level;
     ks = Math.max(ks, Math.abs(opening), Math.abs(closing));
     cvm += (rise * (opening * opening + opening * closing + closing * closing)) / 3;
     const lower = level > 0 ? level * level * quickLog1p(rise / lastFitted) : 0;

@@ -6,6 +6,7 @@ import { thinned } from "../empirical/plotting-points";
 import type { Method } from "../methods/method";
 import { mle } from "../methods/mle";
 import type { HazardShape } from "../modelling/model";
+import { exponential } from "../models/exponential";
 import { weibull } from "../models/weibull";
 import { chiSquareQuantile } from "../numeric/chi-square";
 import { evenlySpaced } from "../numeric/line-search";
@@ -52,7 +53,8 @@ function weibullFit(sample: Sample, method: Method, shape?: number): { shape: nu
 }
 
 /** The log-likelihood of a hazard that ignores age. */
-export const constantHazardFit = (sample: Sample, method = mle): number => weibullFit(sample, method, 1).logLikelihood;
+export const constantHazardFit = (sample: Sample, method = mle): number =>
+  method.estimate(exponential, sample, { fix: {} }).search?.height ?? -Infinity;
 
 /** The likelihood-ratio test of a Weibull's shape against 1. `method` maximises the sample's likelihood. */
 export function trendOf(sample: Sample, level: number, method = mle): Trend {

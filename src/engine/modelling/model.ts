@@ -114,6 +114,8 @@ export interface ModelTraits {
   readonly dependsOnUnit?: true;
   /** To be preferred, it must raise twice the log-likelihood over the Weibull's by more than this. */
   readonly leastGain?: number;
+  /** Under stress, that much more for each effect. */
+  readonly leastGainPerEffect?: number;
   /** The fewest distinct failure times or intervals that it can be fitted to. */
   readonly fewestFailureTimes?: number;
   readonly fallback?: Fallback;

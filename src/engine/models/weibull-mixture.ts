@@ -74,6 +74,8 @@ export const weibullMixture: Model = mixtureOf(weibull, weibull, {
   },
   fewestFailureTimes: 6,
   leastGain: 14,
+  // An effect can line up failures from different conditions by chance.
+  leastGainPerEffect: 8,
   isOfPopulations: true,
   frameFor: ({ scale2 }) => ({ reference: scale2 }),
   region: ["share", "scale1"],

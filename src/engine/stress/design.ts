@@ -1,5 +1,6 @@
 // An accelerated test as a regression: its observations, and what each row's stresses contribute to ln s.
 import { selectRows, type LifeData } from "../life-data";
+import { addMultiple } from "../numeric/columns";
 import { Moments } from "../numeric/moments";
 import { effectsOf, offsetOf, type Stress } from "./laws";
 
@@ -18,6 +19,8 @@ export interface Design {
   readonly covariates: readonly Float64Array[];
   readonly offset?: Float64Array;
   readonly conditions?: Conditions;
+  /** Over the failures: of the covariates and, last, of ln t less the offset. An interval counts at its middle. */
+  readonly moments: Moments;
 }
 
 function conditionsOf(columns: readonly Float64Array[]): Conditions | undefined {
@@ -35,31 +38,9 @@ function conditionsOf(columns: readonly Float64Array[]): Conditions | undefined 
   return { values, ofRow: ofRow.map((index) => places[index]) };
 }
 
-/** `columns` has each stress's value in every row. */
-export function designOf(data: LifeData, stresses: readonly Stress[], columns: readonly Float64Array[]): Design {
-  const offsetIn = (row: number): number =>
-    stresses.reduce((total, stress, index) => total + offsetOf(stress, columns[index][row]), 0);
-  return {
-    data,
-    covariates: effectsOf(stresses).map(({ stress, covariate }) => columns[stress].map(covariate)),
-    offset: stresses.some(({ law }) => law === "eyring") ? data.count.map((_, row) => offsetIn(row)) : undefined,
-    conditions: conditionsOf(columns),
-  };
-}
-
-/** The rows at some conditions, with no law: each condition but the first has an effect of its own. */
-export function withFreeScales(data: LifeData, { values, ofRow }: Conditions, kept: readonly number[]): Design {
-  const isKept = (row: number): boolean => kept.includes(ofRow[row]);
-  const keptOfRow = ofRow.filter((_, row) => isKept(row));
-  return {
-    data: selectRows(data, isKept),
-    covariates: kept.slice(1).map((condition) => Float64Array.from(keptOfRow, (each) => Number(each === condition))),
-    conditions: { values, ofRow: keptOfRow },
-  };
-}
-
-/** The moments over the failures of the covariates and, last, of ln t less the offset. An interval counts at its middle. */
-export function failureMoments({ data: { start, end, count }, covariates, offset }: Design): Moments {
+function withMoments(design: Omit<Design, "moments">): Design {
+  const { covariates, offset } = design;
+  const { start, end, count } = design.data;
   const moments = new Moments(covariates.length + 1);
   const vector = new Float64Array(covariates.length + 1);
   for (let row = 0; row < count.length; row++) {
@@ -68,33 +49,53 @@ export function failureMoments({ data: { start, end, count }, covariates, offset
     vector[covariates.length] = Math.log((start[row] + end[row]) / 2) - (offset?.[row] ?? 0);
     moments.add(vector, count[row]);
   }
-  return moments;
+  return { ...design, moments };
+}
+
+/** `columns` has each stress's value in every row. */
+export function designOf(data: LifeData, stresses: readonly Stress[], columns: readonly Float64Array[]): Design {
+  const offsetIn = (row: number): number =>
+    stresses.reduce((total, stress, index) => total + offsetOf(stress, columns[index][row]), 0);
+  return withMoments({
+    data,
+    covariates: effectsOf(stresses).map(({ stress, covariates }) => covariates(columns[stress])),
+    offset: stresses.some(({ law }) => law === "eyring") ? data.count.map((_, row) => offsetIn(row)) : undefined,
+    conditions: conditionsOf(columns),
+  });
+}
+
+/** The rows at some conditions, with no law: each condition but the first has an effect of its own. */
+export function withFreeScales(data: LifeData, { values, ofRow }: Conditions, kept: readonly number[]): Design {
+  const isKept = (row: number): boolean => kept.includes(ofRow[row]);
+  const keptOfRow = ofRow.filter((_, row) => isKept(row));
+  return withMoments({
+    data: selectRows(data, isKept),
+    covariates: kept.slice(1).map((condition) => Float64Array.from(keptOfRow, (each) => Number(each === condition))),
+    conditions: { values, ofRow: keptOfRow },
+  });
 }
 
 /** Whether [1, g] has full rank over the failures, without which the effects cannot be told apart. */
 export function tellsEffectsApart(design: Design): boolean {
-  const rows = failureMoments(design).factor();
+  const rows = design.moments.factor();
   return design.covariates.every((_, effect) => rows[effect][effect] > 0);
 }
 
 /** Each row's ln s. */
 export function logScalesOf({ data, covariates, offset }: Design, effects: readonly number[]): Float64Array {
   const logScales = offset?.slice() ?? new Float64Array(data.count.length);
-  covariates.forEach((column, index) => {
-    const effect = effects[index];
-    for (let row = 0; row < column.length; row++) logScales[row] += effect * column[row];
-  });
+  covariates.forEach((column, effect) => addMultiple(logScales, effects[effect], column));
   return logScales;
 }
 
 /** The ages that the units would have reached at use: t/s. */
 export function agesAtUse({ start, end, count, entry }: LifeData, logScales: Float64Array): LifeData {
-  const factors = logScales.slice();
-  for (let row = 0; row < factors.length; row++) factors[row] = Math.exp(-factors[row]);
-  const scaled = (ages: Float64Array): Float64Array => {
-    const atUse = ages.slice();
-    for (let row = 0; row < atUse.length; row++) atUse[row] *= factors[row];
-    return atUse;
-  };
-  return { start: scaled(start), end: scaled(end), count, entry: entry && scaled(entry) };
+  const atUse = { start: start.slice(), end: end.slice(), count, entry: entry?.slice() };
+  for (let row = 0; row < count.length; row++) {
+    const factor = Math.exp(-logScales[row]);
+    atUse.start[row] *= factor;
+    atUse.end[row] *= factor;
+    if (atUse.entry) atUse.entry[row] *= factor;
+  }
+  return atUse;
 }

@@ -10,15 +10,16 @@ import { climb } from "../numeric/climb";
 import { pointOf, zeros, type Point } from "../numeric/jet";
 import type { Moments } from "../numeric/moments";
 import { quickExp } from "../numeric/quick";
-import { countedAges, intervalsOf, type Sample } from "../sample";
+import type { Sample } from "../sample";
 import type { Objective } from "../search/objective";
 import { Space } from "../search/space";
 import { summarise } from "../summary";
 import { accelerated, hasTimeScale } from "./accelerated";
-import { failureMoments, type Design } from "./design";
+import type { Design } from "./design";
 import { stressedLikelihood } from "./likelihood";
+import { withLinedUpStarts } from "./lined-up";
 import { fittedEffects } from "./measures";
-import { stressedSample, type StressedAges, type StressedRows, type StressedSample } from "./stressed-sample";
+import { failuresAt, stressedSamples, type StressedRows, type StressedSample } from "./stressed-sample";
 import { summariseRows } from "./summary";
 
 export interface AcceleratedTest {
@@ -30,23 +31,6 @@ export interface AcceleratedTest {
   readonly method: Method;
   /** The same on a summary of a large test, which is enough for a test of significance. */
   readonly roughMethod: Method;
-}
-
-/** The failures, in no order, as a model's own coordinates see them at some departures of the effects. */
-function failuresAt({ failures, intervals }: StressedRows, departures: Point, pooled: Sample): Sample {
-  const moved = ({ covariates }: StressedAges, logAges: Float64Array = new Float64Array()): number[] =>
-    Array.from(logAges, (logAge, row) =>
-      Math.exp(
-        departures.reduce((left, by, effect) => left - by * covariates[row * departures.length + effect], logAge),
-      ),
-    );
-  return {
-    ...pooled,
-    failures: countedAges(moved(failures, failures.logTime), failures.count),
-    intervals: intervalsOf(moved(intervals, intervals.logStart), moved(intervals, intervals.logTime), [
-      ...intervals.count,
-    ]),
-  };
 }
 
 function search(model: Model, sample: StressedSample, settings: Settings, rows = sample.rows): Estimate {
@@ -61,7 +45,8 @@ function search(model: Model, sample: StressedSample, settings: Settings, rows =
   const stressed = accelerated(model, pooled.frame.stress?.effects.length ?? 0);
   const spike = (point: Point): string | undefined =>
     model.search.spike?.(point.slice(0, own), failuresAt(summary, point.slice(own), pooled));
-  return optimise({ ...stressed, search: { ...stressed.search, spike } }, pooled, settings, {
+  const plan = withLinedUpStarts(stressed.search, model, sample);
+  return optimise({ ...stressed, search: { ...plan, spike } }, pooled, settings, {
     ...objectiveOn(rows),
     rough: summary === rows ? undefined : objectiveOn(summary),
   });
@@ -73,9 +58,12 @@ const STEEPEST_START = 5;
 const NEAR_ENOUGH = 1e-2;
 
 /** The effects of a Weibull regression, which climbs from those of ln t on the covariates. */
-function provisionalEffects(design: Design, moments: Moments): readonly number[] {
+function provisionalEffects(
+  moments: Moments,
+  sampleAt: (effects: readonly number[]) => StressedSample,
+): readonly number[] {
   const byLeastSquares = moments.slopesOfLast();
-  const { frame, rows, changeOfUnit } = stressedSample(design, moments, byLeastSquares);
+  const { frame, rows, changeOfUnit } = sampleAt(byLeastSquares);
   const evaluate = stressedLikelihood(weibull.curves, rows, frame, changeOfUnit);
   const space = new Space(weibull, frame, accelerated(weibull, byLeastSquares.length).axes(frame), {});
   const scatter = moments.factor().at(-1)?.at(-1) ?? 0;
@@ -91,8 +79,8 @@ function provisionalEffects(design: Design, moments: Moments): readonly number[]
 
 /** The design must tell its effects apart. */
 export function acceleratedTest(design: Design): AcceleratedTest {
-  const moments = failureMoments(design);
-  const sample = stressedSample(design, moments, provisionalEffects(design, moments));
+  const sampleAt = stressedSamples(design);
+  const sample = sampleAt(provisionalEffects(design.moments, sampleAt));
 
   function estimate(model: Model, _: Sample, settings: Settings): Estimate {
     if (!hasTimeScale(model)) {
@@ -107,7 +95,7 @@ export function acceleratedTest(design: Design): AcceleratedTest {
     if (first.status === "failed") return runsToInfinity(unbounded.as);
     if (!first.distribution) return first;
     // Such a scan ends at the first or the last failure, and those move with the effects.
-    const second = search(model, stressedSample(design, moments, fittedEffects(first.distribution)), settings);
+    const second = search(model, sampleAt(fittedEffects(first.distribution)), settings);
     return (second.search?.height ?? -Infinity) > (first.search?.height ?? 0) - 1e-6 ? second : first;
   }
   const onSummary: Method["estimate"] = (model, _, settings) => search(model, sample, settings, summariseRows(sample));

@@ -34,8 +34,8 @@ export interface Effect {
   /** An index into the test's stresses. */
   readonly stress: number;
   readonly category?: string;
-  /** g(value) − g(use). */
-  covariate(value: number): number;
+  /** g(value) − g(use), for each value. */
+  readonly covariates: (values: Float64Array) => Float64Array;
 }
 
 /** The law's g. */
@@ -44,12 +44,20 @@ export function transformed({ law, temperature }: Stress, value: number): number
   return law === "power" ? Math.log(value) : value;
 }
 
+function fromUse(stress: Stress, values: Float64Array): Float64Array {
+  const atUse = transformed(stress, stress.use);
+  const covariates = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) covariates[row] = transformed(stress, values[row]) - atUse;
+  return covariates;
+}
+
 export function effectsOf(stresses: readonly Stress[]): Effect[] {
   return stresses.flatMap((own, stress): Effect[] => {
-    const atUse = transformed(own, own.use);
-    if (!own.categories) return [{ stress, covariate: (value) => transformed(own, value) - atUse }];
+    if (!own.categories) return [{ stress, covariates: (values) => fromUse(own, values) }];
     return own.categories.flatMap((category, index) =>
-      index === own.use ? [] : { stress, category, covariate: (value) => Number(value === index) },
+      index === own.use
+        ? []
+        : { stress, category, covariates: (values) => values.map((value) => Number(value === index)) },
     );
   });
 }

@@ -1,5 +1,5 @@
-// The log-likelihood under stress. A row feels the effects only through its log age u = ln t − Σ effect·covariate, so
-// a model's own loop gives each row's jet in its coordinates and u, and the chain rule spreads that over the effects.
+// The log-likelihood under stress. A model's own loop gives each row's jet in its coordinates and its log age, and the
+// chain rule spreads that over the effects.
 import { compileRows, type RowsKernel } from "../expression/compile";
 import { CERTAIN_FAILURE } from "../methods/interval-terms";
 import { isLostInRounding } from "../methods/likelihood";
@@ -7,6 +7,7 @@ import { perModel, type Curves } from "../modelling/curves";
 import { copyInto, jetLength, type Jet, type Point, type Smooth } from "../numeric/jet";
 import { quickExp, quickFailed } from "../numeric/quick";
 import type { Frame } from "../sample";
+import { chainRule, type ChainRule } from "./chain-rule";
 import type { StressedAges, StressedRows } from "./stressed-sample";
 
 /** Rows are taken this many at a time, so that their jets stay in the cache. */
@@ -23,27 +24,24 @@ class Batch {
   readonly logTime = new Float64Array(BATCH);
   readonly jets: Float64Array;
   private readonly length: number;
+  private readonly rule: ChainRule;
 
   constructor(
     private readonly own: number,
-    private readonly effects: number,
+    effects: number,
     private readonly frame: Frame,
   ) {
     this.length = jetLength(own + 1);
     this.jets = new Float64Array(BATCH * this.length);
+    this.rule = chainRule(own, effects);
   }
 
   /** Works out the jets of the rows that begin at `first`. */
   fill(kernel: RowsKernel, point: Point, ages: StressedAges, first: number, logAges = ages.logTime): void {
-    const { own, effects, time, logTime } = this;
-    const { covariates } = ages;
+    const { time, logTime } = this;
     const size = (this.size = Math.min(BATCH, ages.size - first));
-    for (let row = 0, at = first * effects; row < size; row++) {
-      let logAge = logAges[first + row];
-      for (let effect = 0; effect < effects; effect++) logAge -= point[own + effect] * covariates[at++];
-      logTime[row] = logAge;
-      time[row] = quickExp(logAge);
-    }
+    this.rule.logAges(logTime, point, logAges, ages, first, size);
+    for (let row = 0; row < size; row++) time[row] = quickExp(logTime[row]);
     kernel(point, this.frame, this, this.jets);
   }
 
@@ -76,23 +74,8 @@ class Batch {
     }
   }
 
-  /** Adds the rows' jets to a total in all coordinates, with ∂u/∂effect = −covariate. */
-  addTo(total: Float64Array, sign: number, { count, covariates }: StressedAges, first: number): void {
-    const { jets, length, own, effects, size } = this;
-    const [ownSeconds, seconds] = [(own * (own + 1)) / 2, 1 + own + effects];
-    for (let row = 0, at = 0, from = first * effects; row < size; row++, at += length, from += effects) {
-      const weight = sign * count[first + row];
-      for (let slot = 0; slot <= own; slot++) total[slot] += weight * jets[at + slot];
-      for (let slot = 0; slot < ownSeconds; slot++) total[seconds + slot] += weight * jets[at + own + 2 + slot];
-      const across = at + own + 2 + ownSeconds;
-      for (let effect = 0, slot = seconds + ownSeconds; effect < effects; effect++) {
-        const weighted = weight * covariates[from + effect];
-        total[1 + own + effect] -= weighted * jets[at + own + 1];
-        for (let axis = 0; axis < own; axis++) total[slot++] -= weighted * jets[across + axis];
-        const bend = weighted * jets[across + own];
-        for (let other = 0; other <= effect; other++) total[slot++] += bend * covariates[from + other];
-      }
-    }
+  addTo(total: Float64Array, sign: number, ages: StressedAges, first: number): void {
+    this.rule.addUp(total, sign, this.jets, ages, first, this.size);
   }
 }
 

@@ -38,7 +38,7 @@ export function effectMeasure(index: number, effects: number): Measure {
 function timeScaleAt(stresses: readonly Stress[], condition: readonly number[], power: number): Measure {
   return linear(
     LOGARITHMIC,
-    effectsOf(stresses).map(({ stress, covariate }) => power * covariate(condition[stress])),
+    effectsOf(stresses).map(({ stress, covariates }) => power * covariates(Float64Array.of(condition[stress]))[0]),
     stresses.reduce((total, stress, index) => total + power * offsetOf(stress, condition[index]), 0),
   );
 }

@@ -4,7 +4,7 @@ import { Moments } from "../numeric/moments";
 import { countBelow, type CountedAges } from "../sample";
 import { runsOf } from "../summary";
 import { MOST_CONDITIONS } from "./design";
-import type { StressedAges, StressedRows, StressedSample } from "./stressed-sample";
+import { stressedAges, type StressedAges, type StressedRows, type StressedSample } from "./stressed-sample";
 
 const LARGEST_UNSUMMARISED = 2000;
 const DIVISIONS = 40;
@@ -15,13 +15,13 @@ const DIVISIONS = 40;
 const FEWEST_FOR_MOMENTS = 1000;
 
 /** Each is a count, a log age and the covariates. */
-function agesOf(rows: readonly (readonly number[])[]): StressedAges {
-  return {
-    size: rows.length,
-    count: Float64Array.from(rows, ([count]) => count),
-    logTime: Float64Array.from(rows, ([, logTime]) => logTime),
-    covariates: Float64Array.from(rows.flatMap((row) => row.slice(2))),
-  };
+function agesOf(rows: readonly (readonly number[])[], effects: number): StressedAges {
+  const columnAt = (index: number): Float64Array => new Float64Array(rows.map((row) => row[index]));
+  return stressedAges(
+    columnAt(1),
+    columnAt(0),
+    Array.from({ length: effects }, (_, effect) => columnAt(2 + effect)),
+  );
 }
 
 function pointsOf(moments: Moments): number[][] {
@@ -38,59 +38,81 @@ function pointsOf(moments: Moments): number[][] {
   );
 }
 
-/** `sorted` are the same ages in order. */
-function summariseAges(ages: StressedAges, sorted: CountedAges, failureCount: number): StressedAges {
+interface Cell {
+  readonly moments: Moments;
+  /** The first few. */
+  readonly rows: number[];
+}
+
+/** Sorts the rows into cells by condition and run of ages. Those that lie far out go to `kept`. */
+function cellsOf(
+  ages: StressedAges,
+  ends: Float64Array,
+  farthest: number,
+  most: number,
+  kept: number[],
+): Map<number, Cell> {
   const { size, logTime, count, covariates, condition } = ages;
-  if (size <= LARGEST_UNSUMMARISED) return ages;
-  const effects = covariates.length / size;
-  const ends = Float64Array.from(runsOf(sorted, DIVISIONS).slice(1), (end) => sorted.logTime[end - 1]);
   const edges = { size: ends.length, time: ends };
-  const cells = new Map<number, { readonly moments: Moments; readonly rows: number[] }>();
-  const most = condition ? 2 : 2 * (effects + 1);
-  const kept: number[] = [];
-  const vector = new Float64Array(effects + 1);
+  const cells = new Map<number, Cell>();
+  const vector = new Float64Array(covariates.length + 1);
   for (let row = 0; row < size; row++) {
     let distance = 0;
     vector[0] = logTime[row];
-    for (let effect = 0; effect < effects; effect++)
-      distance += (vector[effect + 1] = covariates[row * effects + effect]) ** 2;
-    if (!condition && distance * FEWEST_FOR_MOMENTS > failureCount) {
+    for (let effect = 0; effect < covariates.length; effect++) {
+      const covariate = (vector[effect + 1] = covariates[effect][row]);
+      distance += covariate * covariate;
+    }
+    if (distance > farthest) {
       kept.push(row);
       continue;
     }
     const key = countBelow(edges, logTime[row]) * MOST_CONDITIONS + (condition?.[row] ?? 0);
     let cell = cells.get(key);
-    if (!cell) cells.set(key, (cell = { moments: new Moments(effects + 1), rows: [] }));
+    if (!cell) cells.set(key, (cell = { moments: new Moments(vector.length), rows: [] }));
     cell.moments.add(vector, count[row]);
     if (cell.rows.length <= most) cell.rows.push(row);
   }
+  return cells;
+}
+
+/** `sorted` are the same ages in order. */
+function summariseAges(ages: StressedAges, sorted: CountedAges, failureCount: number): StressedAges {
+  const { size, logTime, count, covariates, condition } = ages;
+  if (size <= LARGEST_UNSUMMARISED) return ages;
+  const effects = covariates.length;
+  const ends = Float64Array.from(runsOf(sorted, DIVISIONS).slice(1), (end) => sorted.logTime[end - 1]);
+  const most = condition ? 2 : 2 * (effects + 1);
+  const kept: number[] = [];
+  const cells = cellsOf(ages, ends, condition ? Infinity : failureCount / FEWEST_FOR_MOMENTS, most, kept);
   if (2 * kept.length > size) return ages;
-  const asItIs = (row: number): number[] => [
-    count[row],
-    logTime[row],
-    ...covariates.subarray(row * effects, (row + 1) * effects),
-  ];
+  const asItIs = (row: number): number[] => [count[row], logTime[row], ...covariates.map((column) => column[row])];
   const merged = [...cells.values()].flatMap(({ moments, rows }) =>
     rows.length <= most ? rows.map(asItIs) : pointsOf(moments),
   );
-  return agesOf([...kept.map(asItIs), ...merged]);
+  return agesOf([...kept.map(asItIs), ...merged], effects);
 }
 
 /** Inspections put many units in the same interval at the same condition. */
 function mergeIntervals(intervals: StressedAges): StressedAges {
   const { size, logStart, logTime, count, covariates, condition } = intervals;
   if (size <= LARGEST_UNSUMMARISED || !condition || !logStart) return intervals;
-  const effects = covariates.length / size;
   const found = new Map<string, { readonly start: number; readonly row: number[] }>();
   for (let row = 0; row < size; row++) {
     const key = `${condition[row]} ${logStart[row]} ${logTime[row]}`;
-    const stresses = covariates.subarray(row * effects, (row + 1) * effects);
+    const stresses = covariates.map((column) => column[row]);
     const same = found.get(key) ?? { start: logStart[row], row: [0, logTime[row], ...stresses] };
     found.set(key, same);
     same.row[0] += count[row];
   }
   const merged = [...found.values()];
-  return { ...agesOf(merged.map(({ row }) => row)), logStart: Float64Array.from(merged, ({ start }) => start) };
+  return {
+    ...agesOf(
+      merged.map(({ row }) => row),
+      covariates.length,
+    ),
+    logStart: Float64Array.from(merged, ({ start }) => start),
+  };
 }
 
 const summaries = new WeakMap<StressedRows, StressedRows>();
