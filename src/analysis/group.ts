@@ -19,6 +19,8 @@ export interface Group {
   /** The line of the file that each row of `data` came from, if there is a file. */
   readonly lines?: Uint32Array;
   readonly sample: Sample;
+  /** The unit of time, where the data say it. */
+  readonly unit?: string;
   /** With `stress`: the stresses, and for each its value in every row of `data`. */
   readonly stressed?: { readonly stresses: readonly Stress[]; readonly values: readonly Float64Array[] };
   /** Set once those are ready to be fitted. `sample` then has the ages that the units would have reached at use. */

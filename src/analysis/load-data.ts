@@ -1,7 +1,7 @@
 import { DataError } from "../data/data-error";
 import { readLifeData, type Reading, type Source, type StressOptions } from "../data/read-life-data";
-import { cite } from "../wording";
-import { prepare, totalOf, type Sample } from "../engine/sample";
+import { cite, asError } from "../wording";
+import { prepare, prepareLazily, totalOf, type Sample } from "../engine/sample";
 import type { DataRequest } from "../language/request";
 import { drawData } from "./draw-data";
 import type { Group } from "./group";
@@ -22,7 +22,7 @@ async function sourceOf({ name, file, values }: DataRequest, host: Host): Promis
   try {
     return { name: file === "-" ? "standard input" : file, bytes: await host.readFile(file) };
   } catch (error) {
-    throw new InputError(error instanceof Error ? error.message : String(error), { data: name, key: "file" });
+    throw new InputError(asError(error).message, { data: name, key: "file" });
   }
 }
 
@@ -90,7 +90,9 @@ export async function loadData(
         data,
         lines: requests[index].file === undefined ? undefined : lines,
         histories,
-        sample: prepare(data),
+        unit: reading.unit,
+        // Under stress it is the ages at use that are fitted.
+        sample: stressValues ? prepareLazily(data) : prepare(data),
         stressed: reading.stresses && stressValues && { stresses: reading.stresses, values: stressValues },
         warranty: { limit: requests[index].warranty, table: reading.warrantyTable },
         causes: reading.modes && modeOfRow && { names: reading.modes, ofRow: modeOfRow },

@@ -65,3 +65,11 @@ test("a closed region is drawn whole at every level", async () => {
     [0.99, false, 1],
   ]);
 });
+
+test.each([
+  [{ unit: "months" }, "No unit is older than 86 months, so the reliability at 100 months rests on"],
+  [{}, "No unit is older than 86, so the reliability at 100 rests on"],
+])("an answer past the oldest unit is flagged, in the unit of the data", async (dataKeys, sentence) => {
+  const [{ notes }] = (await fitData("aarset.csv", { model: "weibull", at: 100, plot: "none" }, dataKeys)).fits;
+  expect(notes.find(({ code }) => code === "past-the-data").message).toContain(sentence);
+});

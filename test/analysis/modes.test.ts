@@ -175,3 +175,12 @@ test("modes that failed at different stresses each keep their own way to use", a
     [3016.906, 213.738, 13067.256].forEach((expected, at) => near([estimate, lower, upper][at], expected));
   }
 });
+
+test("where many units outlive the data, a note says that the final shares are projected", async () => {
+  // One failure in 100 months for each mode, so exp(−2 × 10/100) = 82% outlive 10 months.
+  const rows = [HEADER, "5,F,4,Seal", "5,F,4,Shaft", "10,S,36,"];
+  const { notes } = await fitRows(rows, { model: "exponential" }, { unit: "months" });
+  expect(notes.find(({ code }) => code === "chances-projected").message).toContain(
+    "About 82% of the units outlive an age of 10 months, where the data end",
+  );
+});

@@ -96,7 +96,7 @@ test("the finding ranges over the plausible models, and says how far use is from
   expect(codes(result.fits.find(({ model }) => model === "chen"))).toEqual(["no-time-scale"]);
   // (1/403.15 − 1/443.15) / (1/443.15 − 1/493.15)
   expect(result.notes.find(({ code }) => code === "use-beyond-test").message).toMatch(
-    /below .* 170 to 220, by 0.98 times/,
+    /below .* 170 to 220, by 0.98 times its width on the arrhenius law's scale/,
   );
 });
 
@@ -127,5 +127,33 @@ test.each([
   await expect(fitTable(indented(table), { stress, use })).rejects.toMatchObject({
     message: expect.stringMatching(message),
     place: { key: "stress" },
+  });
+});
+
+describe("failures of one Weibull that an effect lines up by chance", () => {
+  const fitLoads = (times, stop = Infinity) => {
+    const rows = times.map((time, index) => `${time},${time < stop ? "F" : "S"},${1 + (index % 3)}`);
+    const keys = { model: "weibull, weibull-mixture", stress: "load=linear", use: "load=0" };
+    return fitTable(indented(["time,status,load", ...rows].join("\n")), keys);
+  };
+  const fitOf = ({ fits }, name) => fits.find(({ model }) => model === name);
+
+  test("give the mixture a maximum far from the Weibull's effect, which is found", async () => {
+    const times = [
+      17.8, 12.2, 1.67, 25, 12.2, 3.74, 25, 1.86, 8.59, 25, 3.16, 3.47, 6.03, 21.5, 7.91, 25, 11.7, 0.566, 25, 12.4,
+      2.97, 25, 25, 1.09, 11, 25, 1.58, 25, 7.8, 4.04,
+    ];
+    const mixture = fitOf(await fitLoads(times, 25), "weibull-mixture");
+    // SciPy: the highest of 1,500 random starts that is no spike. The Weibull's effect is −1.34.
+    expect(mixture.logLikelihood).toBeCloseTo(-61.2045, 4);
+    expect(mixture.effects[0].estimate).toBeCloseTo(-2.0006, 4);
+  });
+
+  test("are not called two populations, though the mixture scores clearly better", async () => {
+    const result = await fitLoads([
+      42.3, 0.518, 2.79, 38.5, 42.4, 8.32, 39.8, 11.6, 7.01, 32.5, 14.6, 4.35, 37.9, 15, 7.55, 36.2, 1.53, 1.25,
+    ]);
+    expect(fitOf(result, "weibull-mixture").aicc).toBeLessThan(fitOf(result, "weibull").aicc - 4);
+    expect(result.preferred[0].model).toBe("weibull");
   });
 });

@@ -7,7 +7,8 @@ import type { AnswerKeys } from "../../language/request";
 import { finite } from "../numbers";
 import type { QuantityAssembler } from "./quantity";
 import type { Answers, CostCurve, Note } from "../result";
-import { listed } from "../../wording";
+import { listed, withUnit } from "../../wording";
+import type { Group } from "../group";
 
 export function assembleReplacement(
   assembler: QuantityAssembler,
@@ -66,27 +67,30 @@ export function assembleCostCurve(
 export function extrapolationNotes(
   { life, reliability, replacementAge }: Answers,
   oldest: number,
-  isAtUse = false,
+  { unit, stressed }: Group,
 ): Note[] {
+  const written = (age: number, digits?: number): string => withUnit(inWords(age, digits), unit);
   const isPast = (age?: number | null): boolean => (age ?? 0) > oldest;
   const past = [
     ...life.filter(({ estimate }) => isPast(estimate)).map(({ fraction }) => `B${fourDigits(100 * fraction)}`),
     ...(reliability ?? [])
       .filter(({ time }) => isPast(time))
-      .map(({ time }) => `the reliability at ${inWords(time, 10)}`),
+      .map(({ time }) => `the reliability at ${written(time, 10)}`),
     ...(isPast(replacementAge?.estimate) ? ["the replacement age"] : []),
   ];
   if (past.length === 0) return [];
-  const message =
-    `${isAtUse ? `No unit has had more wear than an age of ${inWords(oldest, 2)} at use would give` : `No unit is older than ${inWords(oldest)}`}, so ${listed(past)} ` +
-    `${past.length > 1 ? "rest" : "rests"} on the model's shape. Compare models before you rely on ${past.length > 1 ? "them" : "it"}.`;
+  const reach = stressed
+    ? `No unit has had more wear than an age of ${written(oldest, 2)} at use would give`
+    : `No unit is older than ${written(oldest)}`;
+  const [rest, them] = past.length > 1 ? ["rest", "them"] : ["rests", "it"];
+  const message = `${reach}, so ${listed(past)} ${rest} on the model's shape. Compare models before you rely on ${them}.`;
   return [{ code: "past-the-data", message }];
 }
 
-export function replacementNotes({ replacementAge }: Partial<Answers>): Note[] {
+export function replacementNotes({ replacementAge }: Partial<Answers>, { unit }: Group): Note[] {
   if (replacementAge?.estimate !== null || typeof replacementAge.lower !== "number") return [];
   const message =
-    `No replacement age pays at the estimate, but the data also allow one as early as ${inWords(replacementAge.lower, 2)}. ` +
+    `No replacement age pays at the estimate, but the data also allow one as early as ${withUnit(inWords(replacementAge.lower, 2), unit)}. ` +
     "Fit again when more units have failed.";
   return [{ code: "replacement-uncertain", message }];
 }

@@ -50,14 +50,20 @@ function headingOf({ request, group }: Scoring, model: Model, method: Method, { 
   };
 }
 
-/** As much of a fit as ranks it, which costs next to nothing. */
-export function scoreFit(context: Scoring, model: Model, method: Method, estimate: Estimate): Fit {
+/** As much of a fit as ranks it, which costs next to nothing. `observations` is the n of AICc and BIC. */
+export function scoreFit(
+  context: Scoring,
+  model: Model,
+  method: Method,
+  estimate: Estimate,
+  observations = context.group.sample.units,
+): Fit {
   const { sample } = context.group;
   const { distribution, search, notes } = estimate;
   const heading = headingOf(context, model, method, estimate);
   if (!distribution) return { ...heading, notes };
   const height = (method.maximisesLikelihood ? search?.height : undefined) ?? logLikelihoodOf(distribution, sample);
-  const { aic, aicc, bic } = criteria(height, heading.freeParameters, sample.units);
+  const { aic, aicc, bic } = criteria(height, heading.freeParameters, observations);
   return { ...heading, logLikelihood: finite(height), aic: finite(aic), aicc: finite(aicc), bic: finite(bic), notes };
 }
 
@@ -112,9 +118,9 @@ export function assembleFit(
       ...partlyExactNotes(context, assembler.fallenBack, intervals),
       ...assembler.notes,
       ...(resampled ? bootstrapNotes(resampled, request.level, !profile || request.interval === "bootstrap") : []),
-      ...replacementNotes(answers),
+      ...replacementNotes(answers, group),
       ...(group.test && stressed ? assumptionNotes(group.test, stressed.stressTests) : []),
-      ...extrapolationNotes(answers, observed.oldest, stressed !== undefined),
+      ...extrapolationNotes(answers, observed.oldest, group),
       ...(model.caution ? [model.caution] : []),
     ],
   };

@@ -3,7 +3,8 @@ import type { Distribution } from "../../engine/distribution";
 import { inWords } from "../../engine/numeric/rounding";
 import { totalOf, type Sample } from "../../engine/sample";
 import type { Note } from "../result";
-import { listed } from "../../wording";
+import { listed, withUnit } from "../../wording";
+import type { Group } from "../group";
 
 /** With fewer failures than this, a mode's shape is little better than a guess. */
 const FEW_FAILURES = 5;
@@ -48,12 +49,15 @@ export function fewFailuresNotes(modes: readonly { readonly mode: string; readon
   return [{ code: "few-failures-in-mode", message }];
 }
 
-export function projectionNotes(unit: Distribution, oldest: number, isAtUse: boolean): Note[] {
-  const outliving = unit.reliability(oldest);
+export function projectionNotes(allModes: Distribution, oldest: number, { unit, stressed }: Group): Note[] {
+  const outliving = allModes.reliability(oldest);
   if (outliving <= MOST_OUTLIVING) return [];
   const share = outliving > 0.99 ? "Over 99" : `About ${Math.round(100 * outliving)}`;
+  const reach = stressed
+    ? `${withUnit(inWords(oldest, 2), unit)} at use, where the test's wear ends`
+    : `${withUnit(inWords(oldest), unit)}, where the data end`;
   const message =
-    `${share}% of the units outlive age ${isAtUse ? `${inWords(oldest, 2)} at use, where the test's wear ends` : `${inWords(oldest)}, where the data end`}, ` +
+    `${share}% of the units outlive an age of ${reach}, ` +
     "so the mean life and each mode's final share rest on the models' shapes beyond the data.";
   return [{ code: "chances-projected", message }];
 }

@@ -108,10 +108,10 @@ export function wholeUnit(whole: Group, compared: readonly ComparedMode[], reque
     allModes,
     notes: [
       ...fewFailuresNotes(modes),
-      ...projectionNotes(unit, oldest, whole.stressed !== undefined),
+      ...projectionNotes(unit, oldest, whole),
       ...(unit.point.length > MOST_PROFILED ? [TOO_MANY_PARAMETERS] : []),
       ...assembler.notes,
-      ...replacementNotes(allModes),
+      ...replacementNotes(allModes, whole),
       ...general,
     ],
     display: { ...display, ...drawings },

@@ -1,12 +1,11 @@
 // One model's H, fitted as the expected number of repairs.
-import { estimate, freeCount } from "../../engine/estimate";
-import { criteria } from "../../engine/inference/criteria";
+import { estimate } from "../../engine/estimate";
 import { Profile } from "../../engine/inference/profile";
-import { logLikelihoodOf } from "../../engine/methods/likelihood";
 import type { Estimate } from "../../engine/methods/method";
 import { mle } from "../../engine/methods/mle";
 import type { Model } from "../../engine/modelling/model";
 import { chooseIntervals } from "../assemble/choose-intervals";
+import { scoreFit } from "../assemble/fit";
 import { assembleParameters } from "../assemble/parameters";
 import { QuantityAssembler } from "../assemble/quantity";
 import { assembleRegions } from "../assemble/region";
@@ -32,14 +31,7 @@ export function attemptRepairs(context: FitContext, model: Model): Fitted {
   const found: Estimate = obstacle
     ? { status: "not-applicable", notes: [obstacle] }
     : estimate(mle, model, group.sample, request);
-  const { status, reducesTo, notes, distribution, search } = found;
-  const freeParameters = freeCount(model, request);
-  const fit: Fit = { group: group.name, model: model.name, method: mle.name, status, reducesTo, freeParameters, notes };
-  if (!distribution) return { model, method: mle, found, fit };
-  const height = search?.height ?? logLikelihoodOf(distribution, group.sample);
-  const { aic, aicc, bic } = criteria(height, freeParameters, group.sample.failureCount);
-  const scores = { logLikelihood: finite(height), aic: finite(aic), aicc: finite(aicc), bic: finite(bic) };
-  return { model, method: mle, found, fit: { ...fit, ...scores } };
+  return { model, method: mle, found, fit: scoreFit(context, model, mle, found, group.sample.failureCount) };
 }
 
 /** Only a fit that `leads` has its region drawn at three levels. */

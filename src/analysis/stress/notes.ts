@@ -8,33 +8,33 @@ import type { LikelihoodRatio, Note, StressTests } from "../result";
 
 const DOUBTFUL = 0.05;
 
-/** The least and the greatest value of a stress at which a unit failed. */
-function rangeWithFailures(column: Float64Array, { end }: Group["data"]): [number, number] {
-  let [lowest, highest] = [Infinity, -Infinity];
+/** The greatest value of a stress at which a unit failed, or with a `sign` of −1 the least. */
+function furthestFailure(column: Float64Array, { end }: Group["data"], sign: number): number {
+  let furthest = -sign * Infinity;
   for (let row = 0; row < column.length; row++) {
-    if (end[row] < Infinity) [lowest, highest] = [Math.min(lowest, column[row]), Math.max(highest, column[row])];
+    if (sign * column[row] > sign * furthest && end[row] < Infinity) furthest = column[row];
   }
-  return [lowest, highest];
+  return furthest;
 }
 
 /** The distance is on the law's own scale, on which errors grow in proportion. */
-function distanceOf(stress: Stress, [lowest, highest]: [number, number]): string | undefined {
-  const { name, use, categories } = stress;
+function distanceOf(stress: Stress, column: Float64Array, data: Group["data"]): string | undefined {
+  const [lowest, highest] = [-1, 1].map((sign) => furthestFailure(column, data, sign));
+  const { name, use, categories, law } = stress;
   if (categories || (use >= lowest && use <= highest)) return undefined;
   const apart = (one: number, other: number): number => Math.abs(transformed(stress, one) - transformed(stress, other));
   const spans = apart(use, use < lowest ? lowest : highest) / apart(lowest, highest);
   return (
-    `${name} = ${inWords(use)} is ${use < lowest ? "below" : "above"} the range in which units failed, ` +
-    `${inWords(lowest)} to ${inWords(highest)}, by ${Number(spans.toPrecision(2))} times its width`
+    `${name} = ${inWords(use, 10)} is ${use < lowest ? "below" : "above"} the range in which units failed, ` +
+    `${inWords(lowest, 5)} to ${inWords(highest, 5)}, by ${Number(spans.toPrecision(2))} times its width` +
+    (law === "linear" ? "" : ` on the ${law} law's scale`)
   );
 }
 
 /** How far use lies from the test. */
 export function useNotes({ stressed, data }: Group): Note[] {
   const distances =
-    stressed?.stresses.flatMap(
-      (each, index) => distanceOf(each, rangeWithFailures(stressed.values[index], data)) ?? [],
-    ) ?? [];
+    stressed?.stresses.flatMap((each, index) => distanceOf(each, stressed.values[index], data) ?? []) ?? [];
   if (distances.length === 0) return [];
   const message =
     `${distances.join(". ")}. The answers at use hold only if units fail in the same way there, ` +
