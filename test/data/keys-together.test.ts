@@ -34,8 +34,8 @@ test("a system's gap cannot end before the system was last seen", async () => {
 });
 
 test("a column that may count a system's repairs is not passed over in silence", async () => {
-  const { notes } = await read("Unit,Hours,Number of breakdowns,Status¶A,100,2,F¶A,200,3,F¶A,300,0,S", {
+  const { notes } = await read("Unit,Hours,Number of stalls,Status¶A,100,2,F¶A,200,3,F¶A,300,0,S", {
     system: "Unit",
   });
-  expect(notes).toMatchObject([{ code: "unused-columns", message: expect.stringContaining("Number of breakdowns") }]);
+  expect(notes).toMatchObject([{ code: "unused-columns", message: expect.stringContaining("Number of stalls") }]);
 });

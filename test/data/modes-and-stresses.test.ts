@@ -62,6 +62,26 @@ describe("stresses", () => {
   });
 
   const HEAT = "stress: T=arrhenius¶use: T=40";
+  test.each([
+    ["Hours,T¶5,85 °C¶7,-10.5°C¶9,125 ℃", HEAT, [85, -10.5, 125], "celsius"],
+    ["Hours;T¶5;358,5 K¶7;398 K", HEAT, [358.5, 398], "kelvin"],
+    ["Hours,T (°F)¶5,185F¶7,257F", HEAT, [185, 257], "fahrenheit"],
+    ["Hours,x¶5,60%¶7,85 %", LINEAR, [60, 85], undefined],
+    ['Hours,x¶5,"1,200 V"¶7,900.5 V', LINEAR, [1200, 900.5], undefined],
+    ["Hours,x¶5,12 kV¶7,14 KV", LINEAR, [12, 14], undefined],
+  ])("%s carries its unit in its cells", async (text, keys, values, temperature) => {
+    const reading = await stressed(text, keys);
+    expect([valuesOf(reading), reading.stresses[0].temperature]).toEqual([[[values]], temperature]);
+  });
+
+  test("a column that is offered as a stress brings the unit in its cells", async () => {
+    const { stressColumns } = await read("Hours,Temp,Volts¶5,85 °C,0 V¶7,85 °C,5 V¶9,125 °C,0 V¶8,125 °C,5 V");
+    expect(stressColumns).toMatchObject([
+      { name: "Temp", law: "arrhenius", temperature: "celsius" },
+      { name: "Volts", law: "linear" },
+    ]);
+  });
+
   const categories = Array.from({ length: 22 }, (_, row) => `${row + 5},c${row}`).join("¶");
   test.each([
     ["Hours,x¶5,1¶7,", LINEAR, {}, "stress", /line 3: “x” is missing/],
@@ -71,6 +91,14 @@ describe("stresses", () => {
     ["Hours,T (°F)¶5,300¶7,-460", HEAT, {}, "stress", /line 3.*absolute zero/],
     ["Hours,T (°C)¶5,80", "stress: T=eyring¶use: T=-273.15", {}, "use", /absolute zero/],
     ["Hours,T (K)¶5,300", `${HEAT}¶temperature: celsius`, {}, "temperature", /says kelvin, but/],
+    ["Hours,T¶5,85 °C¶7,257 °F", HEAT, {}, undefined, /line 3: “257 °F” in “T” is not in the same unit as “85 °C”/],
+    ["Hours,x¶5,900 V¶7,1.2 kV", LINEAR, {}, undefined, /line 3.*same unit/],
+    ["Hours,x¶5,9 mV¶7,9 MV", LINEAR, {}, undefined, /line 3.*same unit/],
+    ["Hours,x¶5,60%¶7,85%¶9,0.9", LINEAR, {}, undefined, /line 4.*same unit/],
+    ["Hours,x¶5,4O¶7,50¶9,60", LINEAR, {}, "stress", /line 2: “4O” in “x” is not a number/],
+    ["Hours,x¶5,60%¶7,", LINEAR, {}, "stress", /line 3: “x” is missing/],
+    ["Hours,T (°C)¶5,358 K", HEAT, {}, "stress", /says celsius, but its cells say kelvin/],
+    ["Hours,T¶5,358 K", `${HEAT}¶temperature: celsius`, {}, "temperature", /says kelvin, but/],
     ["Hours,x¶5,1¶7,0", "stress: x=power¶use: x=1", {}, "stress", /line 3.*not above 0/],
     ["Hours,x¶5,1", "stress: x=power¶use: x=0", {}, "use", /not above 0/],
     ["Hours,x¶5,1", "stress: x=power¶use: x=5 V", {}, "use", /not a number/],

@@ -18,6 +18,7 @@ test.each([
   ["words", "pump,days,event|A,10,Repair|A,25,Repair|A,25,Repair|A,40,End|B,20,Repair|B,30,End|C,15,End"],
   ["counts", "pump,days,status,count|A,10,F,1|A,25,F,2|A,40,S,1|B,20,F,1|B,30,S,1|C,15,S,1"],
   ["counts of zero", "pump,days,repairs|A,10,1|A,25,2|A,40,0|B,20,1|B,30,0|C,15,0"],
+  ["breakdowns", "pump,days,No. of breakdowns|A,10,1|A,25,2|A,40,0|B,20,1|B,30,0|C,15,0"],
   ["gaps", "pump,days between failures,status|A,10,F|A,15,F|A,0,F|A,15,S|B,20,F|B,10,S|C,15,S"],
   ["a column of ends", "pump,days,observed until|A,10,40|A,25,40|A,25,40|B,20,30|C,,15"],
   [
@@ -45,6 +46,25 @@ test("with dates alone, the first is age zero, and a note says so", async () => 
 test("single warns of a column that names several systems", async () => {
   const { notes } = await read("serial,days|A,10|A,60|B,20|B,30", { system: "single" });
   expect(notes.map(({ code }) => code)).toContain("possible-systems");
+});
+
+test.each([
+  ["Ausfälle", true],
+  ["Breakdowns", false],
+  ["Site", false],
+])("small whole numbers headed %s get a note that they were not read: %s", async (header, isNoted) => {
+  const { notes } = await read(`pump,days,${header}|A,10,1|A,25,2|A,40,4|B,20,1|B,30,3`);
+  expect(notes.some(({ code, message }) => code === "unused-columns" && message.includes(header))).toBe(isNoted);
+});
+
+test("a system that is named in two groups gets a note", async () => {
+  const notesOf = async (rows: string, system = "pump") =>
+    (await read(`pump,days,site|A,10,north|A,40+,north|${rows}`, { system, by: "site" })).notes.filter(
+      ({ code }) => code === "system-in-several-groups",
+    );
+  expect(await notesOf("a,20,south|a,30+,south")).toMatchObject([{ message: expect.stringContaining("System “a”") }]);
+  expect(await notesOf("B,20,south|B,30+,south")).toEqual([]);
+  expect(await notesOf("A,20,south|A,30+,south", "single")).toEqual([]);
 });
 
 test("censor-at ends the watching of every system that has no earlier end", async () => {

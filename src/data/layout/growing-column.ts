@@ -16,7 +16,13 @@ export class GrowingColumn<Values extends Float64Array | Uint32Array> {
     this.values[this.length++] = value;
   }
 
+  /** Valid until the next `push`. */
+  view(): Values {
+    return this.values.subarray(0, this.length) as Values;
+  }
+
+  /** A copy, which leaves the spare room behind. */
   finish(): Values {
-    return this.values.slice(0, this.length) as Values;
+    return this.view().slice() as Values;
   }
 }

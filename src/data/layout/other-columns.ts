@@ -69,7 +69,7 @@ function ask(columns: Columns, key: ColumnKey, noun: string, find: () => number[
 
 function stressNotes(columns: Columns, stresses: readonly number[]): Note[] {
   if (stresses.length === 0) return [];
-  const message = `${columns.labels(stresses, "or")} may be a stress, whose levels are fitted as one here. For the life at one level, name it with “stress” and “use” in the fit. To fit each level apart, name it with “by”.`;
+  const message = `${columns.labels(stresses, "or")} may be a stress. Its levels are fitted as one, unless the fit has “stress” and “use”. To fit each level apart, name it with “by”.`;
   return [{ code: "possible-stress", message }];
 }
 

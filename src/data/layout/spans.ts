@@ -1,10 +1,10 @@
 import { DataError } from "../data-error";
 import type { Table } from "../table";
-import { columnNumbers } from "../table/column-numbers";
 import { type Ends, openRangeOf, rangeOf } from "../table/compound-times";
 import { cite } from "../../wording";
 import { ageReader, isMissing } from "./cells";
 import type { Columns } from "./columns";
+import { numbersWithin } from "./numbers-within";
 import { headedTimes, pickTime } from "./times";
 import type { AgeSpan } from "./age-span";
 
@@ -41,21 +41,6 @@ export function rangeColumn(columns: Columns): number | undefined {
     (!hasOtherNumbers && !columns.is(column, "label", "date") && (!columns.table.header || columns.table.width === 1));
   const candidates = headed.length > 0 ? headed : ranged.filter(mayBeAges);
   return candidates.length === 1 && ranged.includes(candidates[0]) ? candidates[0] : undefined;
-}
-
-/** The table with only the numbers that stand within a column's cells, so that these alone settle its decimal mark. */
-function numbersWithin(columns: Columns, column: number, within: (cell: string) => readonly string[]): Table {
-  const { table, options } = columns;
-  const rowsOf = (cells: readonly string[]): string[][] =>
-    within(cells[column]).map((part) => cells.with(column, part));
-  const parts: Table = {
-    ...table,
-    sample: table.sample.flatMap(rowsOf),
-    forEachRow: (visit) => table.forEachRow((cells, line) => rowsOf(cells).forEach((row) => visit(row, line))),
-  };
-  const favoursPoint = table.separator === "," || table.separator === " ";
-  const numbers = columnNumbers(parts, column, { decimal: options.decimal, favoursPoint });
-  return { ...parts, numbers: () => numbers };
 }
 
 /** Reads a column whose cells are ages, ranges or open ranges. `title` is a cell that is none of these. */

@@ -9,7 +9,7 @@ import type { Clock } from "./clock";
 import type { EventReader } from "./events";
 import type { LoggedEvent, SystemLog } from "./system-log";
 
-interface Fleet {
+export interface Fleet {
   readonly name?: string;
   readonly logs: Map<string, SystemLog>;
 }

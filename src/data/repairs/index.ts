@@ -1,5 +1,4 @@
 // Reads a table whose rows are the repairs of systems, and the ends of watching them.
-import type { Note } from "../../engine/life-data";
 import { DataError } from "../data-error";
 import type { Columns } from "../layout/columns";
 import { commonUnit } from "../layout/units";
@@ -11,10 +10,11 @@ import { pickClock } from "./clock";
 import { pickEvents } from "./events";
 import { gatherFleets } from "./fleets";
 import { asLifeData } from "./life-data";
-import { repairsAtZero, watchingNotes } from "./notes";
+import { repairsAtZero, sharedNameNotes, unnamedSystemNotes, unreadNotes, watchingNotes } from "./notes";
 import { closeLog } from "./system-log";
 
-const COUNT_OF_REPAIRS = /^((no\.?|number) of )?(repairs|failures|replacements|events)$/i;
+const COUNT_OF_REPAIRS =
+  /^((no\.?|number|#) ?(of )?)?(repairs|failures|replacements|events|breakdowns|outages|stoppages)$/i;
 
 function refuseOtherKeys(columns: Columns, { stress }: StressOptions): void {
   const { warranty, layout } = columns.options;
@@ -30,27 +30,6 @@ function refuseOtherKeys(columns: Columns, { stress }: StressOptions): void {
   if (late.length === 0) return;
   const advice = `${columns.labels(late, "or")} seems to say when watching began, but with “system” it must begin at age zero. Count ages from then, and give “entry: none”.`;
   columns.refuse("entry", advice);
-}
-
-/** The repairs of several systems, read as one's, would look many times as frequent. */
-function unnamedSystemNotes(columns: Columns): Note[] {
-  if (columns.get("system") !== undefined) return [];
-  const naming = columns.having("unitName").filter((column) => {
-    const { values, hasRepeats } = columns.profile(column);
-    return values.length > 1 && hasRepeats;
-  });
-  const message = `The rows are read as one system, but ${columns.labels(naming, "or")} seems to name several. If so, give that column as “system”.`;
-  return naming.length > 0 ? [{ code: "possible-systems", message }] : [];
-}
-
-function unreadNotes(columns: Columns): Note[] {
-  const mayCount = columns.isOpen("count") ? weighing(columns, "count", "possible") : [];
-  const unread = columns.free(
-    (column) =>
-      mayCount.includes(column) || columns.is(column, "status", "count", "end", "suspensions", "lastSeen", "installed"),
-  );
-  const message = `Nothing was read from ${columns.labels(unread, "or")}. If a status, a count, the start of service or the end of watching is there, name it with “status”, “count”, “installed” or “end”.`;
-  return unread.length > 0 ? [{ code: "unused-columns", message }] : [];
 }
 
 export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
@@ -70,7 +49,8 @@ export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
   const events = pickEvents(columns);
   const unit = options.unit ?? (clock.kind === "dates" ? "days" : commonUnit(columns));
   const refuse = (advice: string, line: number): never => columns.refuseRow(line, advice);
-  const fleets = gatherFleets(columns, clock, events).map(({ name, logs }) => ({
+  const gathered = gatherFleets(columns, clock, events);
+  const fleets = gathered.map(({ name, logs }) => ({
     name,
     logs: [...logs.values()].map((log) => closeLog(log, clock.kind, options.censorAt, refuse)),
   }));
@@ -94,6 +74,7 @@ export function readRepairs(columns: Columns, fitKeys: StressOptions): Reading {
     notes: [
       ...table.notes,
       ...unnamedSystemNotes(columns),
+      ...sharedNameNotes(gathered),
       ...watchingNotes(logs),
       ...codes.notes,
       ...unreadNotes(columns),

@@ -40,7 +40,7 @@ export async function decodeTable(name: string, stored: Uint8Array, named?: stri
   const text = decodeStrictly(bytes, "utf-8");
   if (text !== undefined) return { text: requireText(name, text) };
   if (isPartlyUtf8(bytes)) {
-    const { default: iconv } = await import("iconv-lite");
+    const { iconv } = await import("./code-pages");
     const codePage = iconv.decode(
       Uint8Array.from({ length: 256 }, (_, byte) => byte),
       WESTERN,
@@ -87,7 +87,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 async function decodeAs(name: string, bytes: Uint8Array, encoding: string): Promise<string> {
   const unicode = /^utf-(8|16le|16be)$/.test(encoding) ? decodeStrictly(bytes, encoding) : undefined;
   if (unicode !== undefined) return requireText(name, unicode);
-  const { default: iconv } = await import("iconv-lite");
+  const { iconv } = await import("./code-pages");
   if (/^(base64|hex)$/i.test(encoding) || !(iconv.encodingExists(encoding) as boolean)) {
     const advice = "That encoding is not known. Give “encoding” a name such as utf-8, windows-1252 or shift_jis.";
     throw new DataError(name, advice, { key: "encoding" });
@@ -101,10 +101,10 @@ async function guessCodePage(bytes: Uint8Array): Promise<string> {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 64);
   const head = bytes.subarray(start, start + SNIFFED_BYTES);
   if (!head.some((byte, index) => byte > 127 && head[index + 1] > 127 && head[index + 2] > 127)) return WESTERN;
-  const [{ analyse }, { default: iconv }] = await Promise.all([import("chardet"), import("iconv-lite")]);
+  const { iconv, likelyCodePages } = await import("./code-pages");
   const fits = (encoding: string): boolean =>
     iconv.encodingExists(encoding) && !iconv.decode(head, encoding).slice(0, -1).includes("\uFFFD");
-  const names = analyse(head).map(({ name }) => name.toLowerCase());
+  const names = likelyCodePages(head).map(({ name }) => name.toLowerCase());
   return names.find((encoding) => !encoding.startsWith("utf") && fits(encoding)) ?? WESTERN;
 }
 

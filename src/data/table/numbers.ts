@@ -23,19 +23,20 @@ export function mayGroupThousands(text: string): boolean {
 
 /** Up to this many digits, they and their power of ten are exact in a double, so one division rounds right (Clinger 1990). */
 const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS }, (_, power) => Number(`1e${power}`));
 
 /** Digits, perhaps with `mark` between them, read in one pass. NaN for all else. Most of a large file is of this kind. */
 export function shortDecimal(text: string, mark = ""): number {
   const { length } = text;
   if (length === 0 || length > EXACT_DIGITS) return NaN;
-  let [digits, divisor] = [0, 0];
+  const markCode = mark === "" ? -1 : mark.charCodeAt(0);
+  let digits = 0;
+  let decimals = 0;
   for (let index = 0; index < length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
-      divisor *= 10;
-    } else if (text[index] === mark && divisor === 0 && index > 0 && index < length - 1) divisor = 1;
+    const code = text.charCodeAt(index);
+    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
+    else if (code === markCode && decimals === 0 && index > 0 && index < length - 1) decimals = length - 1 - index;
     else return NaN;
   }
-  return divisor === 0 ? digits : digits / divisor;
+  return digits / POWERS_OF_TEN[decimals];
 }

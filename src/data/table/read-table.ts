@@ -57,8 +57,10 @@ async function readText(source: Source, options: TableOptions): Promise<Grid> {
 
 /** Gives every line an LF, narrows full-width digits, joins accents to their letters, and takes out the invisible marks that joined files and web pages leave. */
 function tidy(text: string): string {
-  return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text)
-    .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
+  const whole = text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text;
+  // Looking for one character is many times as quick as for a pattern.
+  const hasOtherEnds = ["\r", "\u0085", "\u2028", "\u2029"].some((end) => whole.includes(end));
+  return (hasOtherEnds ? whole.replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n") : whole)
     .replace(/[\uFEFF\u200B\u200E\u200F]/g, "")
     .replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[a-z][\u0300-\u036F]+/gi, (letter) => letter.normalize());

@@ -16,7 +16,7 @@ export class ByLine {
 
   /** Indexed by line. */
   finish(): Float64Array {
-    return this.values.finish();
+    return this.values.view();
   }
 }
 

@@ -3,6 +3,7 @@ import { type StressLaw, takesTemperature, type TemperatureUnit } from "../../en
 import { COLUMN_KEYS, type Columns } from "../layout/columns";
 import type { StressOptions } from "../reading";
 import { cite, list } from "../../wording";
+import { temperatureInCells } from "./cell-units";
 import { foldLoosely } from "./row-values";
 import { temperatureUnitOf } from "./temperature-unit";
 
@@ -36,10 +37,13 @@ function locate(columns: Columns, key: string, name: string): number {
 }
 
 function unitOf(columns: Columns, column: number, given?: TemperatureUnit): TemperatureUnit {
-  const stated = temperatureUnitOf(columns.header(column));
+  const [inHeader, inCells] = [temperatureUnitOf(columns.header(column)), temperatureInCells(columns, column)];
   const label = columns.label(column);
+  if (inHeader && inCells && inHeader !== inCells)
+    columns.refuse("stress", `The header ${label} says ${inHeader}, but its cells say ${inCells}. Correct one.`);
+  const stated = inHeader ?? inCells;
   if (stated && given && stated !== given) {
-    const advice = `The header ${label} says ${stated}, but “temperature” says ${given}. Remove “temperature”, or correct the header.`;
+    const advice = `The column ${label} says ${stated}, but “temperature” says ${given}. Remove “temperature”, or correct the column.`;
     columns.refuse("temperature", advice);
   }
   const advice = `${label} does not say its unit of temperature. Give “temperature” as celsius, kelvin or fahrenheit.`;

@@ -6,6 +6,7 @@ import type { Columns } from "../layout/columns";
 import { columnTitle } from "../table";
 import { parseNumber } from "../table/numbers";
 import { cite, list } from "../../wording";
+import { stressParser } from "./cell-units";
 import { ByLine, foldLoosely, Names } from "./row-values";
 import type { StressColumn } from "./stress-columns";
 
@@ -34,7 +35,7 @@ export function objectionToUse(text: string, law: Law): string | undefined {
 class StressColumnReader {
   private readonly values = new ByLine();
   private readonly names?: Names;
-  private readonly parse: (cell: string) => number;
+  private readonly parse: (cell: string, line: number) => number;
   private readonly label: string;
 
   constructor(
@@ -47,14 +48,13 @@ class StressColumnReader {
       // “None” is a category of coating or treatment.
       this.parse = (cell) => (isMissing(cell) && !/^none$/i.test(cell) ? NaN : names.indexOf(cell));
     } else {
-      const numbers = columns.table.numbers(stress.column);
-      this.parse = (cell) => numbers.parse(cell);
+      this.parse = stressParser(columns, stress.column);
     }
   }
 
   read(cells: readonly string[], line: number): number {
     const cell = cells[this.stress.column];
-    const value = this.parse(cell);
+    const value = this.parse(cell, line);
     if (Number.isNaN(value) && !isMissing(cell)) {
       const advice = `${cite(cell)} in ${this.label} is not a number. Write the number alone, or if these are categories, use the law levels.`;
       this.refuse(advice, line);

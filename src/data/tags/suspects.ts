@@ -6,6 +6,7 @@ import { wordsOf } from "../layout/headers";
 import { FILLED, flagOf, meaningOf } from "../layout/status-words";
 import type { ModeColumn, StressOffer } from "../reading";
 import { columnTitle, SAMPLE_ROWS } from "../table";
+import { temperatureInCells } from "./cell-units";
 import { mayBeEither, MOST_MODES, namesNoCause } from "./modes";
 import { foldLoosely } from "./row-values";
 import { withoutUnit } from "./stress-columns";
@@ -54,12 +55,12 @@ export function stressOffers(columns: Columns): StressOffer[] {
       columns.is(column, "count", "maybeCount", "afterFailure", "reference", "entry", "start", "end") ||
       cells.every((cell) => flagOf(cell) !== undefined);
     if (!headed && (isOther || !hasLevels)) return [];
-    const isPositive = !cells.some((cell) => /^[-−]|^[0.,]+$/.test(cell));
+    const isPositive = !cells.some((cell) => /^[-−]|^[0.,]+\D*$/.test(cell));
     const offer: StressOffer = {
       header: columnTitle(columns.table, column),
       name: shortName(columns, column),
       law: headed === undefined || (headed === "power" && !isPositive) ? "linear" : headed,
-      temperature: temperatureUnitOf(header[column]),
+      temperature: temperatureUnitOf(header[column]) ?? temperatureInCells(columns, column),
     };
     return { offer, isHeaded: headed !== undefined };
   });
