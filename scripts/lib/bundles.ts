@@ -1,6 +1,7 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { writeBytecode } from "./bytecode";
 import { nelderMeadFile, patchNelderMead } from "./fmin-patch.mjs";
 import { root } from "./paths";
 
@@ -9,6 +10,7 @@ const loadedLater = {
   features: "src/extension/features.ts",
   report: "src/view/report/index.ts",
   client: "src/extension/language/client.ts",
+  "code-pages": "src/data/table/code-pages.ts",
 };
 
 const forNode: BuildOptions = {
@@ -62,15 +64,12 @@ const bundles: Record<string, BuildOptions> = {
   extension: { ...forEditor, entryPoints: ["src/extension/main.ts"], plugins: [leaveOutUntilWanted] },
   features: { ...forEditor, entryPoints: [loadedLater.features], plugins: [leaveOutUntilWanted] },
   client: { ...forEditor, entryPoints: [loadedLater.client] },
-  server: { ...forNode, entryPoints: ["src/server/main.ts"] },
-  worker: { ...forNode, entryPoints: ["src/workers/main.ts"] },
-  cli: {
-    ...forNode,
-    entryPoints: ["src/cli/main.ts"],
-    banner: { js: "#!/usr/bin/env node" },
-    plugins: [leaveOutUntilWanted],
-  },
+  server: { ...forNode, entryPoints: ["src/server/main.ts"], plugins: [leaveOutUntilWanted] },
+  worker: { ...forNode, entryPoints: ["src/workers/main.ts"], plugins: [leaveOutUntilWanted] },
+  cli: { ...forNode, entryPoints: ["src/cli/launch.ts"], banner: { js: "#!/usr/bin/env node" } },
+  commands: { ...forNode, entryPoints: ["src/cli/main.ts"], plugins: [leaveOutUntilWanted] },
   library: { ...forNode, entryPoints: ["src/library/index.ts"], plugins: [leaveOutUntilWanted] },
+  "code-pages": { ...forNode, entryPoints: [loadedLater["code-pages"]] },
   report: {
     ...forNode,
     entryPoints: [loadedLater.report],
@@ -92,14 +91,24 @@ const bundles: Record<string, BuildOptions> = {
   },
 };
 
+/** What a bundle loads must be built from the same source. */
+const LOADS: Partial<Record<string, readonly string[]>> = {
+  cli: ["commands"],
+  commands: ["cli", "worker", "report"],
+  library: ["worker", "report"],
+  worker: ["code-pages"],
+  server: ["code-pages"],
+};
+
 /** Writes `NAME.js` for each name, or for every bundle. Returns the files that went in, from the root. */
 export async function buildBundles(names = Object.keys(bundles), folder = join(root, "dist")): Promise<string[]> {
   const unknown = names.find((name) => !Object.hasOwn(bundles, name));
   if (unknown !== undefined) {
     throw new Error(`No bundle "${unknown}". Choose from: ${Object.keys(bundles).join(", ")}.`);
   }
-  // The command line and the library load these two, so all must be built from the same source.
-  const needed = new Set(names.includes("cli") || names.includes("library") ? [...names, "worker", "report"] : names);
+  // A set visits what is added to it on the way.
+  const needed = new Set(names);
+  for (const name of needed) LOADS[name]?.forEach((other) => needed.add(other));
   const results = await Promise.all(
     [...needed].map((name) =>
       build({
@@ -114,5 +123,6 @@ export async function buildBundles(names = Object.keys(bundles), folder = join(r
       }),
     ),
   );
+  if (needed.has("commands")) writeBytecode(folder);
   return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { access, constants, lstat, open, readlink, realpath, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { factsOf } from "./same-file";
@@ -25,7 +24,7 @@ async function destinationOf(path: string): Promise<string> {
 }
 
 async function withFileBeside(destination: string, use: (temporary: string) => Promise<void>): Promise<void> {
-  const temporary = join(dirname(destination), `.bathtub-${randomUUID()}.tmp`);
+  const temporary = join(dirname(destination), `.bathtub-${crypto.randomUUID()}.tmp`);
   try {
     await use(temporary);
   } finally {

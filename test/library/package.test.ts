@@ -1,9 +1,9 @@
 // The library as its users have it: packed, and installed outside the checkout.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { name, version } from "../../package.json";
@@ -16,7 +16,13 @@ let bathtub;
 
 beforeAll(() => {
   const npm = findProgram("npm");
-  run(npm, ["pack", "--pack-destination", project], { cwd: root });
+  // Packing rebuilds `dist`, which the editor's tests are reading meanwhile.
+  const checkout = join(project, "checkout");
+  const isSource = (path) => !["node_modules", "dist", ".git", ".cache"].includes(relative(root, path));
+  cpSync(root, checkout, { recursive: true, filter: isSource });
+  symlinkSync(join(root, "node_modules"), join(checkout, "node_modules"), "junction");
+  run(npm, ["pack", "--pack-destination", project], { cwd: checkout });
+  rmSync(checkout, { recursive: true });
   writeFileSync(join(project, "package.json"), "{}");
   run(npm, ["install", "--offline", "--no-audit", "--no-fund", `./${name}-${version}.tgz`], { cwd: project });
   bathtub = createRequire(join(project, "package.json"))(name);
