@@ -54,6 +54,7 @@ test("a right-click leads to life at use by a next step, which asks for the law,
   await analyse("ovens.csv");
 
   await step("under Temp as a stress").click();
+  await editor.clickAwayFrom("Choose a law");
   expect(await editor.answer("Choose a law")).toMatch(/^arrhenius/);
   await editor.answer("Its header does not say", "celsius");
   await editor.type("What is “Temp” in use?", "40");

@@ -67,7 +67,9 @@ describe("on the first run, in Restricted Mode", () => {
       .first()
       .click();
     await editor.page.locator(".workspace-trust-editor.trusted").waitFor();
-    await editor.tab("aarset.relnb").click();
+    // It is a tab in VS Code 1.100, and covers the window in 1.139.
+    await editor.palette("View: Close Editor");
+    await editor.activeTab.and(editor.tab("aarset.relnb")).waitFor();
     // An output that is off the screen is not drawn.
     await editor.page.setViewportSize({ width: 1400, height: 4500 });
     await expect.poll(() => results().count()).toBe(3);

@@ -55,6 +55,6 @@ test("the tab's menu takes a file whose name is full of punctuation", async () =
   const reading = await fitResult(editor).locator(".reading").innerText();
   expect(reading).toContain(`5 units from ${awkwardName}: 3 failures, 2 suspensions`);
   expect(await editor.outputs.locator("b", { hasText: ".CSV" }).count()).toBe(0);
-  expect(await editor.activeTab.innerText()).toContain("#1 `pumps` <b>.relnb");
+  expect(await editor.activeTab.textContent()).toContain("#1 `pumps` <b>.relnb");
   expect(workspace.read("#1 `pumps` <b>.relnb")).toContain("  time: hours\n  status: status\n");
 });

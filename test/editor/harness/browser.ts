@@ -2,7 +2,15 @@ import { dirname, join } from "node:path";
 import { chromium, type Browser } from "playwright-core";
 import { findProgram, isFile, run } from "../../../scripts/lib/programs";
 
-const commands = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+// The first has no window to draw, and is the quickest.
+const commands = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
 const macApplications = ["Google Chrome", "Chromium", "Microsoft Edge"].map(
   (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
 );

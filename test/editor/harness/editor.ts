@@ -81,6 +81,13 @@ export class Editor {
     return row;
   }
 
+  /** Takes the focus from a quick pick, as a user does who looks elsewhere for the answer. */
+  async clickAwayFrom(question: string): Promise<void> {
+    await this.page.locator(".quick-input-box").getByPlaceholder(question).waitFor();
+    await this.page.locator("footer.statusbar").focus();
+    await this.page.locator(".quick-input-box input:not(:focus)").waitFor({ state: "attached" });
+  }
+
   /** Types a value in the input box that has this title, and accepts it. */
   async type(title: string, value: string): Promise<void> {
     const input = this.page.locator(".quick-input-widget", { hasText: title }).locator(".quick-input-box input");

@@ -26,6 +26,9 @@ export const defaultSettings = {
   "bathtub.runOnOpen": false,
 };
 
+/** Spinners and progress bars turn in spite of `reduceMotion`. */
+const STILL = "*, ::before, ::after { animation: none !important; transition: none !important; }";
+
 export interface LaunchOptions extends Profile {
   /** A folder, or a `.code-workspace` file. */
   readonly folder: string;
@@ -49,6 +52,7 @@ export async function launchEditor(options: LaunchOptions): Promise<Editor> {
     page.setDefaultTimeout(120_000);
     await page.setViewportSize({ width, height });
     await page.locator(".monaco-workbench").waitFor();
+    await page.addStyleTag({ content: STILL });
     // A notebook that is opened any sooner opens as text.
     await page.waitForFunction("performance.getEntriesByName('code/didLoadExtensions').length > 0");
     return editor;
