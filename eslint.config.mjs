@@ -88,6 +88,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: "error", "@typescript-eslint/no-explicit-any": "error" },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   folders.flatMap(importLines),
   {
     files: ["src/**/*.ts"],

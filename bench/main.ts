@@ -5,6 +5,7 @@ import { defaultFit } from "./default-fit";
 import { firstScreen } from "./first-screen";
 import { largeFile } from "./large-file";
 import { largeWorkbook } from "./large-workbook";
+import { modesCoverage } from "./modes-coverage";
 import { regression } from "./regression";
 import { returnsCoverage } from "./returns-coverage";
 import { stressCoverage } from "./stress-coverage";
@@ -23,6 +24,7 @@ const benchmarks: Readonly<Record<string, () => Finding[] | Promise<Finding[]>>>
   regression,
   workbook: largeWorkbook,
   papers: paperStudies,
+  modes: modesCoverage,
   stress: stressCoverage,
   returns: returnsCoverage,
 };

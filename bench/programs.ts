@@ -7,9 +7,6 @@ export interface Timed<Output> {
   readonly output: Output;
 }
 
-const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));`;
-
 function timed(program: string, args: readonly string[]): Timed<string> & { readonly errors: string } {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 1 << 28 });
@@ -24,8 +21,8 @@ export const bathtub = <Output>(...args: string[]): Run<Output> => bathtubIn("di
 /** `build` is a folder of bundles. */
 export function bathtubIn<Output>(build: string, ...args: string[]): Run<Output> {
   const { seconds, output, errors } = timed(process.execPath, [
-    "--import",
-    REPORT_MEMORY,
+    "--require",
+    "./bench/report-memory.cjs",
     join(build, "cli.js"),
     ...args,
     "--json",

@@ -8,7 +8,7 @@ import { median, type Finding } from "./timing";
 
 const EFFECTS = [0.8, -0.5, 0.3, -0.2, 0.1];
 const COLUMNS = EFFECTS.map((_, index) => `x${index + 1}`);
-const REPEATS = 3;
+const REPEATS = 9;
 
 /** Weibull lives with random suspensions, and covariates that differ in every row. */
 function writeRows(folder: string, rows: number): string {

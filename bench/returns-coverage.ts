@@ -1,11 +1,7 @@
 // How often the 95% bounds on next year's returns hold the number that came back, on drawn fleets.
-import { readFile } from "node:fs/promises";
-import type { FitResult } from "../src/analysis/result";
 import { normalScoreAt } from "../src/engine/numeric/special";
 import { exponentialsFor } from "../src/engine/simulation/random";
-import { checkCells } from "../src/language/checker";
-import { WorkerPool } from "../src/workers/pool";
-import { coverageFinding } from "./coverage";
+import { coverageFinding, covers, type FitCell, withWorker } from "./coverage";
 import type { Finding } from "./timing";
 
 const [LOTS, YEAR, WARRANTY] = [18, 12, 24];
@@ -41,25 +37,24 @@ function drawFleet({ lotSize, ageAt }: Fleet, run: number): { table: string; nex
   return { table: [header, ...rows].join("\n    "), nextYear };
 }
 
-async function study(pool: WorkerPool, fleet: Fleet, model: string, runs: number): Promise<Finding> {
+async function study(fitCell: FitCell, fleet: Fleet, model: string, runs: number): Promise<Finding> {
   let [covered, failures] = [0, 0];
   for (let run = 0; run < runs; run++) {
     const { table, nextYear } = drawFleet(fleet, run);
     const cell = `data drawn\n  warranty: ${WARRANTY}\n  values:\n    ${table}\nfit drawn\n  model: ${model}\n  life: 1%\n  plot: none`;
-    const [{ blocks }] = checkCells([cell]);
-    const { findings, data } = (await pool.analyse(blocks[1].request, { readFile, progress() {} })) as FitResult;
+    const { findings, data } = await fitCell(cell);
     const bounds = findings[0].returns?.total.prediction;
-    covered += Number(bounds !== undefined && bounds.lower <= nextYear && nextYear <= (bounds.upper ?? Infinity));
+    covered += Number(bounds !== undefined && covers(bounds, nextYear));
     failures += data.failures;
   }
   return coverageFinding(`next year's returns, ${fleet.name}, with \`model: ${model}\``, covered, runs, failures);
 }
 
-export async function returnsCoverage(): Promise<Finding[]> {
-  const pool = new WorkerPool("./dist/worker.js");
-  const findings: Finding[] = [];
-  for (const fleet of FLEETS)
-    findings.push(await study(pool, fleet, fleet.model, 1000), await study(pool, fleet, "all", 100));
-  await pool.dispose();
-  return findings;
+export function returnsCoverage(): Promise<Finding[]> {
+  return withWorker(async (fitCell) => {
+    const findings: Finding[] = [];
+    for (const fleet of FLEETS)
+      findings.push(await study(fitCell, fleet, fleet.model, 1000), await study(fitCell, fleet, "all", 100));
+    return findings;
+  });
 }

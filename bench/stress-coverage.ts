@@ -1,11 +1,7 @@
 // How often the 95% interval for B10 at use holds the truth, on drawn accelerated tests of about 30 failures.
-import { readFile } from "node:fs/promises";
-import type { FitResult, Quantity } from "../src/analysis/result";
 import { normalScoreAt } from "../src/engine/numeric/special";
 import { exponentialsFor } from "../src/engine/simulation/random";
-import { checkCells } from "../src/language/checker";
-import { WorkerPool } from "../src/workers/pool";
-import { coverageFinding } from "./coverage";
+import { coverageFinding, covers, type FitCell, withWorker } from "./coverage";
 import type { Finding } from "./timing";
 
 const [USE, ACTIVATION_ENERGY, SCALE_AT_USE, STOP] = [55, 0.7, 100_000, 5000];
@@ -36,28 +32,26 @@ function tableOf(truth: string, run: number): string {
   return ["    hours,status,celsius", ...rows].join("\n");
 }
 
-async function study(pool: WorkerPool, truth: string, model: string, runs: number): Promise<Finding> {
+async function study(fitCell: FitCell, truth: string, model: string, runs: number): Promise<Finding> {
   const b10 = SCALE_AT_USE * TRUTHS[truth](-Math.log(0.9));
-  const holds = ({ lower, upper }: Quantity): boolean => (lower ?? 0) <= b10 && b10 <= (upper ?? Infinity);
   let [covered, failures] = [0, 0];
   for (let run = 0; run < runs; run++) {
     const keys = [`model: ${model}`, "stress: celsius=arrhenius", `use: celsius=${USE}`, "life: 10%", "plot: none"];
-    const [{ blocks }] = checkCells([
+    const { findings, data } = await fitCell(
       `data drawn\n  values:\n${tableOf(truth, run)}\nfit drawn\n  ${keys.join("\n  ")}`,
-    ]);
-    const { findings, data } = (await pool.analyse(blocks[1].request, { readFile, progress() {} })) as FitResult;
-    covered += Number(holds(findings[0].life[0]));
+    );
+    covered += Number(covers(findings[0].life[0], b10));
     failures += data.failures;
   }
   return coverageFinding(`B10 at use, of a \`${truth}\` life, with \`model: ${model}\``, covered, runs, failures);
 }
 
-export async function stressCoverage(): Promise<Finding[]> {
-  const pool = new WorkerPool("./dist/worker.js");
-  const findings: Finding[] = [];
-  for (const truth of Object.keys(TRUTHS)) {
-    findings.push(await study(pool, truth, truth, 2000), await study(pool, truth, "all", 200));
-  }
-  await pool.dispose();
-  return findings;
+export function stressCoverage(): Promise<Finding[]> {
+  return withWorker(async (fitCell) => {
+    const findings: Finding[] = [];
+    for (const truth of Object.keys(TRUTHS)) {
+      findings.push(await study(fitCell, truth, truth, 2000), await study(fitCell, truth, "all", 200));
+    }
+    return findings;
+  });
 }
