@@ -120,3 +120,14 @@ test("a large test is thinned, and its categories never reach an expression", as
     });
   }
 });
+
+test.each([
+  ["Volts", " kV", "Volts = 5 kV"],
+  ["Volts", "V", "Volts = 5 V"],
+  ["Volts (kV)", "", "Volts = 5 kV"],
+  ["Volts (peak)", " kV", "Volts = 5 kV"],
+])("the finding gives use in the unit of %j with cells in %j", async (header, unit, phrase) => {
+  const rows = [10, 20].flatMap((volts) => [900, 1500, 2100, 3200].map((wear) => `${wear / volts},${volts}${unit}`));
+  const result = await ofRows([`Hours,${header}`, ...rows], ["stress: Volts=power", "use: Volts=5", "plot: none"]);
+  expect(said(result)[1]).toContain(`At ${phrase},`);
+});

@@ -11,6 +11,8 @@ export interface StressInUse {
   readonly law: StressLaw;
   readonly use: number | string;
   readonly temperature?: TemperatureUnit;
+  /** Any other unit that its cells carry. */
+  readonly unit?: string;
 }
 
 /** The change in ln life for each unit of the law's g. For a temperature it is the activation energy in eV. */

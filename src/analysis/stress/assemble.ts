@@ -14,6 +14,7 @@ export const stressesInUse = (stresses: readonly Stress[]): StressInUse[] =>
     law: each.law,
     use: shownValue(each, each.use),
     temperature: each.temperature,
+    unit: each.unit,
   }));
 
 function assembleConditions(assembler: QuantityAssembler, { stresses, design, assumptions }: StressTest): Condition[] {

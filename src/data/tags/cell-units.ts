@@ -24,8 +24,11 @@ function modelCell({ table }: Columns, column: number): string | undefined {
   return 2 * withUnits.length > cells.length ? withUnits[0] : undefined;
 }
 
+export const unitInCells = (columns: Columns, column: number): string | undefined =>
+  split(modelCell(columns, column) ?? "")?.unit;
+
 export function temperatureInCells(columns: Columns, column: number): TemperatureUnit | undefined {
-  const unit = split(modelCell(columns, column) ?? "")?.unit;
+  const unit = unitInCells(columns, column);
   return unit === undefined ? undefined : temperatureUnitOf(`(${unit})`);
 }
 

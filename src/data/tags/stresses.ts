@@ -6,7 +6,7 @@ import type { Columns } from "../layout/columns";
 import { columnTitle } from "../table";
 import { parseNumber } from "../table/numbers";
 import { cite, list } from "../../wording";
-import { stressParser } from "./cell-units";
+import { stressParser, unitInCells } from "./cell-units";
 import { ByLine, foldLoosely, Names } from "./row-values";
 import type { StressColumn } from "./stress-columns";
 
@@ -79,8 +79,11 @@ class StressColumnReader {
       return picked;
     });
     const name = columnTitle(this.columns.table, column);
-    if (!this.names)
-      return { stress: { name, law, use: this.useNumber(), ...(temperature && { temperature }) }, values };
+    if (!this.names) {
+      const unit = temperature ? undefined : unitInCells(this.columns, column);
+      const stress = { name, law, use: this.useNumber(), ...(temperature && { temperature }), ...(unit && { unit }) };
+      return { stress, values };
+    }
 
     const { spellings } = this.names;
     const met = [...new Set(values.flatMap((group) => [...new Set(group)]))];

@@ -17,6 +17,8 @@ export interface Stress {
   readonly categories?: readonly string[];
   /** For the laws of temperature. */
   readonly temperature?: TemperatureUnit;
+  /** For the other laws, where the cells carry one. */
+  readonly unit?: string;
 }
 
 export const takesTemperature = (law: StressLaw): boolean => law === "arrhenius" || law === "eyring";

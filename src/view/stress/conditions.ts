@@ -9,9 +9,9 @@ const DEGREES = { celsius: "°C", fahrenheit: "°F", kelvin: "K" };
 const MOST_SPELT_OUT = 4;
 
 /** A header such as “Load (kN)” holds a name and a unit. */
-export function nameAndUnit({ stress, law, temperature }: StressInUse): { name: string; unit?: string } {
-  const [, name = stress, unit] = (law !== "levels" && /^(.*\S)\s*[([]([^()[\]]+)[)\]]$/.exec(stress)) || [];
-  return { name, unit: temperature ? DEGREES[temperature] : unit };
+export function nameAndUnit({ stress, law, temperature, unit }: StressInUse): { name: string; unit?: string } {
+  const [, name = stress, inHeader] = (law !== "levels" && /^(.*\S)\s*[([]([^()[\]]+)[)\]]$/.exec(stress)) || [];
+  return { name, unit: temperature ? DEGREES[temperature] : (unit ?? inHeader) };
 }
 
 export const valueText = (stress: StressInUse, value: number | string): string =>
