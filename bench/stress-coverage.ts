@@ -7,9 +7,9 @@ import type { Finding } from "./timing";
 const [USE, ACTIVATION_ENERGY, SCALE_AT_USE, STOP] = [55, 0.7, 100_000, 5000];
 /** The units at each temperature, in °C. */
 const PLAN = [
-  [85, 24],
-  [105, 14],
-  [125, 10],
+  [85, 30],
+  [105, 18],
+  [125, 12],
 ];
 
 /** Each gives the age at which H reaches a value, as a multiple of the scale. */
