@@ -15,17 +15,21 @@ export interface Settled {
 export const literal = (text: string) =>
   text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").replace(/\$\([\w~-]+\)/g, "\\$&");
 
-/** An input box would make a link of Markdown in its message, which quotes what was typed. */
-export const withoutLinks = (message: string | undefined): string | undefined => message?.replaceAll("](", "] (");
-
 /** A question stays open when it loses the focus, which a result may take back, or a user who looks for the answer. */
 export const choose = <Item extends vscode.QuickPickItem>(
   items: readonly Item[],
   options: vscode.QuickPickOptions,
 ): Thenable<Item | undefined> => vscode.window.showQuickPick(items, { ...options, ignoreFocusOut: true });
 
-export const askToType = async (options: vscode.InputBoxOptions): Promise<string | undefined> =>
-  (await vscode.window.showInputBox({ ...options, ignoreFocusOut: true }))?.trim();
+interface TypedQuestion extends vscode.InputBoxOptions {
+  validateInput(typed: string): string | undefined;
+}
+
+export async function askToType(question: TypedQuestion): Promise<string | undefined> {
+  // An input box would make a link of Markdown in its message, which quotes what was typed.
+  const validateInput = (typed: string) => question.validateInput(typed)?.replaceAll("](", "] (");
+  return (await vscode.window.showInputBox({ ...question, validateInput, ignoreFocusOut: true }))?.trim();
+}
 
 async function ask({ prompt, choices }: Question): Promise<Keys | undefined> {
   const items = choices.map(({ label, detail, keys }) => ({

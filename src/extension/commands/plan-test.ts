@@ -2,7 +2,7 @@ import { checkFlags } from "../../language/check-flags";
 import { findKey } from "../../language/keys";
 import { writeBlock } from "../../language/write-block";
 import type { Services } from "../services";
-import { askToType, choose, withoutLinks } from "../questions";
+import { askToType, choose } from "../questions";
 import { createUntitled, showAndRun } from "./open-notebook";
 
 const GOAL_QUESTIONS = [
@@ -30,7 +30,7 @@ const LIMITS = [
 function faultOf(name: string, value: string): string | undefined {
   const prefix = `--${name}: `;
   const fault = checkFlags("plan", { [name]: value }).problems.find((problem) => problem.startsWith(prefix));
-  return withoutLinks(fault?.slice(prefix.length));
+  return fault?.slice(prefix.length);
 }
 
 /** Undefined after Escape. */

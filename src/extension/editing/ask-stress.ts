@@ -4,7 +4,7 @@ import { STRESS_LAWS, type StressLaw, takesTemperature, TEMPERATURE_UNITS } from
 import { lawNotes } from "../../language/assist/stress-laws";
 import type { FitRequest } from "../../language/request";
 import type { KeyChanges } from "../../view/block-edit";
-import { askToType, choose, literal, withoutLinks } from "../questions";
+import { askToType, choose, literal } from "../questions";
 import { faultInUse, stressChanges } from "./stress-changes";
 
 async function pickLaw({ header, law }: StressOffer): Promise<StressLaw | undefined> {
@@ -44,7 +44,7 @@ export async function askStress(
   const value = await askToType({
     title: `What is ${subject} in use?`,
     prompt: `Answers are given at this value, in ${unit ?? "the column's unit"}. It is written in the notebook as “use”.`,
-    validateInput: (typed) => faultInUse(typed.trim(), law, unit) ?? withoutLinks(faultOf(changesFor(typed))),
+    validateInput: (typed) => faultInUse(typed.trim(), law, unit) ?? faultOf(changesFor(typed)),
   });
   return value === undefined ? undefined : changesFor(value);
 }

@@ -1,5 +1,5 @@
 import type { Key } from "../../language/keys";
-import { askToType, withoutLinks } from "../questions";
+import { askToType } from "../questions";
 
 const QUESTIONS: Readonly<Record<string, string | undefined>> = {
   at: "Reliability at what age?",
@@ -18,6 +18,6 @@ export function askValue(key: Key, faultOf: (value: string) => string | undefine
     title: QUESTIONS[key.name] ?? key.name,
     prompt: `${key.help} It is written in the notebook as “${key.name}”.`,
     placeHolder: key.type.placeholder,
-    validateInput: (typed) => (GROUPED_THOUSANDS.test(typed) ? TWO_MEANINGS : withoutLinks(faultOf(typed.trim()))),
+    validateInput: (typed) => (GROUPED_THOUSANDS.test(typed) ? TWO_MEANINGS : faultOf(typed.trim())),
   });
 }
