@@ -8,18 +8,21 @@ import type { LikelihoodRatio, Note, StressTests } from "../result";
 
 const DOUBTFUL = 0.05;
 
-/** The greatest value of a stress at which a unit failed, or with a `sign` of −1 the least. */
-function furthestFailure(column: Float64Array, { end }: Group["data"], sign: number): number {
-  let furthest = -sign * Infinity;
+/** The least and the greatest value of a stress at which a unit failed. */
+function rangeWithFailures(column: Float64Array, { end }: Group["data"]): [number, number] {
+  let lowest = Infinity;
+  let highest = -Infinity;
   for (let row = 0; row < column.length; row++) {
-    if (sign * column[row] > sign * furthest && end[row] < Infinity) furthest = column[row];
+    if (end[row] === Infinity) continue;
+    if (column[row] < lowest) lowest = column[row];
+    if (column[row] > highest) highest = column[row];
   }
-  return furthest;
+  return [lowest, highest];
 }
 
 /** The distance is on the law's own scale, on which errors grow in proportion. */
 function distanceOf(stress: Stress, column: Float64Array, data: Group["data"]): string | undefined {
-  const [lowest, highest] = [-1, 1].map((sign) => furthestFailure(column, data, sign));
+  const [lowest, highest] = rangeWithFailures(column, data);
   const { name, use, categories, law } = stress;
   if (categories || (use >= lowest && use <= highest)) return undefined;
   const apart = (one: number, other: number): number => Math.abs(transformed(stress, one) - transformed(stress, other));

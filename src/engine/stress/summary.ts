@@ -44,17 +44,17 @@ interface Cell {
   readonly rows: number[];
 }
 
-/** Sorts the rows into cells by condition and run of ages. Those that lie far out go to `kept`. */
+/** Sorts the rows into cells by condition and run of ages. Those that lie far out are `kept` as they are. */
 function cellsOf(
   ages: StressedAges,
   ends: Float64Array,
   farthest: number,
   most: number,
-  kept: number[],
-): Map<number, Cell> {
+): { cells: Cell[]; kept: number[] } {
   const { size, logTime, count, covariates, condition } = ages;
   const edges = { size: ends.length, time: ends };
   const cells = new Map<number, Cell>();
+  const kept: number[] = [];
   const vector = new Float64Array(covariates.length + 1);
   for (let row = 0; row < size; row++) {
     let distance = 0;
@@ -73,7 +73,7 @@ function cellsOf(
     cell.moments.add(vector, count[row]);
     if (cell.rows.length <= most) cell.rows.push(row);
   }
-  return cells;
+  return { cells: [...cells.values()], kept };
 }
 
 /** `sorted` are the same ages in order. */
@@ -83,13 +83,10 @@ function summariseAges(ages: StressedAges, sorted: CountedAges, failureCount: nu
   const effects = covariates.length;
   const ends = Float64Array.from(runsOf(sorted, DIVISIONS).slice(1), (end) => sorted.logTime[end - 1]);
   const most = condition ? 2 : 2 * (effects + 1);
-  const kept: number[] = [];
-  const cells = cellsOf(ages, ends, condition ? Infinity : failureCount / FEWEST_FOR_MOMENTS, most, kept);
+  const { cells, kept } = cellsOf(ages, ends, condition ? Infinity : failureCount / FEWEST_FOR_MOMENTS, most);
   if (2 * kept.length > size) return ages;
   const asItIs = (row: number): number[] => [count[row], logTime[row], ...covariates.map((column) => column[row])];
-  const merged = [...cells.values()].flatMap(({ moments, rows }) =>
-    rows.length <= most ? rows.map(asItIs) : pointsOf(moments),
-  );
+  const merged = cells.flatMap(({ moments, rows }) => (rows.length <= most ? rows.map(asItIs) : pointsOf(moments)));
   return agesOf([...kept.map(asItIs), ...merged], effects);
 }
 
