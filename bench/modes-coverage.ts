@@ -1,20 +1,8 @@
 // What the first two sentences of an analysis by mode are worth, on drawn fleets whose modes are known.
-import { normalScoreAt } from "../src/engine/numeric/special";
 import { exponentialsFor } from "../src/engine/simulation/random";
 import { coverageFinding, covers, type FitCell, withWorker } from "./coverage";
+import { type Life, lognormal, weibull } from "./lives";
 import type { Finding } from "./timing";
-
-/** The age at which a mode's H reaches a value. */
-type Life = (cumulativeHazard: number) => number;
-
-const weibull =
-  (shape: number, scale: number): Life =>
-  (cumulativeHazard) =>
-    scale * cumulativeHazard ** (1 / shape);
-const lognormal =
-  (median: number, spread: number): Life =>
-  (cumulativeHazard) =>
-    median * Math.exp(spread * normalScoreAt(cumulativeHazard));
 
 const [UNITS, STOP, RUNS] = [60, 1000, 400];
 /** The seal has the shorter B10, so it is the one to fix first. */

@@ -1,7 +1,7 @@
 // How often the 95% bounds on next year's returns hold the number that came back, on drawn fleets.
-import { normalScoreAt } from "../src/engine/numeric/special";
 import { exponentialsFor } from "../src/engine/simulation/random";
 import { coverageFinding, covers, type FitCell, withWorker } from "./coverage";
+import { type Life, lognormal, weibull } from "./lives";
 import type { Finding } from "./timing";
 
 const [LOTS, YEAR, WARRANTY] = [18, 12, 24];
@@ -11,13 +11,13 @@ interface Fleet {
   readonly model: string;
   readonly lotSize: number;
   /** In months. */
-  ageAt(cumulativeHazard: number): number;
+  readonly ageAt: Life;
 }
 
 const FLEETS: readonly Fleet[] = [
-  { name: "wear-out, small lots", model: "weibull", lotSize: 100, ageAt: (value) => 130 * value ** (1 / 1.6) },
-  { name: "early failures, large lots", model: "weibull", lotSize: 2000, ageAt: (value) => 4000 * value ** (1 / 0.7) },
-  { name: "lognormal", model: "lognormal", lotSize: 500, ageAt: (value) => 250 * Math.exp(1.4 * normalScoreAt(value)) },
+  { name: "wear-out, small lots", model: "weibull", lotSize: 100, ageAt: weibull(1.6, 130) },
+  { name: "early failures, large lots", model: "weibull", lotSize: 2000, ageAt: weibull(0.7, 4000) },
+  { name: "lognormal", model: "lognormal", lotSize: 500, ageAt: lognormal(250, 1.4) },
 ];
 
 function drawFleet({ lotSize, ageAt }: Fleet, run: number): { table: string; nextYear: number } {

@@ -1,7 +1,7 @@
 // How often the 95% interval for B10 at use holds the truth, on drawn accelerated tests of about 30 failures.
-import { normalScoreAt } from "../src/engine/numeric/special";
 import { exponentialsFor } from "../src/engine/simulation/random";
 import { coverageFinding, covers, type FitCell, withWorker } from "./coverage";
+import { type Life, lognormal, weibull } from "./lives";
 import type { Finding } from "./timing";
 
 const [USE, ACTIVATION_ENERGY, SCALE_AT_USE, STOP] = [55, 0.7, 100_000, 5000];
@@ -12,11 +12,8 @@ const PLAN = [
   [125, 12],
 ];
 
-/** Each gives the age at which H reaches a value, as a multiple of the scale. */
-const TRUTHS: Readonly<Record<string, (cumulativeHazard: number) => number>> = {
-  weibull: (cumulativeHazard) => cumulativeHazard ** (1 / 1.8),
-  lognormal: (cumulativeHazard) => 0.8 * Math.exp(0.7 * normalScoreAt(cumulativeHazard)),
-};
+/** As multiples of the scale. */
+const TRUTHS: Readonly<Record<string, Life>> = { weibull: weibull(1.8, 1), lognormal: lognormal(0.8, 0.7) };
 
 const timeScaleAt = (celsius: number): number =>
   Math.exp(ACTIVATION_ENERGY * 11604.518 * (1 / (celsius + 273.15) - 1 / (USE + 273.15)));
